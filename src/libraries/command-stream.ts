@@ -1,0 +1,98 @@
+import {
+  escapeForDoubleQuotes,
+  escapeForSingleQuotes,
+  escapeWithin,
+  INERT_TEXT,
+  SHELL_ENCLOSURES,
+} from './quoting.js';
+import type { Behaviour, LibraryDefinition, Member, Quoting, Versions } from './types.js';
+
+const API: Readonly<Record<string, Member>> = {
+  $: 'tag',
+  default: 'tag',
+  create: 'tag-factory',
+  raw: 'raw',
+  literal: 'literal',
+  quote: 'quote',
+  quoteLiteral: 'quote',
+  sh: 'run-text',
+  run: 'run-text',
+  shell: 'shell-settings',
+  set: 'set-option',
+};
+
+const FIRST_BUILT_INS =
+  'cd pwd echo sleep true false which exit env cat ls mkdir rm mv cp touch basename dirname yes seq test';
+
+function builtIns(versions: Versions): ReadonlySet<string> {
+  return new Set([
+    ...FIRST_BUILT_INS.split(' '),
+    ...(versions.from('0.22.0') ? ['tee'] : []),
+    ...(versions.from('1.6.0') ? ['head', 'tail', 'sort', 'uniq'] : []),
+  ]);
+}
+
+function literalSupport(versions: Versions): Behaviour['literal'] {
+  const lacking = versions.before('0.11.0');
+  // With no version to go by, the script most likely loads the newest release at run time.
+  if (!lacking || !versions.isKnown) return 'present';
+  return lacking.isCertain ? 'absent' : 'uncertain';
+}
+
+function quoteBareValue(value: string, trustsPreQuoted: boolean): string {
+  if (INERT_TEXT.test(value) || (trustsPreQuoted && /^'[^']*'$/.test(value))) return value;
+  const isTrusted = trustsPreQuoted && /^".+"$/s.test(value);
+  return `'${isTrusted ? value : escapeForSingleQuotes(value)}'`;
+}
+
+export const commandStream: LibraryDefinition = {
+  displayName: 'command-stream',
+  packages: ['command-stream'],
+  subpaths: { zx: 'zx', 'zx/core': 'zx', 'zx/globals': 'zx', bun: 'bun', execa: 'execa' },
+  exports: API,
+  // From 0.19 require() returns the tag, with the exports as its members.
+  tagMembers: { ...API, zx: { tagOf: 'zx' }, bun: { tagOf: 'bun' }, execa: { tagOf: 'execa' } },
+  milestones: ['0.19.0', '0.20.0', '0.21.0'],
+
+  behaviour(versions, { isQuoteContextOff }) {
+    const withContext = versions.from('0.20.0');
+    const switchedOff = withContext && {
+      subject: `${versions.all.subject} with quoteContext(false)`,
+      isCertain: true,
+    };
+    const scansQuotes = isQuoteContextOff ? undefined : withContext;
+    const trustsPreQuoted = versions.before('0.21.0');
+    const inContext = (value: string, quoting: Quoting): string | undefined =>
+      scansQuotes && escapeWithin(quoting, value);
+
+    return {
+      syntax: 'shell',
+      invalidEscapeEffect: 'the text around it reaches the shell as "undefined"',
+      lacks: new Set(),
+      unsafeEnclosures: new Set([...SHELL_ENCLOSURES, 'comment']),
+      plainValue: INERT_TEXT,
+      splice: (value, quoting) =>
+        inContext(value, quoting) ?? quoteBareValue(value, trustsPreQuoted !== undefined),
+      spliceLiteral: (value, quoting) =>
+        inContext(value, quoting) ??
+        (INERT_TEXT.test(value) ? value : `"${escapeForDoubleQuotes(value)}"`),
+      nullish: 'empty',
+      hasRawObjects: true,
+      loneValueRuns: /^[\w\s\-./=,+@:"'`$(){}[\]<>|&;*?~\\]+$/,
+      runsStringArgument: true,
+      breaksQuotedValues: (isQuoteContextOff && switchedOff) || versions.before('0.20.0'),
+      quotedValueHarm:
+        'adds its own quotes inside yours, so a value with a space or an apostrophe arrives altered and $(...) in it can run',
+      // In 0.20.x alone, quotes keep a value away from the already-quoted shortcut.
+      prefersBareValues: !(scansQuotes?.isCertain && trustsPreQuoted),
+      scansQuotes,
+      trustsPreQuoted,
+      misparsesQuotes: versions.before('0.20.4'),
+      builtIns: builtIns(versions),
+      literal: literalSupport(versions),
+      echoAltersValues: true,
+      echoIgnoresRedirects: versions.before('0.20.3'),
+      resolvesOnFailure: true,
+    };
+  },
+};

@@ -1,0 +1,47 @@
+import intersects from 'semver/ranges/intersects.js';
+import { DEFINITIONS } from './definitions.js';
+import type { Behaviour, LibraryName, Switches, Trait, Versions } from './types.js';
+
+/** One library over the range of versions that may be in use. */
+export interface Library extends Behaviour {
+  name: LibraryName;
+  /** The name, with the version or range when one is known. */
+  label: string;
+}
+
+function versionsOf(displayName: string, range: string | undefined): Versions {
+  const label = range === undefined ? displayName : `${displayName} ${range}`;
+  const includes = (part: string): boolean => range === undefined || intersects(range, part);
+  const trait = (inside: string, outside: string, period: string): Trait | undefined => {
+    if (!includes(inside)) return undefined;
+    const isCertain = !includes(outside);
+    return { isCertain, subject: isCertain ? label : `${displayName} ${period}` };
+  };
+  const short = (version: string): string => version.replace(/\.0$/, '');
+  // "-0" keeps the prereleases of a version out of the range before it.
+  return {
+    isKnown: range !== undefined,
+    all: { subject: label, isCertain: true },
+    before: (version) => trait(`<${version}-0`, `>=${version}`, `before ${short(version)}`),
+    from: (version) => trait(`>=${version}`, `<${version}-0`, `from ${short(version)}`),
+  };
+}
+
+const libraries = new Map<string, Library>();
+
+/** `range` is a valid semver range, or undefined when the version is unknown. */
+export function libraryFor(
+  name: LibraryName,
+  range: string | undefined,
+  switches: Switches = { isQuoteContextOff: false },
+): Library {
+  const key = JSON.stringify([name, range, switches]);
+  let library = libraries.get(key);
+  if (!library) {
+    const definition = DEFINITIONS[name];
+    const versions = versionsOf(definition.displayName, range);
+    library = { ...definition.behaviour(versions, switches), name, label: versions.all.subject };
+    libraries.set(key, library);
+  }
+  return library;
+}

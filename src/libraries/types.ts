@@ -1,0 +1,146 @@
+export const LIBRARY_NAMES = ['command-stream', 'zx', 'execa', 'dax', 'bun'] as const;
+export type LibraryName = (typeof LIBRARY_NAMES)[number];
+
+export type Quoting = 'none' | 'single' | 'double' | 'ansi-c';
+
+/** Places where the shell reads a library's quotes as something else. */
+export type Enclosure =
+  | 'here-document'
+  | 'quoted-here-document'
+  | 'comment'
+  | 'arithmetic'
+  | 'backticks'
+  | 'after-backslash'
+  | 'after-dollar';
+
+/** Shell syntax that some libraries lack. Each name reads as the object of "has no". */
+export type Construct =
+  | 'here-documents'
+  | 'here-strings'
+  | 'process substitution'
+  | 'command substitution'
+  | 'arithmetic'
+  | '${...} expansion'
+  | "$'...' quotes"
+  | 'brace expansion'
+  | 'loops'
+  | 'case statements'
+  | 'if statements'
+  | 'functions'
+  | '{ ...; } groups'
+  | '[[ ... ]] tests'
+  | 'background jobs'
+  | '! negation'
+  | '|& pipes'
+  | 'second redirection on one command'
+  | 'operators'
+  | 'variables'
+  | 'quotes';
+
+/** What an export, or a member of one, is. */
+export type Role =
+  | 'module'
+  | 'tag'
+  /** A tag that quotes none of its values. */
+  | 'raw-tag'
+  /** Returns a tag. */
+  | 'tag-factory'
+  | 'raw'
+  | 'literal'
+  | 'quote'
+  /** Runs a string through the shell. */
+  | 'run-text'
+  | 'shell-settings'
+  | 'set-option';
+
+export type Member = Role | { tagOf: LibraryName };
+
+/** A behaviour that some version in use has. */
+export interface Trait {
+  /** Who has it, for a message: "command-stream 0.19.0", or "command-stream before 0.20". */
+  subject: string;
+  /** Every version that may be in use has it. */
+  isCertain: boolean;
+}
+
+/** Asks about the versions that may be in use. Each answer is undefined when none of them fits. */
+export interface Versions {
+  isKnown: boolean;
+  all: Trait;
+  before(version: string): Trait | undefined;
+  from(version: string): Trait | undefined;
+}
+
+/** What a file has switched at run time. */
+export interface Switches {
+  isQuoteContextOff: boolean;
+}
+
+export interface Behaviour {
+  /** `words` is no shell at all: the text is split at white space. */
+  syntax: 'shell' | 'words';
+  /** Reads `strings.raw`, so JavaScript removes no backslash. */
+  readsRawText?: boolean;
+  /** What an invalid JavaScript escape does; completes "so ...". */
+  invalidEscapeEffect?: string;
+  lacks: ReadonlySet<Construct>;
+  unsafeEnclosures: ReadonlySet<Enclosure>;
+
+  /** Values that go into the command with no quotes added. */
+  plainValue: RegExp;
+  /** The text that stands for a value, given the quoting that the library believes it is in. */
+  splice(value: string, quoting: Quoting): string;
+  /** The same for a value wrapped in `literal()`. */
+  spliceLiteral?(value: string, quoting: Quoting): string;
+  nullish: 'empty' | 'printed' | 'throws';
+  /** Promises and command results become their output, which a JavaScript string would not do. */
+  convertsObjects?: boolean;
+  /** An object with a `raw` key goes in verbatim. */
+  hasRawObjects?: boolean;
+  /** A template that is one hole runs a value that matches as a command line. */
+  loneValueRuns?: RegExp;
+  /** Calling the tag with a string runs that string. */
+  runsStringArgument?: boolean;
+
+  /** The author's quotes around a value harm it. */
+  breaksQuotedValues?: Trait;
+  /** What that harm is; follows the subject in a message. */
+  quotedValueHarm?: string;
+  /** Quotes around a lone value do nothing, and a bare value is at least as safe. */
+  prefersBareValues?: boolean;
+  /** Picks a value's escaping from a scan that knows only `'`, `"` and `\`. */
+  scansQuotes?: Trait;
+  /** Takes a value that starts and ends with a quote as already quoted. */
+  trustsPreQuoted?: Trait;
+  /** Its own parser, used for built-ins and for text with a `|`, only understands whole-word quotes. */
+  misparsesQuotes?: Trait;
+  builtIns?: ReadonlySet<string>;
+  /** Whether `literal()` exists; left out for a library that never had it. */
+  literal?: 'present' | 'absent' | 'uncertain';
+
+  /** A value can be altered on its way through `echo`. */
+  echoAltersValues?: boolean;
+  /** The built-in `echo` prints a redirection instead of obeying it. */
+  echoIgnoresRedirects?: Trait;
+  /** A failing command resolves like any other, unless errexit is on. */
+  resolvesOnFailure?: boolean;
+}
+
+export interface LibraryDefinition {
+  displayName: string;
+  /** Package names, in any registry. */
+  packages: readonly string[];
+  /** Subpaths that follow another library. Any other subpath is the library itself. */
+  subpaths?: Readonly<Record<string, LibraryName>>;
+  exports: Readonly<Record<string, Member>>;
+  tagMembers?: Readonly<Record<string, Member>>;
+  /** Options, or properties of the tag, that replace the shell or the quoting. */
+  overrides?: readonly string[];
+  /** A shell that it uses anyway, so that naming it replaces nothing. */
+  defaultShell?: RegExp;
+  /** Exports that replace the shell when called. */
+  overridingCalls?: readonly string[];
+  /** One version for each way of building a command, oldest first. */
+  milestones: readonly string[];
+  behaviour(versions: Versions, switches: Switches): Behaviour;
+}

@@ -1,0 +1,11 @@
+/** Bounds on the work done for one template. docs/limits.md explains each. */
+export const LIMITS = {
+  templateLength: 200_000,
+  holes: 2_000,
+  shellNesting: 100,
+  tracingDepth: 400,
+  tracingSteps: 100_000,
+} as const;
+
+/** Ends the analysis of one template or call. The message completes "was not checked: ...". */
+export class LimitExceeded extends Error {}
