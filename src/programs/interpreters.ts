@@ -1,0 +1,192 @@
+import { list, type Language, type ProgramTable, type ScriptSource } from './types.js';
+
+export const SHELL_NAMES = 'sh bash dash zsh ksh ash';
+
+/** Shell code that has no positional parameters to receive a value. */
+export const shellCommand = (where: Partial<ScriptSource>): ScriptSource => ({
+  language: 'shell',
+  noun: 'shell command',
+  safeWay: 'Build the command as one string, with quote() around each value',
+  ...where,
+});
+
+const script = (language: Language, options: string, safeWay: string): ScriptSource => ({
+  language,
+  noun: 'script',
+  safeWay,
+  options: list(options),
+});
+
+const argumentFor = (reader: string): string =>
+  `Pass it as an argument after the script and read ${reader}`;
+
+const sql = (safeWay: string, where: Partial<ScriptSource>): ScriptSource => ({
+  language: 'other',
+  noun: 'SQL',
+  safeWay,
+  ...where,
+});
+
+const BOUND_PARAMETER = 'Use a database driver and bind it as a parameter';
+
+export const INTERPRETERS: ProgramTable = {
+  [SHELL_NAMES]: {
+    valueOptions: list('-o -O --rcfile --init-file'),
+    runsOperand: 0,
+    scripts: [
+      {
+        language: 'shell',
+        noun: 'script',
+        safeWay: `Pass it after the script and read "$1", as in sh -c 'cat "$1"' sh \${value}`,
+        operand: 0,
+        operandNeeds: '-c',
+      },
+    ],
+  },
+  fish: { runsOperand: 0, scripts: [script('other', '-c --command', argumentFor('$argv'))] },
+  eval: { scripts: [shellCommand({ operand: 0, takesRest: true })] },
+  trap: { scripts: [shellCommand({ operand: 0 })] },
+  watch: {
+    valueOptions: list('-n --interval'),
+    runsOperand: 0,
+    scripts: [shellCommand({ operand: 0, takesRest: true, operandUnless: list('-x --exec') })],
+  },
+  ssh: {
+    valueOptions: list('-B -b -c -D -E -e -F -I -i -J -L -l -m -O -o -P -p -Q -R -S -W -w'),
+    scripts: [shellCommand({ noun: 'remote command', operand: 1, takesRest: true })],
+  },
+  'su runuser sg script': {
+    runsAfter: ['--'],
+    scripts: [shellCommand({ options: list('-c --command --session-command') })],
+  },
+  'nix-shell': { scripts: [shellCommand({ options: list('--run --command') })] },
+  'vagrant gcloud': { scripts: [shellCommand({ options: list('-c --command') })] },
+  adb: {
+    valueOptions: list('-s -t -H -P'),
+    subcommands: { shell: { scripts: [shellCommand({ operand: 0, takesRest: true })] } },
+  },
+  'pwsh powershell': {
+    hasWordOptions: true,
+    runsAfter: list('-file -f'),
+    scripts: [
+      {
+        ...script('other', '-command -c', 'Put the script in a file and pass it after -File'),
+        takesRest: true,
+      },
+    ],
+  },
+  'node nodejs bun tsx ts-node': {
+    valueOptions: list('-r --require --import --loader --input-type --env-file'),
+    runsOperand: 0,
+    scripts: [script('javascript', '-e --eval -p --print -pe', argumentFor('process.argv'))],
+  },
+  deno: {
+    subcommands: {
+      eval: {
+        scripts: [
+          { language: 'javascript', noun: 'script', safeWay: argumentFor('Deno.args'), operand: 0 },
+        ],
+      },
+    },
+  },
+  'python pypy': {
+    valueOptions: list('-W -X'),
+    runsOperand: 0,
+    runsAfter: ['-m'],
+    scripts: [script('python', '-c', argumentFor('sys.argv'))],
+  },
+  perl: {
+    valueOptions: ['-I'],
+    attachedOptions: list('-i -M -m -F -C -x'),
+    runsOperand: 0,
+    scripts: [script('other', '-e -E', argumentFor('@ARGV'))],
+  },
+  ruby: {
+    valueOptions: list('-I -r -C -E'),
+    attachedOptions: list('-i -F'),
+    runsOperand: 0,
+    scripts: [script('other', '-e', argumentFor('ARGV'))],
+  },
+  php: {
+    valueOptions: ['-d'],
+    runsOperand: 0,
+    scripts: [script('other', '-r', argumentFor('$argv'))],
+  },
+  osascript: { scripts: [script('other', '-e', argumentFor('it with "on run argv"'))] },
+  'jq gojq': {
+    valueOptions: list('--indent -L'),
+    pairOptions: list('--arg --argjson --slurpfile --rawfile'),
+    scripts: [
+      {
+        language: 'jq',
+        noun: 'filter',
+        safeWay: 'Pass it with --arg name and read $name',
+        operand: 0,
+        operandUnless: list('-f --from-file'),
+      },
+    ],
+  },
+  'awk gawk mawk nawk': {
+    valueOptions: list('-v -F -f -i --file --assign --field-separator'),
+    scripts: [
+      {
+        language: 'awk',
+        noun: 'program',
+        safeWay: 'Pass it with -v name=${value}',
+        options: list('-e --source'),
+        operand: 0,
+        operandUnless: list('-f --file'),
+      },
+    ],
+  },
+  'sed gsed': {
+    valueOptions: list('-f --file -l'),
+    attachedOptions: ['-i'],
+    scripts: [
+      {
+        language: 'sed',
+        noun: 'script',
+        safeWay: 'Edit the text in JavaScript, as sed has no way to take a value as data',
+        options: list('-e --expression'),
+        operand: 0,
+        operandUnless: list('-f --file'),
+      },
+    ],
+  },
+  psql: {
+    scripts: [
+      sql(`Pass it with -v name=\${value} and read :'name' in SQL given on stdin`, {
+        options: list('-c --command'),
+      }),
+    ],
+  },
+  'mysql mariadb': {
+    valueOptions: list('-u -h -D -P'),
+    attachedOptions: ['-p'],
+    scripts: [sql(BOUND_PARAMETER, { options: list('-e --execute') })],
+  },
+  'sqlite duckdb': {
+    hasWordOptions: true,
+    valueOptions: list('-separator -init -nullvalue -newline'),
+    scripts: [sql(BOUND_PARAMETER, { options: list('-cmd -c'), operand: 1, takesRest: true })],
+  },
+  'clickhouse-client': {
+    scripts: [sql('Pass it with --param_name=${value}', { options: list('-q --query') })],
+  },
+  sqlcmd: { scripts: [sql(BOUND_PARAMETER, { options: list('-Q -q') })] },
+  'mongo mongosh': {
+    scripts: [script('javascript', '--eval', 'Pass it in the environment and read process.env')],
+  },
+  printf: {
+    valueOptions: ['-v'],
+    hasTextOperands: true,
+    scripts: [
+      {
+        language: 'format',
+        noun: 'format',
+        safeWay: "Pass it after the format, as in printf '%s' ${value}",
+        operand: 0,
+      },
+    ],
+  },
+};

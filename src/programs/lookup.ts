@@ -1,0 +1,33 @@
+import { INTERPRETERS } from './interpreters.js';
+import { TOOLS } from './tools.js';
+import { list, type Program, type ProgramTable } from './types.js';
+import { WRAPPERS } from './wrappers.js';
+
+const PROGRAMS: ProgramTable = { ...INTERPRETERS, ...WRAPPERS, ...TOOLS };
+const indexes = new WeakMap<ProgramTable, ReadonlyMap<string, Program>>();
+
+function rowIn(table: ProgramTable, name: string): Program | undefined {
+  let index = indexes.get(table);
+  if (!index) {
+    index = new Map(
+      Object.entries(table).flatMap(([names, row]) => list(names).map((each) => [each, row])),
+    );
+    indexes.set(table, index);
+  }
+  return index.get(name);
+}
+
+/** `/usr/bin/git` and `git.exe` are both `git`. */
+export function programName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1).replace(/\.(?:exe|cmd)$/, '');
+}
+
+/** Finds a row by name, also with a version after it, as in `python3.12`. */
+export function findProgram(name: string): Program | undefined {
+  return rowIn(PROGRAMS, name) ?? rowIn(PROGRAMS, name.replace(/\d[\d.]{0,8}$/, ''));
+}
+
+export function enterSubcommand(program: Program, name: string): Program {
+  const { subcommands = {}, ...inherited } = program;
+  return { ...inherited, ...rowIn(subcommands, name) };
+}

@@ -1,0 +1,95 @@
+import { shellCommand } from './interpreters.js';
+import { list, type ProgramTable, type ScriptSource } from './types.js';
+
+/** Options, without their dashes, that take prose in any program that has no row saying otherwise. */
+export const FREE_TEXT_NAMES: ReadonlySet<string> = new Set(
+  list(
+    'notes note body title message msg description desc comment subject summary text reason ' +
+      'caption commit-message commit-title release-notes prompt system-prompt append-system-prompt',
+  ),
+);
+
+/** Options that often carry code, in programs that have no row. */
+export const CODE_LIKE_OPTIONS: ReadonlySet<string> = new Set(
+  list('-c --command --cmd --exec --execute --eval --run --script'),
+);
+
+const GH_FILTER: ScriptSource = {
+  language: 'jq',
+  noun: '--jq filter',
+  safeWay: 'Pass it in the environment and read env.NAME, or pipe to jq --arg',
+  options: list('-q --jq'),
+};
+
+const GRAPHQL: ScriptSource = {
+  language: 'graphql',
+  noun: 'GraphQL query',
+  safeWay: 'Declare a variable in the query and pass it with -f name=${value} (-F for numbers)',
+  field: 'query',
+};
+
+/** Everyday programs, for their free-text options. */
+export const TOOLS: ProgramTable = {
+  git: {
+    valueOptions: list('-C -c --git-dir --work-tree --namespace'),
+    notFreeText: list('--notes --summary --text'),
+    subcommands: {
+      'commit commit-tree': {
+        freeText: ['-m'],
+        valueOptions: list('-C -c -F -t --author --date'),
+        attachedOptions: list('-S -u'),
+      },
+      tag: { freeText: ['-m'], valueOptions: list('-F -u --sort') },
+      'merge stash notes subtree update-ref': { freeText: ['-m'], valueOptions: list('-F -s -X') },
+      rebase: { scripts: [shellCommand({ options: list('-x --exec') })] },
+      'grep config': { hasTextOperands: true },
+    },
+  },
+  gh: {
+    valueOptions: list('-R --repo'),
+    scripts: [GH_FILTER],
+    subcommands: {
+      api: {
+        valueOptions: list('-X --method -H --header -t --template --input --hostname'),
+        fieldOptions: list('-f -F --field --raw-field'),
+        subcommands: { 'graphql /graphql': { scripts: [GH_FILTER, GRAPHQL] } },
+      },
+      'pr issue': {
+        subcommands: {
+          'create new edit comment merge': { freeText: list('-t -b') },
+          review: { freeText: ['-b'], notFreeText: ['--comment'] },
+          'close reopen': { freeText: ['-c'], notFreeText: ['--reason'] },
+          lock: { notFreeText: ['--reason'] },
+          list: { valueOptions: list('-S --search -l --label') },
+        },
+      },
+      release: { subcommands: { 'create new edit': { freeText: list('-t -n') } } },
+      'repo gist label': { subcommands: { 'create new edit': { freeText: ['-d'] } } },
+      search: { hasTextOperands: true },
+    },
+  },
+  glab: {
+    subcommands: {
+      'mr issue': {
+        subcommands: {
+          'create update': { freeText: list('-t -d') },
+          'note comment merge': { freeText: ['-m'] },
+        },
+      },
+      release: { subcommands: { create: { freeText: ['-N'] } } },
+    },
+  },
+  'hg svn jj': { subcommands: { 'commit ci tag describe new copy import': { freeText: ['-m'] } } },
+  'npm pnpm yarn': { forwardsOptions: true, subcommands: { version: { freeText: ['-m'] } } },
+  cargo: { forwardsOptions: true, subcommands: {} },
+  'mail mailx mutt': { freeText: ['-s'] },
+  'grep egrep fgrep rg ag': {
+    valueOptions: list('-e --regexp'),
+    notFreeText: ['--text'],
+    hasTextOperands: true,
+  },
+  'diff md5sum sha1sum sha256sum sha512sum shasum': { notFreeText: ['--text'] },
+  'echo say espeak logger notify-send wall cowsay figlet test [ pgrep pkill claude codex': {
+    hasTextOperands: true,
+  },
+};

@@ -1,0 +1,59 @@
+export type Language =
+  'shell' | 'javascript' | 'python' | 'jq' | 'awk' | 'sed' | 'graphql' | 'format' | 'other';
+
+/** Where a program takes source code on its command line. */
+export interface ScriptSource {
+  language: Language;
+  /** What to call the code in a message, such as "jq filter". */
+  noun: string;
+  /** How to hand this program a value as data; starts a sentence. */
+  safeWay: string;
+  /** Options whose value is code. */
+  options?: readonly string[];
+  /** Index of the operand that is code, unless an option has supplied the code. */
+  operand?: number;
+  /** The operand is code only after this flag. */
+  operandNeeds?: string;
+  /** The operand is not code after any of these options. */
+  operandUnless?: readonly string[];
+  /** All later arguments are joined into the code. */
+  takesRest?: boolean;
+  /** The field, as in `-f query=...`, whose value is code. */
+  field?: string;
+}
+
+/** What is known of the command line of one program or subcommand. */
+export interface Program {
+  /** Options that take a value, besides those in `freeText`, `fieldOptions` and `scripts`. */
+  valueOptions?: readonly string[];
+  /** When given, every option that is not listed here takes a value. */
+  onlyFlags?: readonly string[];
+  /** Options that take two values, such as jq's `--arg`. */
+  pairOptions?: readonly string[];
+  /** Short options whose optional value is attached, such as sed's `-i.bak`. */
+  attachedOptions?: readonly string[];
+  /** Options that take `name=value`. */
+  fieldOptions?: readonly string[];
+  /** PowerShell style: `-Command` is one option, in any letter case. */
+  hasWordOptions?: boolean;
+  freeText?: readonly string[];
+  /** Long options that are free text elsewhere, but flags or names here. */
+  notFreeText?: readonly string[];
+  /** Operands are prose or patterns, where spaces and quotes are meant. */
+  hasTextOperands?: boolean;
+  scripts?: readonly ScriptSource[];
+  /** Runs the command that starts after this many operands. */
+  runsOperand?: number;
+  /** Runs the command that follows one of these words. */
+  runsAfter?: readonly string[];
+  /** Options after `--` go to another program, as with `npm run`. */
+  forwardsOptions?: boolean;
+  /** Each inherits from this row what it does not set. */
+  subcommands?: ProgramTable;
+}
+
+/** A key lists, with spaces between them, the names that share the row. */
+export type ProgramTable = Readonly<Record<string, Program>>;
+
+/** Keeps table rows on one line. */
+export const list = (names: string): readonly string[] => names.split(' ');
