@@ -1,0 +1,79 @@
+// What ESLint and TypeScript parsers add to ESTree, as far as the analysis reads it.
+import 'estree';
+
+declare module 'estree' {
+  interface BaseNodeWithoutComments {
+    parent?: Node | null;
+  }
+
+  interface BasePattern {
+    typeAnnotation?: { typeAnnotation: TypeNode };
+  }
+
+  interface Identifier {
+    optional?: boolean;
+  }
+
+  interface ImportDeclaration {
+    importKind?: 'type' | 'value';
+  }
+
+  interface ImportSpecifier {
+    importKind?: 'type' | 'value';
+  }
+
+  interface VariableDeclaration {
+    declare?: boolean;
+  }
+
+  interface TypeWrapper extends BaseNode {
+    type:
+      | 'TSAsExpression'
+      | 'TSSatisfiesExpression'
+      | 'TSTypeAssertion'
+      | 'TSNonNullExpression'
+      | 'TSInstantiationExpression';
+    expression: Expression;
+  }
+
+  interface TSEnumMember extends BaseNode {
+    type: 'TSEnumMember';
+    id: Identifier | Literal;
+    initializer?: Expression | null;
+  }
+
+  interface TSEnumDeclaration extends BaseNode {
+    type: 'TSEnumDeclaration';
+    body?: { members: TSEnumMember[] };
+    members: TSEnumMember[];
+  }
+
+  interface TSImportEqualsDeclaration extends BaseNode {
+    type: 'TSImportEqualsDeclaration';
+    moduleReference: { expression?: Literal };
+  }
+
+  type TypeNode =
+    | { type: 'TSStringKeyword' | 'TSNumberKeyword' | 'TSBigIntKeyword' | 'TSBooleanKeyword' }
+    | { type: 'TSUndefinedKeyword' | 'TSNullKeyword' }
+    | { type: 'TSLiteralType'; literal: Expression }
+    | { type: 'TSUnionType'; types: TypeNode[] }
+    | { type: 'TSArrayType'; elementType: TypeNode }
+    | { type: 'TSTypeOperator'; operator: string; typeAnnotation: TypeNode }
+    | { type: 'TSTypeLiteral'; members: TypeMember[] };
+
+  interface TypeMember extends BasePattern {
+    key?: Expression;
+    optional?: boolean;
+  }
+
+  interface ExpressionMap {
+    TypeWrapper: TypeWrapper;
+  }
+
+  interface NodeMap {
+    TSEnumDeclaration: TSEnumDeclaration;
+    TSEnumMember: TSEnumMember;
+    TSImportEqualsDeclaration: TSImportEqualsDeclaration;
+  }
+}

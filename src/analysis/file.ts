@@ -1,0 +1,84 @@
+import type { Rule, SourceCode } from 'eslint';
+import type * as ES from 'estree';
+import { LimitExceeded } from '../limits.js';
+import { remember } from './memo.js';
+import type { Settings } from './settings.js';
+import { Surroundings } from './tags/surroundings.js';
+import { TagFinder, type LibraryUse } from './tags/tag-finder.js';
+import { analyseTemplate, type Template } from './template.js';
+import { Evaluator } from './values/evaluator.js';
+
+export type FileContext = Pick<Rule.RuleContext, 'sourceCode' | 'filename' | 'cwd'>;
+
+/** A call to something that a shell library exports. */
+export interface LibraryCall extends LibraryUse {
+  node: ES.CallExpression;
+}
+
+/** Everything that is known of one file. Each answer is worked out on first use and kept. */
+export class FileAnalysis {
+  readonly sourceCode: SourceCode;
+  readonly tags: TagFinder;
+  private readonly surroundings: Surroundings;
+  private readonly evaluators = new Map<string, Evaluator>();
+  private readonly templates = new Map<ES.Node, Template | LimitExceeded | null>();
+  private readonly calls = new Map<ES.Node, LibraryCall | null>();
+
+  constructor(
+    { sourceCode, filename, cwd }: FileContext,
+    readonly settings: Settings,
+  ) {
+    this.sourceCode = sourceCode;
+    this.surroundings = new Surroundings(sourceCode, filename, cwd, settings);
+    this.tags = new TagFinder(sourceCode, this.surroundings);
+  }
+
+  /** Set once a manifest that was needed has proved unreadable. */
+  get manifestFault(): string | undefined {
+    return this.surroundings.project().fault;
+  }
+
+  /** An evaluator that takes the results of the `trusted` functions for constants. */
+  evaluator(trusted: readonly string[] = []): Evaluator {
+    return remember(
+      this.evaluators,
+      trusted.join(),
+      () => new Evaluator(this.sourceCode, this.tags, new Set(trusted)),
+    );
+  }
+
+  /** The shell template that a node is, if any. Throws `LimitExceeded` for one past a limit. */
+  templateOf(node: ES.TaggedTemplateExpression): Template | undefined {
+    const result = remember(this.templates, node, () =>
+      catchLimit(() => {
+        const origin = this.tags.tagOf(node.tag);
+        if (!origin || this.tags.switches.isOverridden(origin)) return null;
+        const isMarkup =
+          origin.assumedFrom && /^\s*<[a-z!]/i.test(node.quasi.quasis[0]?.value.raw ?? '');
+        return isMarkup ? null : analyseTemplate(node, this.tags.useOf(origin), this.evaluator());
+      }),
+    );
+    if (result instanceof LimitExceeded) throw result;
+    return result ?? undefined;
+  }
+
+  libraryCallOf(node: ES.CallExpression): LibraryCall | undefined {
+    const call = remember(this.calls, node, () => {
+      // A callee too deep to trace is some long method chain, not the library.
+      const origin = catchLimit(() => this.tags.exportOf(node.callee));
+      return origin && !(origin instanceof LimitExceeded)
+        ? { ...this.tags.useOf(origin), node }
+        : null;
+    });
+    return call ?? undefined;
+  }
+}
+
+export function catchLimit<T>(work: () => T): T | LimitExceeded {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitExceeded) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,52 @@
+import type { SourceCode } from 'eslint';
+import type * as ES from 'estree';
+import {
+  callOf,
+  childrenOf,
+  isFunction,
+  readsOf,
+  unwrap,
+  variableOf,
+  type FunctionNode,
+} from './ast.js';
+import { onlyExpressionOf } from './bindings.js';
+import { remember } from './memo.js';
+
+/** The function that an expression is, or that a variable always holds. */
+export function localFunction(sourceCode: SourceCode, node: ES.Node): FunctionNode | undefined {
+  const inner = unwrap(node);
+  const held =
+    inner.type === 'Identifier' ? onlyExpressionOf(variableOf(sourceCode, inner)) : inner;
+  const found = held && unwrap(held);
+  return found && isFunction(found) && !found.generator ? found : undefined;
+}
+
+const returnsByFunction = new WeakMap<FunctionNode, readonly (ES.Node | undefined)[]>();
+
+/** What a function returns; undefined stands for a bare `return`. */
+export function returnsOf(
+  sourceCode: SourceCode,
+  owner: FunctionNode,
+): readonly (ES.Node | undefined)[] {
+  return remember(returnsByFunction, owner, () => {
+    if (owner.body.type !== 'BlockStatement') return [owner.body];
+    const returned: (ES.Node | undefined)[] = [];
+    const pending: ES.Node[] = [owner.body];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      if (node.type === 'ReturnStatement') returned.push(node.argument ?? undefined);
+      else if (/(?:Statement|Case|Clause)$/.test(node.type)) {
+        for (const child of childrenOf(sourceCode, node)) pending.push(child);
+      }
+    }
+    return returned.reverse();
+  });
+}
+
+/** The calls in this file that name the function, or call it where it stands. */
+export function callsTo(sourceCode: SourceCode, owner: FunctionNode): ES.CallExpression[] {
+  const { parent } = owner;
+  const declared = parent?.type === 'VariableDeclarator' ? parent.id : undefined;
+  const name = owner.type === 'FunctionDeclaration' ? owner.id : declared;
+  const variable = name?.type === 'Identifier' ? variableOf(sourceCode, name) : undefined;
+  return [owner, ...(variable ? readsOf(variable) : [])].flatMap((callee) => callOf(callee) ?? []);
+}

@@ -1,0 +1,23 @@
+interface Store<K, V> {
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
+/** The stored value for a key, computed on first use. */
+export function remember<K, V extends NonNullable<unknown> | null>(
+  store: Store<K, V>,
+  key: K,
+  compute: () => V,
+): V {
+  let value = store.get(key);
+  if (value === undefined) {
+    value = compute();
+    store.set(key, value);
+  }
+  return value;
+}
+
+export function once<V extends NonNullable<unknown>>(compute: () => V): () => V {
+  let value: V | undefined;
+  return () => (value ??= compute());
+}

@@ -1,0 +1,138 @@
+import { readFileSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { libraryOfPackage } from '../libraries/definitions.js';
+import { parseSpecifier } from '../libraries/specifier.js';
+import type { LibraryName } from '../libraries/types.js';
+import { remember } from './memo.js';
+import { isVersionRange } from './settings.js';
+
+interface Manifest {
+  name?: string;
+  version?: string;
+  dependencies: ReadonlyMap<string, string>;
+}
+
+export interface FoundVersion {
+  range: string;
+  /** How it was found, for people. */
+  reason: string;
+}
+
+const MANIFEST_NAMES = ['package.json', 'deno.json'];
+const DEPENDENCY_FIELDS = [
+  'peerDependencies',
+  'optionalDependencies',
+  'devDependencies',
+  'dependencies',
+];
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function stringEntries(value: unknown): [string, string][] {
+  return Object.entries(isRecord(value) ? value : {}).flatMap(([key, entry]) =>
+    typeof entry === 'string' ? [[key, entry]] : [],
+  );
+}
+
+function parseManifest(text: string): Manifest {
+  const json: unknown = JSON.parse(text.replace(/^\uFEFF/, ''));
+  if (!isRecord(json)) throw new TypeError('it does not hold an object');
+  const dependencies = new Map(DEPENDENCY_FIELDS.flatMap((field) => stringEntries(json[field])));
+  for (const [, specifier] of stringEntries(json.imports)) {
+    const { packageName, pin = '*' } = parseSpecifier(specifier) ?? {};
+    if (packageName && !dependencies.has(packageName)) dependencies.set(packageName, pin);
+  }
+  const fields = new Map(stringEntries(json));
+  return { name: fields.get('name'), version: fields.get('version'), dependencies };
+}
+
+function isFile(file: string): boolean {
+  try {
+    return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch {
+    // A processor's virtual file has a real file among its folders.
+    return false;
+  }
+}
+
+/**
+ * The manifests above one linted file. Nothing is kept from one lint to the next, so an editor
+ * sees a new install at once.
+ */
+export class Project {
+  /** Set when a manifest that was needed could not be read. */
+  fault: string | undefined;
+  private readonly manifests = new Map<string, Manifest | null>();
+  private readonly folders: string[] = [];
+
+  constructor(
+    filename: string,
+    private readonly cwd: string,
+  ) {
+    let folder = path.resolve(cwd, filename);
+    while (folder !== path.dirname(folder)) this.folders.push((folder = path.dirname(folder)));
+  }
+
+  /** The library that the nearest manifest is, or the only one that it depends on. */
+  onlyLibrary(): LibraryName | undefined {
+    for (const [, { name = '', dependencies }] of this.ownManifests()) {
+      // A manifest with neither only marks a folder's module type.
+      if (name === '' && dependencies.size === 0) continue;
+      const used = new Set(
+        [...dependencies.keys()].flatMap((each) => libraryOfPackage(each) ?? []),
+      );
+      return libraryOfPackage(name) ?? (used.size === 1 ? [...used][0] : undefined);
+    }
+    return undefined;
+  }
+
+  installedVersion(packageName: string): FoundVersion | undefined {
+    for (const folder of this.folders) {
+      const own = path.join(folder, 'package.json');
+      const installed = path.join(folder, 'node_modules', packageName, 'package.json');
+      const file = this.read(own)?.name === packageName ? own : installed;
+      const range = /^\d+\.\d+\.\d+/.exec(this.read(file)?.version ?? '')?.[0];
+      if (isVersionRange(range)) return { range, reason: `the version in ${this.shown(file)}` };
+    }
+    return undefined;
+  }
+
+  declaredRange(packageName: string): FoundVersion | undefined {
+    for (const [file, { dependencies }] of this.ownManifests()) {
+      const range = dependencies.get(packageName)?.replace(/^npm:.+@/, '');
+      if (range === undefined) continue;
+      if (!isVersionRange(range) || /^[*x]$/.test(range)) return undefined;
+      return { range, reason: `the range in ${this.shown(file)}` };
+    }
+    return undefined;
+  }
+
+  private *ownManifests(): Generator<[string, Manifest]> {
+    for (const folder of this.folders) {
+      for (const name of MANIFEST_NAMES) {
+        const file = path.join(folder, name);
+        const manifest = this.read(file);
+        if (manifest) yield [file, manifest];
+      }
+    }
+  }
+
+  private shown(file: string): string {
+    return path.relative(this.cwd, file).replaceAll(path.sep, '/');
+  }
+
+  private read(file: string): Manifest | null {
+    return remember(this.manifests, file, () => {
+      try {
+        return isFile(file) ? parseManifest(readFileSync(file, 'utf8')) : null;
+      } catch (error) {
+        // Deno allows comments in its manifest, so failing to read that one is no fault.
+        if (file.endsWith('deno.json')) return null;
+        const cause = error instanceof Error ? error.message.replace(/\s+/g, ' ') : String(error);
+        this.fault ??= `${this.shown(file)} could not be read (${cause})`;
+        return null;
+      }
+    });
+  }
+}

@@ -1,0 +1,70 @@
+import type { SourceCode } from 'eslint';
+import type * as ES from 'estree';
+import { DEFINITIONS } from '../../libraries/definitions.js';
+import { parseSpecifier, type LibraryModule } from '../../libraries/specifier.js';
+import {
+  dottedNameOf,
+  lastNameOf,
+  literalText,
+  nodesMatching,
+  unwrap,
+  variableOf,
+} from '../ast.js';
+import { onlyExpressionOf } from '../bindings.js';
+
+const LOADER_NAME = /^_*(?:use|useM|require|requireModule|dynamicImport|importModule)$/;
+
+const PACKAGE_NAMES = new RegExp(
+  Object.values(DEFINITIONS)
+    .flatMap(({ packages }) => packages)
+    .join('|'),
+  'g',
+);
+
+/** The specifier that an expression spells. An unknown tail, as in `name@${version}`, is left out. */
+export function specifierText(
+  sourceCode: SourceCode,
+  node: ES.Node | undefined,
+): string | undefined {
+  let inner = node && unwrap(node);
+  if (inner?.type === 'Identifier') inner = onlyExpressionOf(variableOf(sourceCode, inner));
+  if (inner?.type !== 'TemplateLiteral' || inner.expressions.length === 0)
+    return literalText(inner);
+  const head = inner.quasis[0]?.value.raw ?? '';
+  return head.endsWith('@') ? `${head}unknown` : undefined;
+}
+
+function isLoader(callee: ES.Node): boolean {
+  const inner = unwrap(callee);
+  if (inner.type === 'CallExpression') return lastNameOf(inner.callee) === 'createRequire';
+  return LOADER_NAME.test(lastNameOf(inner) ?? '');
+}
+
+/** use-m's `use.all('a', 'b')`. */
+export const loadsSeveral = (call: ES.CallExpression): boolean =>
+  dottedNameOf(call.callee) === 'use.all';
+
+/** The expression that names the module, when `node` loads one. */
+export function loadedBy(node: ES.Node): ES.Node | undefined {
+  if (node.type === 'ImportExpression' || node.type === 'ImportDeclaration') return node.source;
+  return node.type === 'CallExpression' && isLoader(node.callee) ? node.arguments[0] : undefined;
+}
+
+export interface Load {
+  module: LibraryModule;
+  /** The statement that loads it also takes a `$`. */
+  takesTag: boolean;
+}
+
+/** The shell libraries that a file loads. */
+export function loadsIn(sourceCode: SourceCode): Load[] {
+  return nodesMatching(sourceCode, PACKAGE_NAMES).flatMap((node) => {
+    const module = parseSpecifier(literalText(node) ?? '');
+    if (!module || !node.parent || loadedBy(node.parent) !== node) return [];
+    let statement: ES.Node = node;
+    while (statement.parent && !/Declaration|Statement/.test(statement.type)) {
+      statement = statement.parent;
+    }
+    return [{ module, takesTag: /\$(?![\w{])/.test(sourceCode.getText(statement)) }];
+  });
+}

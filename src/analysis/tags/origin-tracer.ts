@@ -1,0 +1,248 @@
+import type { Scope, SourceCode } from 'eslint';
+import type * as ES from 'estree';
+import { GLOBAL_MODULES } from '../../libraries/definitions.js';
+import { isLocalSpecifier, parseSpecifier } from '../../libraries/specifier.js';
+import {
+  asMethodCall,
+  callOf,
+  dottedNameOf,
+  isFunction,
+  keyOf,
+  lastNameOf,
+  unwrap,
+  variableOf,
+  withWrappers,
+} from '../ast.js';
+import { writesOf, type Source, type Step } from '../bindings.js';
+import { returnsOf } from '../functions.js';
+import { Tracer } from '../tracer.js';
+import { loadedBy, loadsSeveral, specifierText } from './loads.js';
+import {
+  asTag,
+  FOREIGN,
+  libraryMember,
+  mergeOrigins,
+  NONE,
+  type Origin,
+  type Supplier,
+} from './origin.js';
+import type { Surroundings } from './surroundings.js';
+
+const GLOBAL_SCOPE = 'the global scope';
+const GLOBAL_OBJECTS = new Set(['globalThis', 'global']);
+/** A `$` that comes from one of these selects elements. */
+const DOM_NAME = /^(?:window|document|jQuery|Zepto|cheerio|page|browser)$/;
+const DOM_MODULE = /jquery|zepto|cheerio/i;
+
+/** Follows an expression back to the library export that it is, if it is one. */
+export class OriginTracer {
+  private readonly tracer = new Tracer<Origin>('its tag or a function in it');
+
+  constructor(
+    private readonly sourceCode: SourceCode,
+    private readonly surroundings: Surroundings,
+  ) {}
+
+  originOf(node: ES.Node): Origin {
+    const inner = unwrap(node);
+    return this.tracer.trace(inner, () => this.withConfiguredName(inner, this.follow(inner)), NONE);
+  }
+
+  private follow(node: ES.Node): Origin {
+    if (isFunction(node)) return { kind: 'function', node };
+    switch (node.type) {
+      case 'Identifier': {
+        const variable = variableOf(this.sourceCode, node);
+        return variable ? this.ofVariable(variable) : this.ofGlobal(node.name);
+      }
+      case 'MemberExpression':
+        return this.member(this.originOf(node.object), keyOf(node), node.object);
+      case 'CallExpression':
+      case 'NewExpression':
+        return this.ofLoad(node) ?? this.ofCall(node);
+      case 'ImportExpression':
+        return this.ofLoad(node) ?? FOREIGN;
+      case 'AwaitExpression':
+        return this.originOf(node.argument);
+      case 'AssignmentExpression':
+        return this.originOf(node.right);
+      case 'SequenceExpression':
+        return this.ofAny(node.expressions.slice(-1));
+      case 'ConditionalExpression':
+        return this.ofAny([node.consequent, node.alternate]);
+      case 'LogicalExpression':
+        return this.ofAny([node.left, node.right]);
+      case 'ArrayExpression':
+        return { kind: 'list', items: node.elements };
+      case 'ObjectExpression':
+        return { kind: 'object', node };
+      case 'ThisExpression':
+        return { kind: 'untraceable', supplier: 'this' };
+      case 'Literal':
+        return node.value === null ? NONE : FOREIGN;
+      default:
+        return FOREIGN;
+    }
+  }
+
+  private ofAny(nodes: readonly (ES.Node | undefined)[]): Origin {
+    return mergeOrigins(nodes.map((node) => (node ? this.originOf(node) : NONE)));
+  }
+
+  private assumedTag(supplier: Supplier): Origin {
+    const global = supplier === GLOBAL_SCOPE ? this.surroundings.globalLibrary() : undefined;
+    if (global) return { kind: 'library', role: 'tag', ...global };
+    const choice = this.surroundings.projectLibrary();
+    return { kind: 'library', role: 'tag', ...choice, assumedFrom: supplier, isIndirect: true };
+  }
+
+  private withConfiguredName(node: ES.Node, origin: Origin): Origin {
+    const { tags } = this.surroundings.settings;
+    if (!tags || asTag(origin)) return origin;
+    const isListed = tags.some((tag) => tag === lastNameOf(node) || tag === dottedNameOf(node));
+    return isListed ? this.assumedTag('the tags setting') : origin;
+  }
+
+  /** An untraceable value that is known by `name`. */
+  private named(supplier: Supplier, name: string | undefined): Origin {
+    if (name === '$') return this.assumedTag(supplier);
+    return DOM_NAME.test(name ?? '') ? FOREIGN : { kind: 'untraceable', supplier, name };
+  }
+
+  private ofGlobal(name: string): Origin {
+    if (name === 'undefined') return NONE;
+    const library = GLOBAL_MODULES.get(name);
+    if (!library) return this.named(GLOBAL_SCOPE, name);
+    return { kind: 'library', role: 'module', module: { library }, reason: `the ${name} global` };
+  }
+
+  private ofVariable(variable: Scope.Variable): Origin {
+    const compute = (): Origin => {
+      const origin = mergeOrigins(
+        writesOf(variable).map(({ source, path }) =>
+          path.reduce((held, step) => this.afterStep(held, step), this.ofSource(source, variable)),
+        ),
+      );
+      if (origin.kind === 'none' && variable.name === '$') return this.assumedTag(variable);
+      if (origin.kind !== 'untraceable') return origin;
+      return this.named(
+        origin.supplier,
+        variable.name === '$' ? '$' : (origin.name ?? variable.name),
+      );
+    };
+    return this.tracer.trace(variable, compute, NONE);
+  }
+
+  private ofSource(source: Source, variable: Scope.Variable): Origin {
+    switch (source.kind) {
+      case 'expression':
+      case 'declaration':
+        return this.originOf(source.node);
+      case 'import': {
+        const module = this.ofModule(source.specifier, undefined);
+        if (source.name === undefined) return module;
+        if (source.name === 'default' && module.kind === 'untraceable') return module;
+        return this.member(module, source.name, source.declaration);
+      }
+      case 'parameter': {
+        const { owner, index } = source;
+        const promised = asMethodCall(withWrappers(owner).parent);
+        const given =
+          promised?.name === 'then' ? promised.receiver : callOf(owner)?.arguments[index];
+        return given ? this.originOf(given) : { kind: 'untraceable', supplier: owner };
+      }
+      case 'unset':
+        return NONE;
+      default:
+        return { kind: 'untraceable', supplier: variable };
+    }
+  }
+
+  private afterStep(origin: Origin, step: Step): Origin {
+    if (step.kind === 'key') return this.member(origin, step.key, step.pattern);
+    return step.kind === 'rest' ? origin : mergeOrigins([origin, this.originOf(step.node)]);
+  }
+
+  private member(origin: Origin, key: string | undefined, site: ES.Node): Origin {
+    switch (origin.kind) {
+      case 'library':
+        return key === undefined ? FOREIGN : libraryMember(origin, key, site);
+      case 'untraceable': {
+        const isGlobal = origin.supplier === GLOBAL_SCOPE && GLOBAL_OBJECTS.has(origin.name ?? '');
+        return isGlobal && key ? this.ofGlobal(key) : this.named(origin.supplier, key);
+      }
+      case 'list': {
+        const item = origin.items[Number(key)];
+        if (!item) return FOREIGN;
+        return origin.areSpecifiers ? this.ofSpecifier(item, undefined) : this.originOf(item);
+      }
+      case 'object': {
+        const entry = origin.node.properties.findLast(
+          (each) => each.type === 'Property' && keyOf(each) === key,
+        );
+        return entry?.type === 'Property'
+          ? this.originOf(entry.value)
+          : this.named(origin.node, key);
+      }
+      default:
+        return origin.kind === 'none' ? this.named(site, key) : FOREIGN;
+    }
+  }
+
+  private ofModule(specifier: string, site: ES.Node | undefined): Origin {
+    const module = parseSpecifier(specifier);
+    if (module) {
+      return {
+        kind: 'library',
+        role: 'module',
+        module,
+        reason: `loaded from '${specifier}'`,
+        site,
+      };
+    }
+    if (this.surroundings.isConfiguredModule(specifier)) {
+      const choice = this.surroundings.projectLibrary();
+      return { kind: 'library', role: 'module', ...choice, isIndirect: true };
+    }
+    const isOwn = isLocalSpecifier(specifier) && !DOM_MODULE.test(specifier);
+    return isOwn ? { kind: 'untraceable', supplier: specifier } : FOREIGN;
+  }
+
+  private ofSpecifier(node: ES.Node, site: ES.Node | undefined): Origin {
+    const specifier = specifierText(this.sourceCode, node);
+    if (specifier === undefined) return { kind: 'untraceable', supplier: node };
+    return this.ofModule(specifier, site);
+  }
+
+  private ofLoad(node: ES.Node): Origin | undefined {
+    const specifier = loadedBy(node);
+    const site = node.parent?.type === 'AwaitExpression' ? node.parent : node;
+    return specifier && this.ofSpecifier(specifier, site);
+  }
+
+  private ofCall(call: ES.CallExpression): Origin {
+    const [first] = call.arguments;
+    if (loadsSeveral(call)) return { kind: 'list', items: call.arguments, areSpecifiers: true };
+    if (first && dottedNameOf(call.callee) === 'Promise.all') return this.originOf(first);
+    const method = asMethodCall(call);
+    if (method?.name === 'bind' || method?.name === 'catch') return this.originOf(method.receiver);
+    if (first && method?.name === 'then') return this.resultOf(this.originOf(first), call);
+
+    const callee = this.originOf(call.callee);
+    if (callee.kind === 'library') {
+      const tag =
+        callee.role === 'tag-factory' ? { ...callee, role: 'tag' as const } : asTag(callee);
+      if (!tag || (first && /Literal$|^Array/.test(first.type) && callee.role !== 'tag-factory')) {
+        return FOREIGN;
+      }
+      return { ...tag, options: [...(tag.options ?? []), ...call.arguments] };
+    }
+    const [wrapped] = call.arguments.flatMap((argument) => asTag(this.originOf(argument)) ?? []);
+    return wrapped ? { ...wrapped, isIndirect: true } : this.resultOf(callee, call);
+  }
+
+  private resultOf(callee: Origin, call: ES.CallExpression): Origin {
+    if (callee.kind === 'function') return this.ofAny(returnsOf(this.sourceCode, callee.node));
+    return callee.kind === 'foreign' ? FOREIGN : { kind: 'untraceable', supplier: call };
+  }
+}

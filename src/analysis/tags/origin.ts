@@ -1,0 +1,84 @@
+import type * as ES from 'estree';
+import { DEFINITIONS, entryOf } from '../../libraries/definitions.js';
+import type { LibraryModule } from '../../libraries/specifier.js';
+import type { Role } from '../../libraries/types.js';
+import type { FunctionNode } from '../ast.js';
+
+/** What supplied an untraceable value: a module specifier, a function's caller, a call, ... */
+export type Supplier = object | string;
+
+/** Something that a shell library exports. */
+export interface LibraryOrigin {
+  kind: 'library';
+  role: Role;
+  module: LibraryModule;
+  /** Why it is taken to be this library, for people. */
+  reason: string;
+  /** The import, pattern or module expression that it came through, where `literal` can too. */
+  site?: ES.Node;
+  /** Set when it was recognised by its name alone. */
+  assumedFrom?: Supplier;
+  /** It passed through code that is not in view. */
+  isIndirect?: boolean;
+  /** The options objects bound to it. */
+  options?: readonly ES.Node[];
+}
+
+export type Origin =
+  | LibraryOrigin
+  /** From outside the file. `name` is the last name it was known by there. */
+  | { kind: 'untraceable'; supplier: Supplier; name?: string }
+  | { kind: 'list'; items: readonly (ES.Node | null)[]; areSpecifiers?: boolean }
+  | { kind: 'object'; node: ES.ObjectExpression }
+  | { kind: 'function'; node: FunctionNode }
+  /** Not yet assigned. */
+  | { kind: 'none' }
+  /** Known to be something else. */
+  | { kind: 'foreign' };
+
+export const FOREIGN: Origin = { kind: 'foreign' };
+export const NONE: Origin = { kind: 'none' };
+
+const SETTINGS_MEMBERS: Readonly<Record<string, Role>> = { set: 'set-option' };
+
+/** A property of a library's module or tag; `site` is what it is taken from. */
+export function libraryMember(origin: LibraryOrigin, key: string, site?: ES.Node): Origin {
+  const { exports, tagMembers } = DEFINITIONS[origin.module.library];
+  const tables = new Map<Role, typeof tagMembers>([
+    ['module', exports],
+    ['tag', tagMembers],
+    ['shell-settings', SETTINGS_MEMBERS],
+  ]);
+  const member = entryOf(tables.get(origin.role), key);
+  if (member === undefined) return origin.role === 'module' && key === 'default' ? origin : FOREIGN;
+  if (typeof member !== 'string') {
+    const reason = `the tag is $.${key}`;
+    return { ...origin, module: { library: member.tagOf }, reason, site: undefined };
+  }
+  const hasNewSite = origin.role === 'module' && !origin.isIndirect;
+  return { ...origin, role: member, site: (hasNewSite && site) || origin.site };
+}
+
+/** The origin as a template tag, if it is one. A module can be its own default export. */
+export function asTag(origin: Origin): LibraryOrigin | undefined {
+  const isModule = origin.kind === 'library' && origin.role === 'module';
+  const tag = isModule ? libraryMember(origin, 'default') : origin;
+  return tag.kind === 'library' && (tag.role === 'tag' || tag.role === 'raw-tag') ? tag : undefined;
+}
+
+/** One origin for a value that has any of several. */
+export function mergeOrigins(origins: readonly Origin[]): Origin {
+  const libraries = origins.filter((origin) => origin.kind === 'library');
+  const traced = libraries.filter((origin) => origin.assumedFrom === undefined);
+  const [first, ...others] = traced.length > 0 ? traced : libraries;
+  if (!first) {
+    const assigned = origins.filter((origin) => origin.kind !== 'none');
+    return assigned.find((origin) => origin.kind === 'untraceable') ?? assigned[0] ?? NONE;
+  }
+  if (others.some(({ module }) => module.library !== first.module.library)) return FOREIGN;
+  const options = [...new Set(libraries.flatMap((origin) => origin.options ?? []))];
+  const isIndirect = origins.some(
+    (origin) => origin.kind !== 'none' && (origin.kind !== 'library' || origin.isIndirect),
+  );
+  return { ...first, options, isIndirect };
+}

@@ -1,0 +1,111 @@
+import type { SourceCode } from 'eslint';
+import type * as ES from 'estree';
+import { DEFINITIONS } from '../../libraries/definitions.js';
+import { isLocalSpecifier } from '../../libraries/specifier.js';
+import { callOf, keyOf, lastNameOf, literalText, nodesMatching, rangeOf, unwrap } from '../ast.js';
+import { once, remember } from '../memo.js';
+import type { OriginTracer } from './origin-tracer.js';
+import { asTag, type LibraryOrigin } from './origin.js';
+
+function isOff(node: ES.Node | undefined): boolean {
+  const inner = node && unwrap(node);
+  return inner?.type === 'Literal' && [false, 0, '0'].some((off) => off === inner.value);
+}
+
+/** An identifier with the object that it is a property of, if any. */
+function withObject(node: ES.Node): ES.Node {
+  return node.parent?.type === 'MemberExpression' && node.parent.property === node
+    ? node.parent
+    : node;
+}
+
+/** The value that a name is given, in `x.name = value` or `{ name: value }`. */
+function assignedTo(name: ES.Node): ES.Node | undefined {
+  const target = withObject(name);
+  const { parent } = target;
+  if (parent?.type === 'AssignmentExpression' && parent.left === target) return parent.right;
+  const isEntry = parent?.type === 'Property' && parent.parent?.type === 'ObjectExpression';
+  return isEntry && rangeOf(parent)[0] === rangeOf(name)[0] ? parent.value : undefined;
+}
+
+/** Run-time switches that a file flips, wherever in it they stand. */
+export class FileSwitches {
+  private readonly assignments = new Map<string, ES.Node[]>();
+  private readonly overridden = new Map<string, boolean>();
+
+  constructor(
+    private readonly sourceCode: SourceCode,
+    private readonly origins: OriginTracer,
+  ) {}
+
+  readonly isQuoteContextOff = once(() =>
+    this.mentions(['quoteContext', 'setQuoteContextEnabled', 'COMMAND_STREAM_QUOTE_CONTEXT']).some(
+      (node) => isOff(callOf(withObject(node))?.arguments[0] ?? assignedTo(node)),
+    ),
+  );
+
+  /** Failing commands may throw: the file turns that on, or runs a set-up module that could. */
+  readonly mayThrowOnFailure = once(
+    () =>
+      this.mentions(['errexit', 'pipefail']).some(
+        (node) => !isOff(callOf(withObject(node))?.arguments[0]),
+      ) ||
+      this.mentions(['set']).some((node) => this.maySetErrexit(withObject(node))) ||
+      this.sourceCode.ast.body.some(
+        (node) =>
+          node.type === 'ImportDeclaration' &&
+          node.specifiers.length === 0 &&
+          isLocalSpecifier(String(node.source.value)),
+      ),
+  );
+
+  /** The code replaces the shell or the quoting of this tag, so its templates cannot be judged. */
+  isOverridden({ module: { library }, options = [] }: LibraryOrigin): boolean {
+    const { overrides, overridingCalls = [], defaultShell } = DEFINITIONS[library];
+    if (!overrides) return false;
+    const changesShell = (value: ES.Node | undefined): boolean =>
+      value !== undefined && !isOff(value) && !defaultShell?.test(literalText(value) ?? '');
+    const assigned = remember(this.assignments, library, () =>
+      this.mentions(overrides).filter((name) => changesShell(assignedTo(name))),
+    );
+    const forWholeFile = remember(
+      this.overridden,
+      library,
+      () =>
+        this.mentions(overridingCalls).some((name) => callOf(withObject(name))) ||
+        assigned
+          .map(withObject)
+          .some(
+            (target) =>
+              target.type === 'MemberExpression' &&
+              asTag(this.origins.originOf(target.object))?.module.library === library,
+          ),
+    );
+    // Options that are not spelled out in place may be any that the file builds.
+    const mayOverride = (option: ES.Node): boolean =>
+      option.type === 'ObjectExpression'
+        ? option.properties.some((entry) =>
+            entry.type === 'Property'
+              ? overrides.includes(keyOf(entry) ?? '') && changesShell(entry.value)
+              : assigned.length > 0,
+          )
+        : assigned.length > 0;
+    return forWholeFile || options.map(unwrap).some(mayOverride);
+  }
+
+  private mentions(names: readonly string[]): ES.Node[] {
+    if (names.length === 0) return [];
+    return nodesMatching(this.sourceCode, new RegExp(`\\b(?:${names.join('|')})\\b`, 'g')).filter(
+      (node) => names.includes(lastNameOf(node) ?? literalText(node) ?? ''),
+    );
+  }
+
+  private maySetErrexit(callee: ES.Node): boolean {
+    const call = callOf(callee);
+    if (!call) return false;
+    const origin = this.origins.originOf(callee);
+    const option = literalText(call.arguments[0]);
+    if (origin.kind === 'library') return option === undefined || /^(?:e|.*pipefail)$/.test(option);
+    return option === 'e' && call.arguments.length === 1;
+  }
+}

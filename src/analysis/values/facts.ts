@@ -1,0 +1,97 @@
+import type { Library } from '../../libraries/library.js';
+import { HOLE } from '../../shell/types.js';
+import { fixed, isOpenPiece, join, spellingsOf, union } from './build.js';
+import { inertSample } from './operations.js';
+import type { Piece, Shape, TextShape, TreatedPiece, Value } from './types.js';
+
+/** The questions that rules ask of a hole's value. */
+export interface ValueFacts {
+  shapes: Value;
+  /** The text that the value can put into a command, wrappers and arrays opened. */
+  spellings: readonly TextShape[];
+  /** No outside text gets into it. */
+  isConstant: boolean;
+  /** The library puts it into the command as it is, with no quotes. */
+  isInert: boolean;
+  isRaw: boolean;
+  mayBeRaw: boolean;
+  isLiteral: boolean;
+  mayBeLiteral: boolean;
+  mayBeArray: boolean;
+  /** Something in the code suggests null or undefined. */
+  mayBeNullish: boolean;
+  isNeverNullish: boolean;
+  /** Known to be a string or number, or nullish. */
+  isPrimitive: boolean;
+  /** Escaping or quoting for a shell that the code has already done. */
+  handEscaping: TreatedPiece | undefined;
+}
+
+/** The text of a spelling, with `HOLE` for each stretch that is not spelled out. */
+export const outline = ({ pieces }: TextShape): string =>
+  pieces.map((piece) => (piece.kind === 'fixed' ? piece.text : HOLE)).join('');
+
+/** Turns `{ raw: text }` into what `raw(text)` gives, for a library that reads it so. */
+function withRawObjects(value: Value, library: Library): Value {
+  return value.map((shape) => {
+    const text = shape.kind === 'object' && library.hasRawObjects && shape.properties.get('raw');
+    return text ? { kind: 'raw', inner: spellingsOf(text), node: shape.node } : shape;
+  });
+}
+
+function spellingsInHole(shape: Shape): Value {
+  if (shape.kind === 'raw' || shape.kind === 'literal') return shape.inner;
+  if (shape.kind === 'nullish') return shape.isRemote ? [] : fixed('');
+  return shape.kind === 'array' ? join(shape, fixed(' ')) : spellingsOf([shape]);
+}
+
+function isPlain({ pieces }: TextShape, library: Library): boolean {
+  const isUnquoted = (piece: Piece): boolean => {
+    const sample = inertSample(piece);
+    return sample !== undefined && library.plainValue.test(sample);
+  };
+  return pieces.length > 0 && pieces.every(isUnquoted);
+}
+
+/** Doubled backslashes alone are as often meant for a pattern as for a shell. */
+const isForShell = (piece: TreatedPiece): boolean =>
+  piece.treatment !== 'json' && piece.escapes !== '\\';
+
+/** Escaping counts when no quotes in the text around it are there to need it. */
+function handEscapingIn({ pieces }: TextShape): TreatedPiece | undefined {
+  const piece = pieces.filter((each) => each.kind === 'treated').find(isForShell);
+  if (!piece || pieces.length === 1) return piece;
+  const hasQuotes = pieces.some((each) => each.kind === 'fixed' && /["']/.test(each.text));
+  return piece.treatment === 'escaped' && !hasQuotes ? piece : undefined;
+}
+
+export function factsOf(value: Value, library: Library): ValueFacts {
+  const shapes = withRawObjects(value, library);
+  const spellings = spellingsOf(union(shapes.map(spellingsInHole)));
+  const some = (kind: Shape['kind']): boolean => shapes.some((shape) => shape.kind === kind);
+  const likely = shapes.filter((shape) => shape.kind !== 'nullish' || !shape.isRemote);
+  const all = (kind: Shape['kind']): boolean =>
+    some(kind) && likely.every((shape) => shape.kind === kind);
+  const items = shapes.flatMap((shape) =>
+    shape.kind === 'array' ? spellingsOf(shape.leaves) : [],
+  );
+  return {
+    shapes,
+    spellings,
+    isConstant: !spellings.some(({ pieces }) => pieces.some(isOpenPiece)),
+    isInert:
+      !some('array') && spellings.length > 0 && spellings.every((each) => isPlain(each, library)),
+    isRaw: all('raw'),
+    mayBeRaw: some('raw'),
+    isLiteral: all('literal'),
+    mayBeLiteral: some('literal'),
+    mayBeArray: some('array'),
+    mayBeNullish: likely.some((shape) => shape.kind === 'nullish'),
+    isNeverNullish:
+      !some('nullish') && shapes.every((shape) => shape.kind !== 'unknown' || shape.isPresent),
+    isPrimitive: shapes.every((shape) => shape.kind === 'text' || shape.kind === 'nullish'),
+    handEscaping: all('raw')
+      ? undefined
+      : [...spellings, ...items].map(handEscapingIn).find(Boolean),
+  };
+}

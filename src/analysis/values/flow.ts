@@ -1,0 +1,146 @@
+import type { Scope } from 'eslint';
+import type * as ES from 'estree';
+import { ancestorsInFunction, contains, dottedNameOf, rangeOf, unwrap } from '../ast.js';
+import { writesOf, type Write } from '../bindings.js';
+
+/** With more writes than this, their order is not worked out. */
+const MAX_ORDERED_WRITES = 32;
+
+export interface ReachingWrite extends Write {
+  /** It runs on every path to the read. */
+  isCertain: boolean;
+}
+
+function mayBreak(node: ES.Node | null | undefined): boolean {
+  if (node?.type === 'BlockStatement') return node.body.some(mayBreak);
+  if (node?.type === 'IfStatement') return mayBreak(node.consequent) || mayBreak(node.alternate);
+  if (node?.type === 'TryStatement') return mayBreak(node.block) || mayBreak(node.handler?.body);
+  return node?.type === 'BreakStatement';
+}
+
+/** Every path through the statement runs one of `assignments`, or never reaches its end. */
+function alwaysAssigns(
+  node: ES.Node | null | undefined,
+  assignments: ReadonlySet<ES.Node>,
+): boolean {
+  const assigns = (inner: ES.Node | null | undefined): boolean => alwaysAssigns(inner, assignments);
+  const listAssigns = (statements: readonly ES.Node[]): boolean => {
+    const first = statements.findIndex(assigns);
+    return first >= 0 && !statements.slice(0, first).some(mayBreak);
+  };
+  switch (node?.type) {
+    case 'ExpressionStatement':
+      return (
+        assignments.has(node.expression) ||
+        (node.expression.type === 'CallExpression' &&
+          dottedNameOf(node.expression.callee) === 'process.exit')
+      );
+    case 'BlockStatement':
+      return listAssigns(node.body);
+    case 'IfStatement':
+      return assigns(node.consequent) && assigns(node.alternate);
+    case 'TryStatement':
+      return assigns(node.block) && (!node.handler || assigns(node.handler.body));
+    case 'SwitchStatement':
+      return (
+        node.cases.some(({ test }) => !test) &&
+        node.cases.every(
+          ({ consequent }, index) =>
+            listAssigns(consequent) || (consequent.length === 0 && index < node.cases.length - 1),
+        )
+      );
+    default:
+      return /^(?:Return|Throw|Continue)Statement$/.test(node?.type ?? '');
+  }
+}
+
+/** The statement that holds a write, in a block that goes on to the read. */
+function statementBefore(
+  write: Write,
+  read: ES.Node,
+  around: ReadonlySet<ES.Node>,
+): ES.Node | undefined {
+  const statement = ancestorsInFunction(write.target).find(
+    ({ parent }) => parent && around.has(parent),
+  );
+  const isInList = /^(?:BlockStatement|Program|SwitchCase)$/.test(statement?.parent?.type ?? '');
+  return statement && isInList && rangeOf(statement)[1] <= rangeOf(read)[0] ? statement : undefined;
+}
+
+const assignmentOf = ({ target }: Write): ES.AssignmentExpression | undefined =>
+  ancestorsInFunction(target).find((node) => node.type === 'AssignmentExpression');
+
+/** The writes that can reach a read, or undefined when closures or loops leave the order open. */
+export function reachingWrites(
+  variable: Scope.Variable,
+  read: ES.Node,
+): ReachingWrite[] | undefined {
+  const writes = writesOf(variable);
+  if (writes.length === 1 || writes.length > MAX_ORDERED_WRITES) return undefined;
+  const ancestors = ancestorsInFunction(read);
+  const body = ancestors.at(-1) ?? read;
+  const isInBody = ({ target, source }: Write): boolean =>
+    source.kind === 'parameter'
+      ? source.owner === body.parent
+      : ancestorsInFunction(target).at(-1) === body;
+  if (!writes.every(isInBody)) return undefined;
+
+  const around = new Set(ancestors);
+  const replacing = new Set<ES.Node>(
+    writes.flatMap((write) => assignmentOf(write) ?? []).filter(({ operator }) => operator === '='),
+  );
+  const statements = writes.map((write) => statementBefore(write, read, around));
+  // Nothing written before the anchor survives it.
+  const anchor =
+    statements.findLast((statement) => alwaysAssigns(statement, replacing)) ?? variable.scope.block;
+  const loops = ancestors.filter(
+    (node) => /^(?:For|While|DoWhile)/.test(node.type) && !contains(node, anchor),
+  );
+
+  const reaching: ReachingWrite[] = [];
+  for (const [index, write] of writes.entries()) {
+    if (rangeOf(write.target)[0] < rangeOf(anchor)[0]) continue;
+    const assignment = assignmentOf(write);
+    const end = rangeOf(assignment?.left === write.target ? assignment : write.target)[1];
+    if (end <= rangeOf(read)[0]) {
+      reaching.push({
+        ...write,
+        isCertain: !!assignment && statements[index] === assignment.parent,
+      });
+    } else if (loops.some((loop) => contains(loop, write.target))) {
+      return undefined;
+    }
+  }
+  return reaching.length > 0 ? reaching : undefined;
+}
+
+/** `test` being `outcome` proves that the variable `name` is truthy. */
+function proves(test: ES.Node, outcome: boolean, name: string): boolean {
+  const node = unwrap(test);
+  if (node.type === 'UnaryExpression' && node.operator === '!') {
+    return proves(node.argument, !outcome, name);
+  }
+  if (node.type === 'LogicalExpression' && node.operator === (outcome ? '&&' : '||')) {
+    return proves(node.right, outcome, name) || proves(node.left, outcome, name);
+  }
+  return outcome && node.type === 'Identifier' && node.name === name;
+}
+
+/** The read stands in a branch that only runs when the variable is truthy. */
+export function isGuarded(variable: Scope.Variable, read: ES.Node): boolean {
+  const guard = ancestorsInFunction(read).find((node) => {
+    if (node.type === 'LogicalExpression') {
+      return (
+        node.operator === '&&' &&
+        contains(node.right, read) &&
+        proves(node.left, true, variable.name)
+      );
+    }
+    if (node.type !== 'IfStatement' && node.type !== 'ConditionalExpression') return false;
+    return (
+      !contains(node.test, read) &&
+      proves(node.test, contains(node.consequent, read), variable.name)
+    );
+  });
+  return guard !== undefined && !writesOf(variable).some(({ target }) => contains(guard, target));
+}

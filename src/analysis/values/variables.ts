@@ -1,0 +1,179 @@
+import type { Scope } from 'eslint';
+import type * as ES from 'estree';
+import { asMethodCall, nameOf, withWrappers } from '../ast.js';
+import { writesOf, type Source, type Step, type Write } from '../bindings.js';
+import { callsTo } from '../functions.js';
+import { remember } from '../memo.js';
+import {
+  add,
+  arrayOf,
+  depthOf,
+  NULLISH,
+  NUMBER,
+  objectOf,
+  REMOTELY_NULLISH,
+  union,
+  unknown,
+} from './build.js';
+import { annotatedValue } from './declared-types.js';
+import type { Evaluation } from './evaluation.js';
+import { isGuarded, reachingWrites, type ReachingWrite } from './flow.js';
+import { onlyTreatment } from './methods.js';
+import { changesTo, type Changes } from './mutation.js';
+import {
+  blameOn,
+  CYCLE,
+  itemsOf,
+  keysOf,
+  propertyOf,
+  restOf,
+  whenPresent,
+  whenTruthy,
+} from './operations.js';
+import type { Shape, Value } from './types.js';
+
+const ITERATING = /^(?:forEach|map|flatMap|filter|find|some|every)$/;
+
+/** What matters to a fix even if only one caller passes it. */
+const isNoteworthy = (shape: Shape): boolean =>
+  /^(?:array|raw|literal)$/.test(shape.kind) || onlyTreatment([shape])?.treatment === 'escaped';
+
+/** Works out what variables hold, from the writes that reach a read. */
+export class VariableValues {
+  private readonly changes = new Map<Scope.Variable, Changes>();
+
+  constructor(private readonly evaluation: Evaluation) {}
+
+  at(variable: Scope.Variable, read: ES.Identifier): Value {
+    const reaching = reachingWrites(variable, read);
+    const value = reaching
+      ? this.withChanges(variable, this.combine(reaching), read)
+      : this.evaluation.trace(variable, () => this.anywhere(variable), CYCLE);
+    return blameOn(read, isGuarded(variable, read) ? whenTruthy(value) : value);
+  }
+
+  /** What a variable may hold at any time. */
+  private anywhere(variable: Scope.Variable): Value {
+    const writes = writesOf(variable);
+    // A variable that is assigned somewhere is most likely assigned before it is read.
+    const assigned = writes.filter(({ source }) => source.kind !== 'unset' || writes.length === 1);
+    const value = this.combine(assigned.map((write) => ({ ...write, isCertain: false })));
+    const all = assigned.length < writes.length ? [...value, ...REMOTELY_NULLISH] : value;
+    const [name] = variable.identifiers;
+    return name ? this.withChanges(variable, all, name) : all;
+  }
+
+  /** Each optional `+=` is tried alone and with all the others, which keeps the count linear. */
+  private combine(writes: readonly ReachingWrite[]): Value {
+    const isAppend = ({ source }: Write): boolean => source.kind === 'appended';
+    const bases = union(
+      writes.filter((write) => !isAppend(write)).map((write) => this.written(write)),
+    );
+    const appends = writes.filter(isAppend);
+    if (appends.length === 0) return bases;
+
+    const applying = (chosen: readonly Write[]): Value =>
+      chosen.reduce((value, write) => add(value, this.written(write)), bases);
+    const certain = appends.filter((write) => write.isCertain);
+    const alone = appends
+      .filter((write) => !write.isCertain)
+      .map((write) =>
+        certain.length > 0 ? appends.filter((each) => each.isCertain || each === write) : [write],
+      );
+    return union([certain, ...alone, appends].map(applying));
+  }
+
+  private written({ target, source, path }: Write): Value {
+    return path.reduce(
+      (value, step) => this.afterStep(value, step, target),
+      this.ofSource(source, target),
+    );
+  }
+
+  private afterStep(value: Value, step: Step, target: ES.Node): Value {
+    if (step.kind === 'key') return propertyOf(value, step.key, target);
+    if (step.kind === 'rest') return restOf(value, target);
+    // A default replaces undefined, but null gets past it.
+    const mayBeNull = value.some((shape) => shape.kind === 'unknown');
+    return union([
+      whenPresent(value),
+      this.evaluation.evaluate(step.node),
+      mayBeNull ? REMOTELY_NULLISH : [],
+    ]);
+  }
+
+  private ofSource(source: Source, target: ES.Node): Value {
+    switch (source.kind) {
+      case 'expression':
+      case 'appended':
+        return this.evaluation.evaluate(source.node);
+      case 'each-item':
+        return itemsOf(this.evaluation.evaluate(source.node), target);
+      case 'each-key':
+        return keysOf(this.evaluation.evaluate(source.node), target);
+      case 'parameter':
+        return this.ofParameter(source, target);
+      case 'declaration':
+        return source.node.type === 'TSEnumDeclaration'
+          ? this.ofEnum(source.node)
+          : unknown(target);
+      case 'number':
+        return NUMBER;
+      case 'unset':
+        return NULLISH;
+      default:
+        return unknown(target);
+    }
+  }
+
+  private ofParameter(source: Source & { kind: 'parameter' }, target: ES.Node): Value {
+    const { owner, index, pattern } = source;
+    const iteration = asMethodCall(withWrappers(owner).parent);
+    if (iteration && ITERATING.test(iteration.name) && index === 0) {
+      return itemsOf(this.evaluation.evaluate(iteration.receiver), target);
+    }
+    if (pattern.type === 'RestElement') return [arrayOf(unknown(target))];
+    const declared = annotatedValue(
+      pattern.type === 'AssignmentPattern' ? pattern.left : pattern,
+      target,
+    );
+    // Callers elsewhere may pass anything, so those in view only add to what is declared.
+    const passed = (): Value =>
+      callsTo(this.evaluation.sourceCode, owner)
+        .flatMap(({ arguments: given }) =>
+          given[index] ? this.evaluation.evaluate(given[index]) : NULLISH,
+        )
+        .filter((shape) => isNoteworthy(shape) || NULLISH.includes(shape));
+    return this.evaluation.trace(source, () => union([declared, passed()]), declared);
+  }
+
+  private ofEnum(node: ES.TSEnumDeclaration): Value {
+    const members = (node.body ?? node).members.map(({ id, initializer }): [string, Value] => [
+      nameOf(id) ?? '',
+      initializer ? this.evaluation.evaluate(initializer) : NUMBER,
+    ]);
+    return [objectOf(node, new Map(members), false)];
+  }
+
+  /** Adds to an array or object what the file may put into it later. */
+  private withChanges(variable: Scope.Variable, value: Value, blamed: ES.Node): Value {
+    const depth = depthOf(value);
+    if (depth === 0) return value;
+    const { added, isOpen, isReordered } = remember(this.changes, variable, () =>
+      changesTo(this.evaluation.sourceCode, variable, depth),
+    );
+    if (!isOpen && !isReordered && added.length === 0) return value;
+
+    const more = added.map((node) =>
+      node.type === 'SpreadElement'
+        ? itemsOf(this.evaluation.evaluate(node.argument), node.argument)
+        : this.evaluation.evaluate(node),
+    );
+    return value.flatMap((shape): Value => {
+      if (shape.kind === 'array')
+        return [arrayOf(union([shape.items, ...more, isOpen ? unknown(blamed) : []]))];
+      const isEnum = shape.kind === 'object' && shape.node.type === 'TSEnumDeclaration';
+      return shape.kind === 'object' && !isEnum ? [shape, ...unknown(blamed)] : [shape];
+    });
+  }
+}
