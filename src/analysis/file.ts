@@ -8,7 +8,10 @@ import { TagFinder, type LibraryUse } from './tags/tag-finder.js';
 import { analyseTemplate, type Template } from './template.js';
 import { Evaluator } from './values/evaluator.js';
 
-export type FileContext = Pick<Rule.RuleContext, 'sourceCode' | 'filename' | 'cwd'>;
+export type FileContext = Pick<
+  Rule.RuleContext,
+  'sourceCode' | 'filename' | 'cwd' | 'languageOptions'
+>;
 
 /** A call to something that a shell library exports. */
 export interface LibraryCall extends LibraryUse {
@@ -19,16 +22,19 @@ export interface LibraryCall extends LibraryUse {
 export class FileAnalysis {
   readonly sourceCode: SourceCode;
   readonly tags: TagFinder;
+  /** The configured language version has `??`. */
+  readonly hasNullishOperator: boolean;
   private readonly surroundings: Surroundings;
   private readonly evaluators = new Map<string, Evaluator>();
   private readonly templates = new Map<ES.Node, Template | LimitExceeded | null>();
   private readonly calls = new Map<ES.Node, LibraryCall | null>();
 
   constructor(
-    { sourceCode, filename, cwd }: FileContext,
+    { sourceCode, filename, cwd, languageOptions }: FileContext,
     readonly settings: Settings,
   ) {
     this.sourceCode = sourceCode;
+    this.hasNullishOperator = !(Number(languageOptions.ecmaVersion) < 2020);
     this.surroundings = new Surroundings(sourceCode, filename, cwd, settings);
     this.tags = new TagFinder(sourceCode, this.surroundings);
   }
@@ -55,7 +61,7 @@ export class FileAnalysis {
         if (!origin || this.tags.switches.isOverridden(origin)) return null;
         const isMarkup =
           origin.assumedFrom && /^\s*<[a-z!]/i.test(node.quasi.quasis[0]?.value.raw ?? '');
-        return isMarkup ? null : analyseTemplate(node, this.tags.useOf(origin), this.evaluator());
+        return isMarkup ? null : analyseTemplate(node, this.tags.useOf(origin), this);
       }),
     );
     if (result instanceof LimitExceeded) throw result;

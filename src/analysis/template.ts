@@ -1,13 +1,13 @@
-import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { scanQuoting } from '../libraries/quoting.js';
 import type { Quoting } from '../libraries/types.js';
 import { LimitExceeded, LIMITS } from '../limits.js';
 import { parseShell } from '../shell/parse-shell.js';
 import { parseWords } from '../shell/parse-words.js';
-import type { HolePlace, Script } from '../shell/types.js';
+import type { CommandText, HolePlace, Script } from '../shell/types.js';
 import { readCommand, type Argument, type ScriptUse } from './arguments.js';
 import { excerptOf, rangeOf, type Range } from './ast.js';
+import type { FileAnalysis } from './file.js';
 import type { LibraryUse } from './tags/tag-finder.js';
 import { TemplateText } from './template-text.js';
 import type { Evaluator } from './values/evaluator.js';
@@ -36,7 +36,7 @@ export interface Hole extends HolePlace {
 /** A shell template, analysed once and shared by all rules. */
 export interface Template extends LibraryUse {
   node: ES.TaggedTemplateExpression;
-  sourceCode: SourceCode;
+  file: FileAnalysis;
   text: TemplateText;
   script: Script;
   holes: readonly Hole[];
@@ -57,36 +57,44 @@ function assertWithinLimits({ quasis, expressions }: ES.TemplateLiteral): void {
   }
 }
 
+export function valueInHole(node: ES.Node, use: LibraryUse, evaluator: Evaluator): ValueFacts {
+  const value = evaluator.evaluate(node);
+  const isVerbatim = use.origin.role === 'raw-tag';
+  return factsOf(isVerbatim ? [{ kind: 'raw', inner: value, node }] : value, use.library);
+}
+
+/** Reads command text the way that the template's library does. */
+export function parseLike(
+  { library, text }: Pick<Template, 'library' | 'text'>,
+  source: CommandText,
+): Script {
+  return library.syntax === 'words'
+    ? parseWords(source, (offset) => text.isEscaped(offset))
+    : parseShell(source);
+}
+
 export function analyseTemplate(
   node: ES.TaggedTemplateExpression,
   use: LibraryUse,
-  evaluator: Evaluator,
+  file: FileAnalysis,
 ): Template {
   assertWithinLimits(node.quasi);
-  const { sourceCode } = evaluator;
+  const { sourceCode } = file;
   const { library } = use;
   const text = new TemplateText(sourceCode.text, node.quasi, library.readsRawText ?? false);
-  const script =
-    library.syntax === 'words'
-      ? parseWords(text, (offset) => text.isEscaped(offset))
-      : parseShell(text);
+  const script = parseLike({ library, text }, text);
   const scanned = scanQuoting(text.text, text.holeOffsets);
 
   const holes = node.quasi.expressions.flatMap((expression, index): Hole[] => {
     const place = script.places[index];
     if (!place) return [];
-    const value = evaluator.evaluate(expression);
-    const isVerbatim = use.origin.role === 'raw-tag';
     const scannedQuoting = scanned[index] ?? 'none';
     const hole: Hole = {
       ...place,
       node: expression,
       range: text.rangeOf({ start: place.offset, end: place.offset + 1 }),
       name: excerptOf(sourceCode, expression),
-      value: factsOf(
-        isVerbatim ? [{ kind: 'raw', inner: value, node: expression }] : value,
-        library,
-      ),
+      value: valueInHole(expression, use, file.evaluator()),
       isLone: text.text.length === 1,
       scannedQuoting,
       isMisread: library.scansQuotes !== undefined && scannedQuoting !== place.quoting,
@@ -98,7 +106,7 @@ export function analyseTemplate(
   return {
     ...use,
     node,
-    sourceCode,
+    file,
     text,
     script,
     holes,

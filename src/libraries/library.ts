@@ -7,6 +7,8 @@ export interface Library extends Behaviour {
   name: LibraryName;
   /** The name, with the version or range when one is known. */
   label: string;
+  /** It has some way to put text into a command unquoted. */
+  hasRawText: boolean;
 }
 
 function versionsOf(displayName: string, range: string | undefined): Versions {
@@ -40,7 +42,10 @@ export function libraryFor(
   if (!library) {
     const definition = DEFINITIONS[name];
     const versions = versionsOf(definition.displayName, range);
-    library = { ...definition.behaviour(versions, switches), name, label: versions.all.subject };
+    const behaviour = definition.behaviour(versions, switches);
+    const hasRawText =
+      !!behaviour.hasRawObjects || Object.values(definition.tagMembers ?? {}).includes('raw');
+    library = { ...behaviour, name, label: versions.all.subject, hasRawText };
     libraries.set(key, library);
   }
   return library;

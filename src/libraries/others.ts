@@ -66,6 +66,7 @@ export const execa: LibraryDefinition = {
     plainValue: ANY_TEXT,
     splice: (value) => value,
     nullish: 'throws',
+    rejectsBooleans: true,
     convertsObjects: true,
     breaksQuotedValues: versions.all,
     quotedValueHarm: 'runs no shell, so the program receives the quotes as part of the argument',

@@ -93,6 +93,7 @@ export interface Behaviour {
   /** The same for a value wrapped in `literal()`. */
   spliceLiteral?(value: string, quoting: Quoting): string;
   nullish: 'empty' | 'printed' | 'throws';
+  rejectsBooleans?: boolean;
   /** Promises and command results become their output, which a JavaScript string would not do. */
   convertsObjects?: boolean;
   /** An object with a `raw` key goes in verbatim. */

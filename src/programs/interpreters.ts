@@ -59,6 +59,7 @@ export const INTERPRETERS: ProgramTable = {
     runsAfter: ['--'],
     scripts: [shellCommand({ options: list('-c --command --session-command') })],
   },
+  'tmux screen parallel mosh wsl pdsh concurrently hyperfine': { mayRunArguments: true },
   'nix-shell': { scripts: [shellCommand({ options: list('--run --command') })] },
   'vagrant gcloud': { scripts: [shellCommand({ options: list('-c --command') })] },
   adb: {

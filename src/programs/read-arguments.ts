@@ -25,7 +25,7 @@ export interface ArgumentUse {
   /** Prose or a pattern, where spaces and quotes are meant. */
   isText?: boolean;
   script?: InnerScript;
-  /** The program has no row, and the option's name suggests code. */
+  /** The program, or the option's name, suggests code. */
   mayBeScript?: boolean;
 }
 
@@ -119,8 +119,12 @@ class ProgramReader {
           : FREE_TEXT_NAMES.has(field.replace(/^.*\[(\w+)\]$/s, '$1').replaceAll('_', '-')),
       isText: this.row.hasTextOperands,
       script: this.startScript(source),
-      mayBeScript: !this.hasRow && CODE_LIKE_OPTIONS.has(option),
+      mayBeScript: this.mayBeScript(option),
     });
+  }
+
+  private mayBeScript(option = ''): boolean {
+    return this.row.mayRunArguments ?? (!this.hasRow && CODE_LIKE_OPTIONS.has(option));
   }
 
   private scriptOperand(): ScriptSource | undefined {
@@ -162,7 +166,7 @@ class ProgramReader {
       option,
       script,
       isText: this.row.hasTextOperands,
-      mayBeScript: !this.hasRow && option !== undefined && CODE_LIKE_OPTIONS.has(option),
+      mayBeScript: this.mayBeScript(option),
     });
     if (word !== '') this.operands++;
     // What follows an interpreter's script is the script's own, dashes or not.

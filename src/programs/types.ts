@@ -41,6 +41,8 @@ export interface Program {
   notFreeText?: readonly string[];
   /** Operands are prose or patterns, where spaces and quotes are meant. */
   hasTextOperands?: boolean;
+  /** Some of its arguments go to a shell, in ways that are not described here. */
+  mayRunArguments?: boolean;
   scripts?: readonly ScriptSource[];
   /** Runs the command that starts after this many operands. */
   runsOperand?: number;

@@ -1,7 +1,9 @@
+import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import type { Language } from '../../programs/types.js';
 import { parseShell } from '../../shell/parse-shell.js';
 import { HOLE, type HolePlace } from '../../shell/types.js';
+import { contains, excerptOf } from '../ast.js';
 import { isOpenPiece } from './build.js';
 import type { Piece, TextShape, TreatedPiece } from './types.js';
 
@@ -50,10 +52,18 @@ export function exposedPieces(spellings: readonly TextShape[], language: Languag
 }
 
 /** The expression that a piece of outside text comes from. */
-export function sourceOfPiece(piece: Piece | undefined): ES.Node | undefined {
+function sourceOfPiece(piece: Piece | undefined): ES.Node | undefined {
   if (piece?.kind === 'outside') return piece.node;
   return piece?.kind === 'treated' ? piece.call : undefined;
 }
 
 /** The text is put together from several parts, rather than taken whole from one place. */
 export const isAssembled = ({ pieces }: TextShape): boolean => pieces.length > 1;
+
+/** Names a piece of outside text for a message, with its line when that is not the report's. */
+export function describePiece(sourceCode: SourceCode, piece: Piece, reported: ES.Node): string {
+  const source = sourceOfPiece(piece) ?? reported;
+  const line = source.loc?.start.line;
+  const isElsewhere = !contains(reported, source) && line !== reported.loc?.start.line;
+  return `\`${excerptOf(sourceCode, source)}\`${isElsewhere ? ` (line ${line})` : ''}`;
+}

@@ -13,6 +13,8 @@ export interface ValueFacts {
   isConstant: boolean;
   /** The library puts it into the command as it is, with no quotes. */
   isInert: boolean;
+  /** The same, or an array of such values. */
+  needsNoQuotes: boolean;
   isRaw: boolean;
   mayBeRaw: boolean;
   isLiteral: boolean;
@@ -75,12 +77,17 @@ export function factsOf(value: Value, library: Library): ValueFacts {
   const items = shapes.flatMap((shape) =>
     shape.kind === 'array' ? spellingsOf(shape.leaves) : [],
   );
+  const words = [
+    ...items,
+    ...spellingsOf(shapes.filter(({ kind }) => kind !== 'array').flatMap(spellingsInHole)),
+  ];
   return {
     shapes,
     spellings,
     isConstant: !spellings.some(({ pieces }) => pieces.some(isOpenPiece)),
     isInert:
       !some('array') && spellings.length > 0 && spellings.every((each) => isPlain(each, library)),
+    needsNoQuotes: words.length > 0 && words.every((each) => isPlain(each, library)),
     isRaw: all('raw'),
     mayBeRaw: some('raw'),
     isLiteral: all('literal'),

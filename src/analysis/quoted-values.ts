@@ -1,0 +1,48 @@
+import type { QuotedRun } from '../shell/types.js';
+import { isNamedLikeList } from './arguments.js';
+import type { Range } from './ast.js';
+import { remember } from './memo.js';
+import type { Hole, Template } from './template.js';
+
+/** The holes inside one pair of the author's quotes. */
+export interface QuotedValues {
+  /** Absent where the quotes stand further out, as in `"${NAME:-...}"`. */
+  run: QuotedRun | undefined;
+  range: Range;
+  holes: Hole[];
+  /** Those that the quotes harm, on some version in use. */
+  harmed: Hole[];
+  /** The quotes hold one hole and nothing else. */
+  isLone: boolean;
+}
+
+export function isHarmedByQuotes({ library }: Template, { quoting, value }: Hole): boolean {
+  if (quoting === 'none' || !library.breaksQuotedValues) return false;
+  return library.lacks.has('quotes') || !(value.isRaw || value.needsNoQuotes);
+}
+
+/** The value is an array, or its name says so and nothing says otherwise. */
+export const mayBeList = ({ value, node }: Hole): boolean =>
+  value.mayBeArray || (!value.isPrimitive && !value.isLiteral && isNamedLikeList(node));
+
+/** The hole is only a part of another interpreter's program. */
+export const isPartOfScript = ({ script }: Hole): boolean =>
+  script !== undefined && !script.isOneHole;
+
+export function quotedValuesOf(template: Template): QuotedValues[] {
+  const groups = new Map<QuotedRun | Hole, QuotedValues>();
+  for (const hole of template.holes) {
+    const { run } = hole;
+    if (hole.quoting === 'none') continue;
+    const group = remember(groups, run ?? hole, () => ({
+      run,
+      range: run ? template.text.rangeOf(run) : hole.range,
+      holes: [],
+      harmed: [],
+      isLone: run?.segments.length === 1,
+    }));
+    group.holes.push(hole);
+    if (isHarmedByQuotes(template, hole)) group.harmed.push(hole);
+  }
+  return [...groups.values()];
+}

@@ -1,0 +1,68 @@
+import type { Scope, SourceCode } from 'eslint';
+import type * as ES from 'estree';
+import { LimitExceeded } from '../limits.js';
+import { rangeOf, variableAt } from './ast.js';
+import { writesOf } from './bindings.js';
+import { catchLimit, type FileAnalysis } from './file.js';
+import { remember } from './memo.js';
+import type { LibraryOrigin } from './tags/origin.js';
+import type { Template } from './template.js';
+
+function* scopesFrom(innermost: Scope.Scope): Generator<Scope.Scope> {
+  for (let scope: Scope.Scope | null = innermost; scope; scope = scope.upper) yield scope;
+}
+
+const literalsByScope = new WeakMap<Scope.Scope, [Scope.Variable, LibraryOrigin][]>();
+
+function literalsIn({ tags }: FileAnalysis, scope: Scope.Scope): [Scope.Variable, LibraryOrigin][] {
+  return remember(literalsByScope, scope, () =>
+    scope.variables.flatMap((variable): [Scope.Variable, LibraryOrigin][] => {
+      const [name] = variable.identifiers;
+      const origin = name && catchLimit(() => tags.exportOf(name));
+      return !(origin instanceof LimitExceeded) && origin?.role === 'literal'
+        ? [[variable, origin]]
+        : [];
+    }),
+  );
+}
+
+/** A name that is the library's `literal` whenever the template runs. */
+export function literalNameAt({ file, node, origin }: Template): string | undefined {
+  const { sourceCode } = file;
+  const isReady = (variable: Scope.Variable, { site }: LibraryOrigin): boolean => {
+    const [write, second] = writesOf(variable);
+    if (site !== undefined && site === origin.site) return true;
+    if (!write || second) return false;
+    return write.source.kind === 'import' || rangeOf(write.target)[1] <= rangeOf(node)[0];
+  };
+  for (const scope of scopesFrom(sourceCode.getScope(node))) {
+    const [variable] =
+      literalsIn(file, scope).find(
+        ([each, from]) => variableAt(sourceCode, node, each.name) === each && isReady(each, from),
+      ) ?? [];
+    if (variable) return variable.name;
+  }
+  return undefined;
+}
+
+const takenByScope = new WeakMap<Scope.Scope, ReadonlySet<string>>();
+
+/** The names that a new variable in the scope would clash with, hide, or be hidden by. */
+export function namesTakenIn(scope: Scope.Scope): ReadonlySet<string> {
+  return remember(takenByScope, scope, () => {
+    const related = [...scopesFrom(scope)];
+    const pending = [...scope.childScopes];
+    for (let inner = pending.pop(); inner; inner = pending.pop()) {
+      related.push(inner);
+      for (const child of inner.childScopes) pending.push(child);
+    }
+    return new Set([
+      ...related.flatMap(({ variables }) => variables.map(({ name }) => name)),
+      ...scope.through.map(({ identifier }) => identifier.name),
+    ]);
+  });
+}
+
+export function isInScope(sourceCode: SourceCode, node: ES.Node, scope: Scope.Scope): boolean {
+  return [...scopesFrom(sourceCode.getScope(node))].includes(scope);
+}

@@ -1,0 +1,151 @@
+import type { Scope, SourceCode } from 'eslint';
+import type * as ES from 'estree';
+import { ancestorsInFunction, rangeOf, unwrap, variableAt, variableOf } from '../analysis/ast.js';
+import { writesOf } from '../analysis/bindings.js';
+import { isInScope, literalNameAt, namesTakenIn } from '../analysis/scopes.js';
+import { loadedBy } from '../analysis/tags/loads.js';
+import type { Template } from '../analysis/template.js';
+import { insertAt, type Edit } from './edit.js';
+
+const EXPORT = 'literal';
+
+/** How a template can call `literal`, and the edits that make it so. */
+export interface LiteralAccess {
+  callee: string;
+  edits: readonly Edit[];
+}
+
+/** A way to declare a name for `literal` in some scope. */
+interface Declarer {
+  scope: Scope.Scope;
+  declare(name: string): Edit[];
+}
+
+const entry = (name: string, separator: string): string =>
+  name === EXPORT ? name : EXPORT + separator + name;
+
+/** The line break and indentation before a node that starts its line. */
+function breakBefore(sourceCode: SourceCode, node: ES.Node): string | undefined {
+  const [start] = rangeOf(node);
+  const lineStart = sourceCode.text.lastIndexOf('\n', start);
+  return /^\r?\n[ \t]*$/.exec(
+    sourceCode.text.slice(Math.max(lineStart - 1, 0), start).replace(/^[^\r\n]/, ''),
+  )?.[0];
+}
+
+/** Adds an item to a list, laid out like its last one. A comment there stays with that one. */
+function addToList(sourceCode: SourceCode, last: ES.Node, item: string): Edit {
+  const lineBreak = breakBefore(sourceCode, last);
+  const end = rangeOf(last)[1];
+  const commentedComma = /^,[ \t]*\/\/[^\r\n]*/.exec(
+    sourceCode.text.slice(end, sourceCode.text.indexOf('\n', end)),
+  );
+  if (lineBreak && commentedComma)
+    return insertAt(end + commentedComma[0].length, `${lineBreak}${item},`);
+  return insertAt(end, `,${lineBreak ?? ' '}${item}`);
+}
+
+function addStatement(sourceCode: SourceCode, after: ES.Node, code: string): Edit[] {
+  const { text } = sourceCode;
+  const end = rangeOf(after)[1];
+  const semicolon = text[end - 1] === ';' ? ';' : '';
+  const lineBreak = breakBefore(sourceCode, after) ?? (text.includes('\r\n') ? '\r\n' : '\n');
+  const comment = /^[ \t]*\/\/[^\r\n]*/.exec(text.slice(end, text.indexOf('\n', end)))?.[0] ?? '';
+  return [insertAt(end + comment.length, lineBreak + code + semicolon)];
+}
+
+function inImport(sourceCode: SourceCode, site: ES.ImportDeclaration): Declarer | undefined {
+  const last = site.specifiers.at(-1);
+  const scope = sourceCode.getDeclaredVariables(site)[0]?.scope;
+  if (!last || !scope) return undefined;
+  const declare = (name: string): Edit[] => {
+    const item = entry(name, ' as ');
+    if (last.type === 'ImportSpecifier') return [addToList(sourceCode, last, item)];
+    const isOnlyDefault =
+      last.type === 'ImportDefaultSpecifier' && sourceCode.getTokenAfter(last)?.value === 'from';
+    if (isOnlyDefault) return [insertAt(rangeOf(last)[1], `, { ${item} }`)];
+    return addStatement(
+      sourceCode,
+      site,
+      `import { ${item} } from ${sourceCode.getText(site.source)}`,
+    );
+  };
+  return { scope, declare };
+}
+
+function inPattern(
+  { file: { sourceCode }, origin }: Template,
+  site: ES.ObjectPattern,
+): Declarer | undefined {
+  const last = site.properties.at(-1);
+  const [target] = site.properties.flatMap((each) =>
+    each.type === 'Property' && each.value.type === 'Identifier' ? [each.value] : [],
+  );
+  const variable = target && variableOf(sourceCode, target);
+  if (last?.type !== 'Property' || !variable || site.typeAnnotation) return undefined;
+  const addProperty = (name: string): Edit => addToList(sourceCode, last, entry(name, ': '));
+  const [first, , third] = writesOf(variable);
+  if (!first || first.target === target)
+    return { scope: variable.scope, declare: (name) => [addProperty(name)] };
+
+  // Declared first and assigned later. Any other assignment would leave `literal` unset.
+  const declarator = first.target.parent;
+  const isPlain = first.source.kind === 'unset' && !third && !origin.isIndirect;
+  if (!isPlain || declarator?.type !== 'VariableDeclarator' || declarator.id.typeAnnotation)
+    return undefined;
+  return {
+    scope: variable.scope,
+    declare: (name) => [insertAt(rangeOf(declarator)[1], `, ${name}`), addProperty(name)],
+  };
+}
+
+/** For `const $ = require('command-stream').$` and the like: loads the module once more. */
+function afterLoad(sourceCode: SourceCode, site: ES.Node): Declarer | undefined {
+  const isLoad = loadedBy(unwrap(site.type === 'AwaitExpression' ? site.argument : site));
+  const ancestors = ancestorsInFunction(site);
+  const index = ancestors.findIndex(({ type }) => type === 'VariableDeclaration');
+  const statement = ancestors[index];
+  const isConditional = ancestors
+    .slice(0, index)
+    .some(({ type }) => /^(?:Logical|Conditional)/.test(type));
+  if (!isLoad || isConditional || statement?.type !== 'VariableDeclaration') return undefined;
+  const scope = sourceCode.getDeclaredVariables(statement)[0]?.scope;
+  if (!scope || !/^(?:Program|BlockStatement)$/.test(statement.parent?.type ?? ''))
+    return undefined;
+  const code = (name: string): string =>
+    `${statement.kind} { ${entry(name, ': ')} } = ${sourceCode.getText(site)}`;
+  return { scope, declare: (name) => addStatement(sourceCode, statement, code(name)) };
+}
+
+function freeName(scope: Scope.Scope): string {
+  const taken = namesTakenIn(scope);
+  let name = EXPORT;
+  for (let count = 1; taken.has(name); count++) name = `shellLiteral${count > 1 ? count : ''}`;
+  return name;
+}
+
+function declarerAt(template: Template, site: ES.Node): Declarer | undefined {
+  const { sourceCode } = template.file;
+  if (site.type === 'ImportDeclaration') return inImport(sourceCode, site);
+  return site.type === 'ObjectPattern' ? inPattern(template, site) : afterLoad(sourceCode, site);
+}
+
+/** Takes `literal` from where the template's tag was taken, in the same style. */
+export function importLiteral(template: Template): LiteralAccess | undefined {
+  const { file, node, origin } = template;
+  const { sourceCode } = file;
+  const existing = literalNameAt(template);
+  if (existing !== undefined) return { callee: existing, edits: [] };
+  const site = origin.site && unwrap(origin.site);
+  if (!site) return undefined;
+  if (site.type === 'Identifier') {
+    const isInReach = variableAt(sourceCode, node, site.name) === variableOf(sourceCode, site);
+    return isInReach ? { callee: `${site.name}.${EXPORT}`, edits: [] } : undefined;
+  }
+  const declarer = declarerAt(template, site);
+  if (!declarer || !isInScope(sourceCode, node, declarer.scope)) return undefined;
+  const callee = freeName(declarer.scope);
+  // The empty edit makes all fixes that declare in this scope overlap, so only one is applied.
+  const anchor = insertAt(rangeOf(declarer.scope.block)[0], '');
+  return { callee, edits: [anchor, ...declarer.declare(callee)] };
+}

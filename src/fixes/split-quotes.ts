@@ -1,0 +1,42 @@
+import type { Template } from '../analysis/template.js';
+import { INERT_TEXT } from '../libraries/quoting.js';
+import type { QuotedRun, Segment } from '../shell/types.js';
+import { stringLiteral, type Edit } from './edit.js';
+
+/** The segment means the same outside quotes. A raw value keeps the quotes, as it has no others. */
+export function needsNoQuotes({ holes, library }: Template, segment: Segment): boolean {
+  if (segment.kind === 'hole') return !holes[segment.index]?.value.isRaw;
+  if (segment.kind === 'expansion') return false;
+  if (library.syntax === 'words') return !/\s/.test(segment.value);
+  return INERT_TEXT.test(segment.value) && segment.kept.length === segment.end - segment.start;
+}
+
+/** Takes each value out of the quotes, and leaves them around whatever else needs them. */
+export function splitQuotes(template: Template, run: QuotedRun): Edit[] {
+  const { text, file, library } = template;
+  const opener = text.text.slice(run.start, run.segments[0]?.start);
+  const requoted = (segments: readonly Segment[], from: number, to: number): string => {
+    const source = file.sourceCode.text.slice(from, to);
+    if (segments.every((segment) => needsNoQuotes(template, segment))) return source;
+    if (library.syntax === 'shell') return opener + source + opener.slice(-1);
+    const value = segments
+      .map((segment) => (segment.kind === 'text' ? segment.value : ''))
+      .join('');
+    return `\${${stringLiteral(file.sourceCode, value)}}`;
+  };
+
+  const edits: Edit[] = [];
+  let [start, contentStart] = text.rangeOf({ start: run.start, end: run.start + opener.length });
+  let pending: Segment[] = [];
+  for (const segment of run.segments) {
+    if (segment.kind !== 'hole' || !needsNoQuotes(template, segment)) {
+      pending.push(segment);
+      continue;
+    }
+    const [holeStart, holeEnd] = text.rangeOf(segment);
+    edits.push({ range: [start, holeStart], text: requoted(pending, contentStart, holeStart) });
+    [start, contentStart, pending] = [holeEnd, holeEnd, []];
+  }
+  const [contentEnd, end] = text.rangeOf({ start: run.end - 1, end: run.end });
+  return [...edits, { range: [start, end], text: requoted(pending, contentStart, contentEnd) }];
+}

@@ -1,0 +1,53 @@
+import type { SourceCode } from 'eslint';
+import type * as ES from 'estree';
+import { rangeOf, unwrap, variableAt, variableOf } from '../analysis/ast.js';
+import { onlyExpressionOf, writesOf } from '../analysis/bindings.js';
+import type { Hole } from '../analysis/template.js';
+import { reachesOnly } from '../analysis/uses.js';
+import type { TreatedPiece } from '../analysis/values/types.js';
+import { keepOnly, replaceNode, type Edit } from './edit.js';
+
+/** Removes the statement that declares only the result of `call`, if it has its lines to itself. */
+function removeDeclaration(sourceCode: SourceCode, call: ES.Node): Edit[] {
+  const statement = call.parent?.parent;
+  if (statement?.type !== 'VariableDeclaration' || statement.declarations.length > 1) return [];
+  const [start, end] = rangeOf(statement);
+  const lineStart = sourceCode.text.lastIndexOf('\n', start) + 1;
+  const lineEnd = sourceCode.text.indexOf('\n', end) + 1;
+  const around = sourceCode.text.slice(lineStart, start) + sourceCode.text.slice(end, lineEnd);
+  const isAlone =
+    lineEnd > 0 && around.trim() === '' && sourceCode.getCommentsInside(statement).length === 0;
+  return isAlone ? [{ range: [lineStart, lineEnd], text: '' }] : [];
+}
+
+/** The name of the text before it was escaped, if the hole can read it instead of the result. */
+function originalName(
+  sourceCode: SourceCode,
+  hole: Hole,
+  { call, subject }: TreatedPiece,
+): string | undefined {
+  const read = unwrap(hole.node);
+  if (read.type !== 'Identifier' || subject.type !== 'Identifier') return undefined;
+  const original = variableOf(sourceCode, subject);
+  const isInReach =
+    original !== undefined &&
+    writesOf(original).length === 1 &&
+    variableAt(sourceCode, read, subject.name) === original;
+  return isInReach && onlyExpressionOf(variableOf(sourceCode, read)) === call
+    ? subject.name
+    : undefined;
+}
+
+/** Gives a hole its value unescaped, and leaves other readers of the escaped text as they are. */
+export function removeEscaping(sourceCode: SourceCode, hole: Hole): Edit[] | undefined {
+  const piece = hole.value.handEscaping;
+  if (!piece?.isRemovable) return undefined;
+  const isOnlyReader = reachesOnly(sourceCode, piece.call, hole.node);
+  const name = originalName(sourceCode, hole, piece);
+  if (name === undefined)
+    return isOnlyReader ? keepOnly(sourceCode, piece.call, piece.subject) : undefined;
+  return [
+    ...(isOnlyReader ? removeDeclaration(sourceCode, piece.call) : []),
+    replaceNode(unwrap(hole.node), name),
+  ];
+}

@@ -1,0 +1,101 @@
+import { holesIn } from '../analysis/arguments.js';
+import { lostEscapesOf } from '../analysis/lost-escapes.js';
+import { remember } from '../analysis/memo.js';
+import { isBuiltIn, mayBeMisparsed } from '../analysis/own-parser.js';
+import { mayBeList, type QuotedValues } from '../analysis/quoted-values.js';
+import type { Hole, Template } from '../analysis/template.js';
+import { firstFrom, isPlainWord } from '../shell/segments.js';
+import type { QuotedRun, Span, Word } from '../shell/types.js';
+import type { Rewrite } from './edit.js';
+import { separateNeighbours } from './neighbours.js';
+import { nest, type Nesting, type Stretch } from './nest.js';
+import { needsNoQuotes, splitQuotes } from './split-quotes.js';
+
+/** A hole with nothing around it is run as a command line. */
+const wouldBeLone = ({ library, text }: Template, { start, end }: Span): boolean =>
+  library.loneValueRuns !== undefined && start === 0 && end === text.text.length;
+
+function nestStretch(template: Template, stretch: Stretch): Rewrite | undefined {
+  // Where the quotes may be working today, they print nothing for null and undefined.
+  const mayWork = !template.library.breaksQuotedValues?.isCertain;
+  const nesting: Nesting = {
+    needsDefault: ({ value }) => value.mayBeNullish || (mayWork && !value.isNeverNullish),
+  };
+  const edits = wouldBeLone(template, stretch) ? undefined : nest(template, stretch, nesting);
+  return edits && { edits, isSafe: true };
+}
+
+const wholeWords = new WeakMap<Word, Rewrite | null>();
+
+/** The only form that the library's own parser reads as one word. */
+function nestWholeWord(template: Template, word: Word): Rewrite | null {
+  return remember(wholeWords, word, () => {
+    const isNeeded =
+      template.library.misparsesQuotes?.isCertain && mayBeMisparsed(template, word.command);
+    const isArgument = word.role === 'command' || word.role === 'redirect';
+    if (!isNeeded || !isArgument || word.segments.length === 1 || !isPlainWord(word)) return null;
+    const isDoubtful = holesIn(template.holes, word.segments).some(isDoubtfulHole);
+    return (!isDoubtful && !losesEscape(template, word) && nestStretch(template, word)) || null;
+  });
+}
+
+function rewriteRun(template: Template, word: Word, run: QuotedRun): Rewrite | undefined {
+  const { segments } = run;
+  if (segments.every((segment) => needsNoQuotes(template, segment))) {
+    const isLone = segments.length === 1 && wouldBeLone(template, run);
+    return isLone ? undefined : { edits: splitQuotes(template, run), isSafe: true };
+  }
+  const nested = run.quoting === 'ansi-c' ? undefined : nestStretch(template, run);
+  if (nested) return nested;
+  // The quote that would close the text before the value would be escaped.
+  if (holesIn(template.holes, segments).some((hole) => hole.enclosure === 'after-backslash')) {
+    return undefined;
+  }
+  const edits = splitQuotes(template, run);
+  const startsWithQuote = word.start === run.start && /^["']/.test(edits[0]?.text ?? '');
+  const survives = startsWithQuote && !isBuiltIn(template, word.command);
+  return { edits, isSafe: survives || !mayBeMisparsed(template, word.command) };
+}
+
+function isDoubtfulHole(hole: Hole): boolean {
+  const { value, enclosure, isMisread } = hole;
+  if (value.isRaw) return false;
+  const isEnclosed = enclosure !== undefined && enclosure !== 'after-backslash';
+  return isEnclosed || isMisread || value.mayBeRaw || mayBeList(hole) || !!value.handEscaping;
+}
+
+const lostOffsets = new WeakMap<Template, readonly number[]>();
+
+/** With a backslash lost, the quotes are not where the author meant them, or hide its loss. */
+function losesEscape(template: Template, { start, end }: Span): boolean {
+  const offsets = remember(lostOffsets, template, () =>
+    lostEscapesOf(template).map(({ offset }) => offset),
+  );
+  return firstFrom(offsets, start) < firstFrom(offsets, end);
+}
+
+function isDoubtful(template: Template, run: QuotedRun, { holes, isLone }: QuotedValues): boolean {
+  return (
+    holes.some(isDoubtfulHole) ||
+    (!isLone && holes.some((hole) => hole.argument?.mayBeScript)) ||
+    // $'...' and $"..." mean different things to bash and to dash.
+    template.text.text[run.start] === '$' ||
+    template.script.faults.length > 0 ||
+    losesEscape(template, run)
+  );
+}
+
+/** Takes values out of the author's quotes, so that the program receives the word that was meant. */
+export function unquote(template: Template, quoted: QuotedValues): Rewrite | undefined {
+  const { run, holes } = quoted;
+  const word = holes[0]?.word;
+  if (!run || !word) return undefined;
+  const wholeWord = nestWholeWord(template, word);
+  const rewrite = wholeWord ?? rewriteRun(template, word, run);
+  if (!rewrite) return undefined;
+  const neighbours = separateNeighbours(template, word, run);
+  return {
+    edits: [...rewrite.edits, ...neighbours.edits],
+    isSafe: rewrite.isSafe && neighbours.isSafe && !isDoubtful(template, run, quoted),
+  };
+}

@@ -1,0 +1,51 @@
+import type { Argument } from '../analysis/arguments.js';
+import { rangeOf } from '../analysis/ast.js';
+import { isHarmedByQuotes, mayBeList } from '../analysis/quoted-values.js';
+import type { Hole, Template } from '../analysis/template.js';
+import { isPlainWord } from '../shell/segments.js';
+import { surround, type Edit, type Rewrite } from './edit.js';
+import { importLiteral } from './import-literal.js';
+import { nest, withDefault } from './nest.js';
+
+/** literal() prints null and undefined, where a bare hole gives an empty argument. */
+const needsDefault = ({ value }: Hole): boolean => !value.isNeverNullish;
+
+function canBeWrapped(template: Template, hole: Hole): boolean {
+  const { value } = hole;
+  const isWrapperInDoubt = value.mayBeRaw || value.mayBeLiteral || value.handEscaping !== undefined;
+  const isPlaceInDoubt =
+    hole.enclosure !== undefined || hole.isMisread || isHarmedByQuotes(template, hole);
+  return !isWrapperInDoubt && !isPlaceInDoubt && !mayBeList(hole);
+}
+
+function wrapEach(template: Template, holes: readonly Hole[], callee: string): Edit[] | undefined {
+  const edits = holes.map((hole) => {
+    if (needsDefault(hole)) return withDefault(template, hole.node, `${callee}(`, ')');
+    const isSequence = hole.node.type === 'SequenceExpression';
+    return surround(
+      rangeOf(hole.node),
+      isSequence ? `${callee}((` : `${callee}(`,
+      isSequence ? '))' : ')',
+    );
+  });
+  return edits.every((each) => each !== undefined) ? edits.flat() : undefined;
+}
+
+/** Passes the `holes` of an argument through `literal()`, and brings that into scope. */
+export function wrapInLiteral(
+  template: Template,
+  { word }: Argument,
+  holes: readonly Hole[],
+): Rewrite | undefined {
+  const { library } = template;
+  const access = holes.every((hole) => canBeWrapped(template, hole)) && importLiteral(template);
+  if (!access) return undefined;
+  // A `|` in the text calls up the library's own parser, which splits `--title="a | b"` in two.
+  const needsWholeWord =
+    library.misparsesQuotes?.isCertain && word.segments.length > 1 && isPlainWord(word);
+  const wholeWord = needsWholeWord
+    ? nest(template, word, { wrapper: access.callee, needsDefault })
+    : undefined;
+  const edits = wholeWord ?? wrapEach(template, holes, access.callee);
+  return edits && { edits: [...access.edits, ...edits], isSafe: library.literal === 'present' };
+}

@@ -1,0 +1,130 @@
+import {
+  isPartOfScript,
+  mayBeList,
+  quotedValuesOf,
+  type QuotedValues,
+} from '../analysis/quoted-values.js';
+import type { Hole, Template } from '../analysis/template.js';
+import { autofixOf, stringLiteral, suggestionOf, surroundOperand } from '../fixes/edit.js';
+import { removeEscaping } from '../fixes/unescape.js';
+import { unquote } from '../fixes/unquote.js';
+import { defineRule } from './support/define-rule.js';
+import type { Finding } from './support/finding.js';
+
+const messages = {
+  harmful: 'Take `{{name}}` out of the quotes: {{subject}} {{harm}}.',
+  redundant: 'Remove the quotes around `{{name}}`: {{library}} quotes values itself.',
+  escapedByHand:
+    'Remove both the escaping of `{{name}}` and the quotes around it: {{library}} protects values itself, so what you add reaches the program.',
+  insideScript:
+    '`{{name}}` is inside the quotes around the {{noun}} for {{program}}: {{subject}} {{harm}}. {{safeWay}}.',
+  unquote: 'Take `{{name}}` out of the quotes.',
+  unquoteAndUnescape: 'Remove the escaping and the quotes.',
+  passItems: 'Pass each item as an argument of its own.',
+  joinItems: 'Join the items into one argument.',
+};
+
+type Verdict = Pick<Finding<keyof typeof messages>, 'messageId' | 'data' | 'fix' | 'suggestions'>;
+
+function escapedByHand(
+  template: Template,
+  quoted: QuotedValues,
+  escaped: readonly Hole[],
+): Verdict {
+  const removals = escaped.map((hole) => removeEscaping(template.file.sourceCode, hole));
+  const parts = [unquote(template, quoted)?.edits, ...removals];
+  const edits = parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+  return {
+    messageId: 'escapedByHand',
+    data: { name: escaped[0]?.name ?? '' },
+    suggestions: [{ messageId: 'unquoteAndUnescape', edits }],
+  };
+}
+
+function harmful(template: Template, quoted: QuotedValues, hole: Hole): Verdict {
+  if (hole.script && isPartOfScript(hole)) {
+    const { program, source } = hole.script;
+    return {
+      messageId: 'insideScript',
+      data: { program, noun: source.noun, safeWay: source.safeWay },
+    };
+  }
+  const escaped = quoted.holes.filter(({ value }) => value.handEscaping);
+  if (escaped.length > 0) return escapedByHand(template, quoted, escaped);
+
+  const rewrite = unquote(template, quoted);
+  if (!rewrite || !quoted.isLone || !hole.value.mayBeArray) {
+    const edits = suggestionOf(rewrite);
+    return {
+      messageId: 'harmful',
+      fix: autofixOf(rewrite),
+      suggestions: [{ messageId: 'unquote', edits }],
+    };
+  }
+  const join = surroundOperand(
+    hole.node,
+    '',
+    `.join(${stringLiteral(template.file.sourceCode, ' ')})`,
+  );
+  const isOnlyArray = hole.value.shapes.every(({ kind }) => kind === 'array');
+  return {
+    messageId: 'harmful',
+    suggestions: [
+      { messageId: 'passItems', edits: rewrite.edits },
+      { messageId: 'joinItems', edits: isOnlyArray ? [...rewrite.edits, ...join] : undefined },
+    ],
+  };
+}
+
+function harmless(template: Template, quoted: QuotedValues, hole: Hole): Verdict | undefined {
+  const { library } = template;
+  if (!quoted.isLone || !library.prefersBareValues || isPartOfScript(hole) || mayBeList(hole))
+    return undefined;
+  // The library's own documentation writes a whole shell script in quotes.
+  if (hole.script?.source.language === 'shell' && library.scansQuotes) return undefined;
+  if (hole.value.handEscaping && !hole.script) return escapedByHand(template, quoted, [hole]);
+  const fix = hole.value.isRaw ? undefined : autofixOf(unquote(template, quoted));
+  return fix && { messageId: 'redundant', fix };
+}
+
+export default defineRule({
+  name: 'no-quoted-interpolation',
+  description: 'Disallow quotes around a value that the library quotes itself',
+  level: 'error',
+  fixable: 'code',
+  hasSuggestions: true,
+  messages,
+  options: {
+    defaults: { onlyHarmful: false },
+    properties: {
+      onlyHarmful: {
+        type: 'boolean',
+        description: 'Allow quotes that are redundant but harmless.',
+      },
+    },
+  },
+  appliesTo: (library) => library.breaksQuotedValues !== undefined || !!library.prefersBareValues,
+  yieldsTo: ['no-script-interpolation'],
+
+  create: ({ options, report }) => ({
+    template(template) {
+      const { label, breaksQuotedValues, quotedValueHarm = '' } = template.library;
+      for (const quoted of quotedValuesOf(template)) {
+        const isHarmful = quoted.harmed.length > 0;
+        const holes = isHarmful ? quoted.harmed : quoted.holes;
+        const [hole] = holes;
+        if (!hole || (!isHarmful && options.onlyHarmful)) continue;
+        const verdict = (isHarmful ? harmful : harmless)(template, quoted, hole);
+        const subject = breaksQuotedValues?.subject ?? label;
+        const data = {
+          name: hole.name,
+          library: label,
+          subject,
+          harm: quotedValueHarm,
+          ...verdict?.data,
+        };
+        if (verdict) report({ ...verdict, data, range: quoted.range, holes });
+      }
+    },
+  }),
+});

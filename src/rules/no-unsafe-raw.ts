@@ -1,0 +1,84 @@
+import { rangeOf, unwrap } from '../analysis/ast.js';
+import { rawOperandOf, unsafeRawCall, unsafeRawsIn, type UnsafeRaw } from '../analysis/raw-text.js';
+import type { Hole, Template } from '../analysis/template.js';
+import { describePiece, isAssembled } from '../analysis/values/exposure.js';
+import { keepOnly } from '../fixes/edit.js';
+import { inlineTemplate } from '../fixes/inline.js';
+import type { Library } from '../libraries/library.js';
+import { defineRule } from './support/define-rule.js';
+import type { Suggestion } from './support/finding.js';
+
+const messages = {
+  notConstant:
+    '{{source}} is not constant, and {{library}} runs raw text as shell code. Pass it as an ordinary value.',
+  wronglyQuoted:
+    '{{source}} is not quoted for the place where it lands, and {{library}} runs raw text as shell code. Pass it as an ordinary value.',
+  passAsValue: 'Pass it as an ordinary value.',
+  inline: 'Move the text into the command, so that its values are quoted.',
+};
+
+type Suggestions = Suggestion<keyof typeof messages>[];
+
+function suggestionsFor(template: Template, hole: Hole, { node }: UnsafeRaw): Suggestions {
+  const operand = rawOperandOf(node);
+  if (!operand || node !== unwrap(hole.node) || template.origin.role === 'raw-tag') return [];
+  const isOneValue =
+    !hole.isLone && hole.quoting === 'none' && !hole.value.spellings.some(isAssembled);
+  return [
+    {
+      messageId: 'passAsValue',
+      edits: isOneValue ? keepOnly(template.file.sourceCode, node, operand) : undefined,
+    },
+    { messageId: 'inline', edits: inlineTemplate(template, hole, operand) },
+  ];
+}
+
+export default defineRule<keyof typeof messages, { trustedFunctions: readonly string[] }>({
+  name: 'no-unsafe-raw',
+  description: 'Disallow `raw()` on text that is not constant',
+  level: 'error',
+  hasSuggestions: true,
+  messages,
+  options: {
+    defaults: { trustedFunctions: [] },
+    properties: {
+      trustedFunctions: {
+        type: 'array',
+        items: { type: 'string', minLength: 1 },
+        uniqueItems: true,
+        description: 'Functions whose result is safe to run as shell code.',
+      },
+    },
+  },
+  appliesTo: (library) => library.hasRawText,
+
+  create({ file, options, report }) {
+    const evaluator = file.evaluator(options.trustedFunctions);
+    const reportRaw = (
+      { node, piece }: UnsafeRaw,
+      library: Library,
+      suggestions: Suggestions,
+    ): void => {
+      const isQuoted = piece.kind === 'treated' && piece.treatment !== 'json';
+      report({
+        range: rangeOf(node),
+        messageId: isQuoted ? 'wronglyQuoted' : 'notConstant',
+        data: { source: describePiece(file.sourceCode, piece, node), library: library.label },
+        suggestions,
+      });
+    };
+    return {
+      template(template) {
+        for (const hole of template.holes) {
+          for (const raw of unsafeRawsIn(template, hole, evaluator)) {
+            reportRaw(raw, template.library, suggestionsFor(template, hole, raw));
+          }
+        }
+      },
+      call({ node, origin, library }) {
+        const raw = origin.role === 'raw' ? unsafeRawCall(file, node, evaluator) : undefined;
+        if (raw) reportRaw(raw, library, []);
+      },
+    };
+  },
+});

@@ -1,0 +1,115 @@
+import type { Argument } from '../analysis/arguments.js';
+import { isBuiltIn } from '../analysis/own-parser.js';
+import { isHarmedByQuotes } from '../analysis/quoted-values.js';
+import type { Hole, Template } from '../analysis/template.js';
+import { outline } from '../analysis/values/facts.js';
+import { autofixOf, suggestionOf } from '../fixes/edit.js';
+import { wrapInLiteral } from '../fixes/wrap-in-literal.js';
+import { HOLE } from '../shell/types.js';
+import { defineRule } from './support/define-rule.js';
+
+const messages = {
+  corrupted: 'Wrap `{{name}}`, the text for {{option}}, in literal(): {{harm}}.',
+  convention:
+    'Wrap `{{name}}` in literal() to mark it as free text for {{option}}. This is a convention: {{library}} delivers it intact either way.',
+  unavailable:
+    '`{{name}}` is free text for {{option}}, and {{harm}}. literal() needs 0.11: upgrade, or pass the text in a file (such as --notes-file) or on stdin.',
+  wrap: 'Wrap it in literal(), which needs command-stream 0.11 or later.',
+};
+
+interface Options {
+  additionalNames: readonly string[];
+  ignoredNames: readonly string[];
+  onlyHarmful: boolean;
+}
+
+const namesSchema = (description: string): object => ({
+  type: 'array',
+  items: { type: 'string', pattern: '^[^\\s=]+$' },
+  uniqueItems: true,
+  description,
+});
+
+/** A name without dashes stands for both the long option and the field. */
+function isListed(names: readonly string[], { option, field, kind }: Argument): boolean {
+  if (field !== undefined) return names.includes(field);
+  return kind !== 'option' && names.some((name) => option === name || option === `--${name}`);
+}
+
+function needsLiteral({ value }: Hole): boolean {
+  if (value.isRaw || value.isLiteral || value.needsNoQuotes) return false;
+  return !value.isConstant || value.spellings.some((each) => /["']/.test(outline(each)));
+}
+
+const MAY_BE_PRE_QUOTED = new RegExp(`^(?:${HOLE}|["'${HOLE}].*["'${HOLE}])$`, 's');
+
+/** What can happen to the text without literal(), on some version in use. */
+function harmTo(template: Template, hole: Hole): string | undefined {
+  const { trustsPreQuoted, misparsesQuotes } = template.library;
+  if (hole.quoting !== 'none' && !isHarmedByQuotes(template, hole)) return undefined;
+  if (
+    trustsPreQuoted &&
+    hole.value.spellings.some((each) => MAY_BE_PRE_QUOTED.test(outline(each)))
+  ) {
+    return `${trustsPreQuoted.subject} takes text that starts and ends with a quote as already quoted, so it can lose its quotes or run`;
+  }
+  return (
+    misparsesQuotes &&
+    `${misparsesQuotes.subject} garbles a command whose text has both an apostrophe and a |`
+  );
+}
+
+export default defineRule<keyof typeof messages, Options>({
+  name: 'prefer-literal',
+  description: 'Require `literal()` around free text such as release notes and commit messages',
+  level: 'warn',
+  fixable: 'code',
+  hasSuggestions: true,
+  messages,
+  options: {
+    defaults: { additionalNames: [], ignoredNames: [], onlyHarmful: false },
+    properties: {
+      additionalNames: namesSchema('More options and fields that take free text.'),
+      ignoredNames: namesSchema('Options and fields that do not take free text.'),
+      onlyHarmful: { type: 'boolean', description: 'Report only where the text can be corrupted.' },
+    },
+  },
+  appliesTo: (library) => library.literal !== undefined,
+  yieldsTo: [
+    'no-quoted-interpolation',
+    'no-double-escaping',
+    'no-unsafe-context',
+    'no-joined-arguments',
+  ],
+
+  create: ({ options, report }) => ({
+    template(template) {
+      const { library } = template;
+      for (const argument of template.arguments) {
+        const isFreeText =
+          argument.isFreeText === true || isListed(options.additionalNames, argument);
+        if (!isFreeText || isListed(options.ignoredNames, argument)) continue;
+        const holes = argument.holes.filter((hole) => !hole.isUnparsed && needsLiteral(hole));
+        const [first] = holes;
+        // A built-in would print the backslashes that literal() adds.
+        if (!first || isBuiltIn(template, argument.command)) continue;
+        const harm = holes.map((hole) => harmTo(template, hole)).find(Boolean);
+        if (harm === undefined && options.onlyHarmful) continue;
+
+        const isAbsent = library.literal === 'absent';
+        if (isAbsent && harm === undefined) continue;
+        const rewrite = isAbsent ? undefined : wrapInLiteral(template, argument, holes);
+        const option =
+          argument.field === undefined ? (argument.option ?? '') : `${argument.field}=`;
+        report({
+          range: [first.range[0], (holes.at(-1) ?? first).range[1]],
+          holes,
+          messageId: harm === undefined ? 'convention' : isAbsent ? 'unavailable' : 'corrupted',
+          data: { name: first.name, option, harm: harm ?? '', library: library.label },
+          fix: autofixOf(rewrite),
+          suggestions: [{ messageId: 'wrap', edits: suggestionOf(rewrite) }],
+        });
+      }
+    },
+  }),
+});
