@@ -38,6 +38,14 @@ export const holesIn = (holes: readonly Hole[], segments: readonly Segment[]): H
 export const isNamedLikeList = (node: ES.Node): boolean =>
   /(?:args|argv|arguments|opts|options|flags|params)$/i.test(lastNameOf(node) ?? '');
 
+/** The hole's argument, when the hole is all of it and stands outside any quotes. */
+export const wholeArgumentOf = ({ argument, quoting, enclosure }: Hole): Argument | undefined =>
+  argument?.word.segments.length === 1 && quoting === 'none' && !enclosure ? argument : undefined;
+
+/** The option just before an argument, which may or may not take it as its value. */
+export const optionBefore = ({ previous }: Argument): string | undefined =>
+  previous?.kind === 'option' ? previous.option : undefined;
+
 /** What to read in the place of a hole, to find the program, its options and its operands. */
 function standIn({ value, node }: Hole, isWholeArgument: boolean): string {
   const texts = value.spellings.map(outline);

@@ -78,6 +78,9 @@ function lostOthers(template: Template, escapes: readonly JsEscape[]): LostEscap
     isBraceOpen ||= letter === '{';
     if (place.isUnparsed) return false;
     const isBare = library.syntax === 'shell' && place.quoting === 'none' && !place.enclosure;
+    // With no shell, `\(` for find arrives as the bare sign that find wants.
+    const isWholeWord = place.word?.start === offset && place.word.end === offset + 1;
+    if (library.syntax === 'words' && isWholeWord) return false;
     if (!isBare) return MEANT_FOR_PROGRAM.test(letter);
     return ACTIVE_IN_SHELL.test(letter) || (/[#~]/.test(letter) && place.word?.start === offset);
   });
@@ -101,4 +104,14 @@ export function lostEscapesOf(template: Template): readonly LostEscape[] {
     ];
     return lost.sort((a, b) => a.offset - b.offset);
   });
+}
+
+/** The same, in one group for each word or here-document. */
+export function lostEscapesByWord(template: Template): LostEscape[][] {
+  const groups = new Map<number | string | undefined, LostEscape[]>();
+  for (const escape of lostEscapesOf(template)) {
+    const { word, enclosure } = escape.place;
+    remember(groups, word?.start ?? enclosure, (): LostEscape[] => []).push(escape);
+  }
+  return [...groups.values()];
 }

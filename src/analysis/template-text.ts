@@ -46,6 +46,7 @@ export class TemplateText implements CommandText {
   readonly text: string;
   readonly holeOffsets: number[] = [];
   readonly escapes: JsEscape[] = [];
+  readonly escapeOffsets: readonly number[];
   private readonly units: string[] = [];
   private readonly starts: number[] = [];
   private readonly ends: number[] = [];
@@ -65,6 +66,7 @@ export class TemplateText implements CommandText {
       this.add(HOLE, end - 2, rangeOf(next)[0] + 1);
     });
     this.text = this.units.join('');
+    this.escapeOffsets = this.escapes.map(({ offset }) => offset);
   }
 
   rangeOf({ start, end }: Span): Range {

@@ -1,11 +1,11 @@
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { rangeOf, unwrap, variableAt, variableOf } from '../analysis/ast.js';
+import { literalText, rangeOf, unwrap, variableAt, variableOf } from '../analysis/ast.js';
 import { onlyExpressionOf, writesOf } from '../analysis/bindings.js';
-import type { Hole } from '../analysis/template.js';
+import { valueInHole, type Hole, type Template } from '../analysis/template.js';
 import { reachesOnly } from '../analysis/uses.js';
 import type { TreatedPiece } from '../analysis/values/types.js';
-import { keepOnly, replaceNode, type Edit } from './edit.js';
+import { keepOnly, replaceNode, type Edit, type Rewrite } from './edit.js';
 
 /** Removes the statement that declares only the result of `call`, if it has its lines to itself. */
 function removeDeclaration(sourceCode: SourceCode, call: ES.Node): Edit[] {
@@ -50,4 +50,35 @@ export function removeEscaping(sourceCode: SourceCode, hole: Hole): Edit[] | und
     ...(isOnlyReader ? removeDeclaration(sourceCode, piece.call) : []),
     replaceNode(unwrap(hole.node), name),
   ];
+}
+
+/** Certain only for the library's own `quote()` around a whole argument. */
+export function removeSpareEscaping(template: Template, hole: Hole): Rewrite | undefined {
+  const { file } = template;
+  const { handEscaping: piece } = hole.value;
+  const edits = removeEscaping(file.sourceCode, hole);
+  if (!edits || !piece) return undefined;
+  const subject = valueInHole(piece.subject, template, file.evaluator());
+  const isSafe =
+    piece.isLibraryQuote === true &&
+    piece.call === unwrap(hole.node) &&
+    hole.quoting === 'none' &&
+    hole.argument?.isOneHole === true &&
+    !(subject.mayBeRaw || subject.mayBeLiteral || subject.mayBeArray);
+  return { edits, isSafe };
+}
+
+/** For a hole that holds `"${value}"` as a JavaScript template, or `'"' + value + '"'`. */
+export function removeAddedQuotes(sourceCode: SourceCode, { node }: Hole): Rewrite | undefined {
+  const isQuote = (text: string | null | undefined): boolean => text === '"' || text === "'";
+  let value: ES.Node | undefined;
+  if (node.type === 'TemplateLiteral' && node.expressions.length === 1) {
+    if (node.quasis.every((quasi) => isQuote(quasi.value.cooked))) [value] = node.expressions;
+  } else if (node.type === 'BinaryExpression' && node.left.type === 'BinaryExpression') {
+    if (isQuote(literalText(node.left.left)) && isQuote(literalText(node.right))) {
+      value = node.left.right;
+    }
+  }
+  const edits = value && keepOnly(sourceCode, node, value);
+  return edits && { edits, isSafe: false };
 }

@@ -14,6 +14,16 @@ export const CODE_LIKE_OPTIONS: ReadonlySet<string> = new Set(
   list('-c --command --cmd --exec --execute --eval --run --script'),
 );
 
+/** Options whose value is often several arguments for another program. */
+export const ARGUMENT_LIST_OPTION = /(?:args|arguments|opts|options|flags|params)$/i;
+
+/** Options whose value often has a syntax of its own, with quotes and backslashes. */
+export const OWN_SYNTAX_OPTION =
+  /search|query|filter|data|json|expr|pattern|regex|format|template|header|where|define|^-[SHDdeq]$/;
+
+/** Options that take a Go template in docker, kubectl, gh and the like. */
+export const GO_TEMPLATE_OPTION = /^(?:--format|--template|--output|-[fto])$/;
+
 const GH_FILTER: ScriptSource = {
   language: 'jq',
   noun: '--jq filter',

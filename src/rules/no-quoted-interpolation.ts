@@ -123,7 +123,7 @@ export default defineRule({
           harm: quotedValueHarm,
           ...verdict?.data,
         };
-        if (verdict) report({ ...verdict, data, range: quoted.range, holes });
+        if (verdict) report({ ...verdict, data, range: quoted.range, about: holes });
       }
     },
   }),

@@ -103,7 +103,7 @@ export default defineRule<keyof typeof messages, Options>({
           argument.field === undefined ? (argument.option ?? '') : `${argument.field}=`;
         report({
           range: [first.range[0], (holes.at(-1) ?? first).range[1]],
-          holes,
+          about: holes,
           messageId: harm === undefined ? 'convention' : isAbsent ? 'unavailable' : 'corrupted',
           data: { name: first.name, option, harm: harm ?? '', library: library.label },
           fix: autofixOf(rewrite),

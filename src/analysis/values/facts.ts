@@ -1,5 +1,6 @@
 import type { Library } from '../../libraries/library.js';
 import { HOLE } from '../../shell/types.js';
+import { shorten } from '../ast.js';
 import { fixed, isOpenPiece, join, spellingsOf, union } from './build.js';
 import { inertSample } from './operations.js';
 import type { Piece, Shape, TextShape, TreatedPiece, Value } from './types.js';
@@ -32,6 +33,10 @@ export interface ValueFacts {
 /** The text of a spelling, with `HOLE` for each stretch that is not spelled out. */
 export const outline = ({ pieces }: TextShape): string =>
   pieces.map((piece) => (piece.kind === 'fixed' ? piece.text : HOLE)).join('');
+
+/** The text of a spelling, cut short for a message. */
+export const describeText = (text: TextShape): string =>
+  shorten(outline(text).replaceAll(HOLE, '${...}'));
 
 /** Turns `{ raw: text }` into what `raw(text)` gives, for a library that reads it so. */
 function withRawObjects(value: Value, library: Library): Value {

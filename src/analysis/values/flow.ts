@@ -1,7 +1,8 @@
 import type { Scope } from 'eslint';
 import type * as ES from 'estree';
-import { ancestorsInFunction, contains, dottedNameOf, rangeOf, unwrap } from '../ast.js';
+import { ancestorsInFunction, contains, dottedNameOf, rangeOf, readsOf, unwrap } from '../ast.js';
 import { writesOf, type Write } from '../bindings.js';
+import { remember } from '../memo.js';
 
 /** With more writes than this, their order is not worked out. */
 const MAX_ORDERED_WRITES = 32;
@@ -126,9 +127,35 @@ function proves(test: ES.Node, outcome: boolean, name: string): boolean {
   return outcome && node.type === 'Identifier' && node.name === name;
 }
 
-/** The read stands in a branch that only runs when the variable is truthy. */
+const exitsByVariable = new WeakMap<Scope.Variable, ReadonlyMap<ES.Node, ES.Node>>();
+
+/** For each block, its first `if (!variable) return` after the variable's last write. */
+function earlyExitsOf(variable: Scope.Variable): ReadonlyMap<ES.Node, ES.Node> {
+  return remember(exitsByVariable, variable, () => {
+    const lastWrite = writesOf(variable).at(-1)?.target;
+    const exits = readsOf(variable).flatMap((read): [ES.Node, ES.Node][] => {
+      const node = ancestorsInFunction(read).find(({ type }) => type.endsWith('Statement'));
+      const isExit =
+        node?.type === 'IfStatement' &&
+        (!lastWrite || rangeOf(lastWrite)[1] <= rangeOf(node)[0]) &&
+        proves(node.test, false, variable.name) &&
+        alwaysAssigns(node.consequent, new Set());
+      return isExit && node.parent && 'body' in node.parent ? [[node.parent, node]] : [];
+    });
+    return new Map(exits.reverse());
+  });
+}
+
+/** The read only runs when the variable is truthy. */
 export function isGuarded(variable: Scope.Variable, read: ES.Node): boolean {
-  const guard = ancestorsInFunction(read).find((node) => {
+  const ancestors = ancestorsInFunction(read);
+  const exits = earlyExitsOf(variable);
+  const isAfterExit = ancestors.some((block) => {
+    const exit = exits.get(block);
+    return exit !== undefined && rangeOf(exit)[1] <= rangeOf(read)[0];
+  });
+  if (isAfterExit) return true;
+  const guard = ancestors.find((node) => {
     if (node.type === 'LogicalExpression') {
       return (
         node.operator === '&&' &&

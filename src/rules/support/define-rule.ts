@@ -28,7 +28,7 @@ export interface RuleFacts {
   level: 'error' | 'warn';
   /** Whether the fault can exist with this library. The rule sees nothing of any other. */
   appliesTo: (library: Library) => boolean;
-  /** Rules whose report on the same holes says it better, if they are on. */
+  /** Rules whose report on the same subjects says it better, if they are on. */
   yieldsTo?: readonly string[];
   /** It also sees templates that an invalid JavaScript escape keeps from running. */
   seesInvalidEscapes?: boolean;

@@ -1,6 +1,8 @@
 import type { Range } from '../../analysis/ast.js';
-import type { Hole } from '../../analysis/template.js';
+import type { Hole, Template } from '../../analysis/template.js';
 import type { Edit } from '../../fixes/edit.js';
+
+export type Subject = Hole | Template;
 
 export interface Message<Id extends string> {
   messageId: Id;
@@ -15,8 +17,8 @@ export interface Suggestion<Id extends string> extends Message<Id> {
 /** What a rule reports. */
 export interface Finding<Id extends string = string> extends Message<Id> {
   range: Range;
-  /** The holes that it is about, by which findings of one fault are told. */
-  holes?: readonly Hole[];
+  /** What it is about, by which the findings of several rules on one fault are told. */
+  about?: readonly Subject[];
   fix?: readonly Edit[];
   suggestions?: readonly Suggestion<Id>[];
 }

@@ -4,15 +4,14 @@ import { FileAnalysis } from '../../analysis/file.js';
 import { once, remember } from '../../analysis/memo.js';
 import { mayHoldFindings } from '../../analysis/relevance.js';
 import { readSettings, SETTINGS_KEY } from '../../analysis/settings.js';
-import type { Hole } from '../../analysis/template.js';
-import type { Finding } from './finding.js';
+import type { Finding, Subject } from './finding.js';
 
 /** What the rules share while they lint one file once. */
 export class LintPass {
   readonly isRelevant: boolean;
   readonly file: () => FileAnalysis;
   isFinished = false;
-  private readonly findingsByHole = new Map<Hole, Map<string, Finding>>();
+  private readonly findingsBySubject = new Map<Subject, Map<string, Finding>>();
   private readonly noticed = new Set<ES.Node>();
 
   constructor(
@@ -25,19 +24,19 @@ export class LintPass {
   }
 
   record(rule: string, finding: Finding): void {
-    for (const hole of finding.holes ?? []) {
-      remember(this.findingsByHole, hole, () => new Map()).set(rule, finding);
+    for (const subject of finding.about ?? []) {
+      remember(this.findingsBySubject, subject, () => new Map()).set(rule, finding);
     }
   }
 
-  /** One of `rules` reports the same holes, and giving way to it loses no autofix. */
-  isSuperseded({ holes = [], fix }: Finding, rules: readonly string[]): boolean {
-    const isCovered = (hole: Hole): boolean =>
+  /** One of `rules` reports on the same subjects, and giving way to it loses no autofix. */
+  isSuperseded({ about = [], fix }: Finding, rules: readonly string[]): boolean {
+    const isCovered = (subject: Subject): boolean =>
       rules.some((rule) => {
-        const other = this.findingsByHole.get(hole)?.get(rule);
+        const other = this.findingsBySubject.get(subject)?.get(rule);
         return other !== undefined && (!fix || other.fix !== undefined);
       });
-    return holes.length > 0 && holes.every(isCovered);
+    return about.length > 0 && about.every(isCovered);
   }
 
   /** True for the first rule that asks, so that a notice about a node is given once. */

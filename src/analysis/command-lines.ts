@@ -1,0 +1,54 @@
+import type * as ES from 'estree';
+import { lastNameOf, unwrap, withWrappers } from './ast.js';
+import type { LibraryCall } from './file.js';
+import { mayBeList } from './quoted-values.js';
+import type { Hole, Template } from './template.js';
+import { spellingsOf } from './values/build.js';
+import type { Evaluator } from './values/evaluator.js';
+import { exposedPieces, isAssembled } from './values/exposure.js';
+import type { Piece, TextShape, Value } from './values/types.js';
+
+const COMMAND_NAME = /(?:cmd|command|script|line)(?:str|string|text)?$/i;
+
+const firstExposed = (texts: readonly TextShape[]): Piece | undefined =>
+  exposedPieces(texts, 'shell')[0];
+
+const stringsIn = (value: Value): TextShape[] =>
+  spellingsOf(value.filter(({ kind }) => kind === 'text' || kind === 'unknown'));
+
+/** The outside text that a lone hole would run as shell code. */
+export function runByLoneHole({ library }: Template, hole: Hole): Piece | undefined {
+  if (!hole.isLone || !library.loneValueRuns) return undefined;
+  const isList = !hole.value.mayBeArray && mayBeList(hole);
+  return isList ? undefined : firstExposed(stringsIn(hole.value.shapes));
+}
+
+/** `$(x)` also binds options, so something has to show that `x` is text. */
+function textGivenToTag(call: ES.CallExpression, argument: ES.Node, value: Value): TextShape[] {
+  const outer = withWrappers(call);
+  if (outer.parent?.type === 'TaggedTemplateExpression') return [];
+  const isText =
+    outer.parent?.type === 'AwaitExpression' || COMMAND_NAME.test(lastNameOf(argument) ?? '');
+  return stringsIn(isText ? value : value.filter(({ kind }) => kind === 'text'));
+}
+
+/** The outside text that a call such as `$(text)` or `sh(text)` would run as shell code. */
+export function runByCall(
+  { node, origin, library }: LibraryCall,
+  evaluator: Evaluator,
+): Piece | undefined {
+  const [first] = node.arguments;
+  if (!first || first.type === 'SpreadElement') return undefined;
+  if (origin.role === 'run-text') {
+    return firstExposed(stringsIn(evaluator.evaluate(first)).filter(isAssembled));
+  }
+  if (origin.role !== 'tag' || !library.runsStringArgument) return undefined;
+  const inner = unwrap(first);
+  if (inner.type !== 'ArrayExpression') {
+    return firstExposed(textGivenToTag(node, first, evaluator.evaluate(first)));
+  }
+  // The items stand for the template's own text.
+  return firstExposed(
+    inner.elements.flatMap((item) => (item ? stringsIn(evaluator.evaluate(item)) : [])),
+  );
+}

@@ -1,0 +1,54 @@
+import { OWN_SYNTAX_OPTION } from '../programs/tools.js';
+import { HOLE } from '../shell/types.js';
+import type { Argument } from './arguments.js';
+import type { Hole } from './template.js';
+import { isOpenPiece } from './values/build.js';
+import { outline } from './values/facts.js';
+import type { TextShape, TreatedPiece } from './values/types.js';
+
+/** Protection that the code adds to a value, and that no later reader takes off again. */
+export type SpareProtection =
+  { kind: 'escaping'; piece: TreatedPiece } | { kind: 'quotes'; text: TextShape };
+
+const IN_QUOTES = /^(?:--?[\w-]+[= ])?(?:"[^"]+"|'[^']+')$/;
+/** As in `host:path`, which scp and rsync hand to the remote shell. */
+const REMOTE_PATH = /^[^/\s=]+:(?!\/\/)/;
+
+const hasAddedQuotes = (text: TextShape): boolean =>
+  text.pieces.some(isOpenPiece) && IN_QUOTES.test(outline(text));
+
+function mayReachShell(argument: Argument): boolean {
+  if (argument.script || argument.mayBeScript) return true;
+  if (argument.isFreeText) return false;
+  const { command, program, kind, isText, text } = argument;
+  const isPassedOn = command.isPiped || command.isSubstituted || command.redirects.length > 0;
+  return (
+    (kind !== 'program' && program.includes(HOLE)) ||
+    (isText === true && isPassedOn) ||
+    REMOTE_PATH.test(text)
+  );
+}
+
+/** A pattern, a query or JSON has quotes and backslashes of its own. */
+function mayReadQuotes({ isFreeText, isText, option = '', field }: Argument): boolean {
+  return !isFreeText && (isText === true || OWN_SYNTAX_OPTION.test(field ?? option));
+}
+
+export function spareProtectionOf(hole: Hole): SpareProtection | undefined {
+  const { argument, value, word } = hole;
+  // A variable's value may be a command line for whatever reads it.
+  const isArgument = argument !== undefined || word?.role === 'redirect';
+  if (!isArgument || hole.isLone || hole.enclosure || value.mayBeRaw) return undefined;
+  if (argument && mayReachShell(argument)) return undefined;
+
+  const piece = value.handEscaping;
+  if (argument && mayReadQuotes(argument) && !piece?.isLibraryQuote) return undefined;
+  if (piece) return { kind: 'escaping', piece };
+  // Glued to other text, the quotes may be part of what is being said.
+  if (argument && !argument.isOneHole) return undefined;
+  const text = value.shapes
+    .flatMap((shape) => (shape.kind === 'literal' ? shape.inner : [shape]))
+    .filter((shape) => shape.kind === 'text')
+    .find(hasAddedQuotes);
+  return text && { kind: 'quotes', text };
+}

@@ -1,0 +1,110 @@
+import type * as ES from 'estree';
+import {
+  accessOn,
+  ancestorsInFunction,
+  callOf,
+  contains,
+  dottedNameOf,
+  isFunction,
+  keyOf,
+  lastNameOf,
+  unwrap,
+  withWrappers,
+} from './ast.js';
+import type { FileAnalysis } from './file.js';
+import type { ResultUses } from './result-uses.js';
+import type { LibraryUse } from './tags/tag-finder.js';
+
+/** The code that would run if a command threw. */
+export interface Handling {
+  handler: ES.Node;
+  /** The code can tell from the result that the command failed. */
+  isFailureSeen: boolean;
+}
+
+/** Methods of a running command that lead on to its result. */
+const KEEPS_RESULT = /^(?:run|start|async|sync|quiet|pipe|finally)$/;
+
+/** A failing command is known to resolve: nothing in view, or out of it, turns errexit on. */
+export function resolvesOnFailure(file: FileAnalysis, { library, origin }: LibraryUse): boolean {
+  if (!library.resolvesOnFailure || file.tags.switches.mayThrowOnFailure()) return false;
+  return !(file.settings.errexit ?? origin.isIndirect);
+}
+
+/** A callback that does nothing, or only gives a stand-in for the result. */
+function isIdle(callback: ES.Node, isResultUsed: boolean): boolean {
+  const node = unwrap(callback);
+  if (!isFunction(node)) return /noop|ignore/i.test(lastNameOf(node) ?? '');
+  if (node.body.type === 'BlockStatement') return node.body.body.length === 0;
+  const { type } = unwrap(node.body);
+  return type === 'ObjectExpression' || (!isResultUsed && /^(?:Literal|Identifier)$/.test(type));
+}
+
+/** `Promise.all([...])` around the node, which fails when any of its items does. */
+function gatheringOf(node: ES.Node): ES.Node | undefined {
+  const call = node.parent?.type === 'ArrayExpression' ? node.parent.parent : undefined;
+  return call?.type === 'CallExpression' && dottedNameOf(call.callee) === 'Promise.all'
+    ? call
+    : undefined;
+}
+
+function isSeenByCallback(uses: ResultUses, callback: ES.Node | undefined): boolean {
+  const node = callback && unwrap(callback);
+  if (!node || !isFunction(node)) return true;
+  const [result] = node.params;
+  return result !== undefined && uses.mayShowFailureIn(result);
+}
+
+/** What the method calls on a command come to. */
+interface Chain {
+  end: ES.Node;
+  isSync: boolean;
+  rejectionCallback?: ES.Node;
+  /** Set once a `then` has taken the result: whether its callback can see a failure. */
+  isSeenByThen?: boolean;
+}
+
+function chainFrom(command: ES.Node, uses: ResultUses): Chain {
+  const chain: Chain = { end: command, isSync: false };
+  for (;;) {
+    const access = accessOn(chain.end);
+    const call = access && callOf(access);
+    const name = (access && keyOf(access)) ?? '';
+    const gathering = gatheringOf(withWrappers(chain.end));
+    if (call && name === 'then') {
+      chain.isSeenByThen ??= isSeenByCallback(uses, call.arguments[0]);
+      chain.rejectionCallback ??= call.arguments[1];
+    } else if (call && name === 'catch') {
+      chain.rejectionCallback ??= call.arguments[0];
+    } else if (!gathering && !(call && KEEPS_RESULT.test(name))) {
+      return chain;
+    }
+    chain.isSync ||= name === 'sync';
+    chain.end = gathering ?? call ?? chain.end;
+  }
+}
+
+function catchClauseAround(node: ES.Node): ES.CatchClause | undefined {
+  const statement = ancestorsInFunction(node).find(
+    (each) => each.type === 'TryStatement' && each.handler && contains(each.block, node),
+  );
+  return (statement?.type === 'TryStatement' && statement.handler) || undefined;
+}
+
+/** The handler that is there for a command's failure, unless it ignores failure on purpose. */
+export function handlingOf(command: ES.Node, uses: ResultUses): Handling | undefined {
+  const { end, isSync, rejectionCallback, isSeenByThen } = chainFrom(command, uses);
+  const { parent } = withWrappers(end);
+  const result = parent?.type === 'AwaitExpression' ? parent : end;
+  const isFailureSeen = (): boolean => isSeenByThen ?? uses.mayShowFailure(result);
+
+  if (rejectionCallback) {
+    const isResultUsed = result.parent?.type !== 'ExpressionStatement';
+    if (isIdle(rejectionCallback, isResultUsed)) return undefined;
+    return { handler: rejectionCallback, isFailureSeen: isFailureSeen() };
+  }
+  const clause = catchClauseAround(end);
+  if (!clause || clause.body.body.length === 0) return undefined;
+  // A command that is started here and awaited elsewhere may have its status read there.
+  return { handler: clause, isFailureSeen: (result === end && !isSync) || isFailureSeen() };
+}

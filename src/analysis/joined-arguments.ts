@@ -1,0 +1,111 @@
+import { findProgram } from '../programs/lookup.js';
+import { ARGUMENT_LIST_OPTION } from '../programs/tools.js';
+import { HOLE } from '../shell/types.js';
+import { isNamedLikeList, optionBefore, wholeArgumentOf, type Argument } from './arguments.js';
+import { asMethodCall, lastNameOf } from './ast.js';
+import type { Hole, Template } from './template.js';
+import { spellingsOf } from './values/build.js';
+import { outline } from './values/facts.js';
+import type { TextShape } from './values/types.js';
+
+/** A string that holds several arguments. */
+export interface JoinedText {
+  kind: 'list' | 'options' | 'command';
+  text: TextShape;
+}
+
+const PLAIN_NAME = /^[a-z][\w.+-]*$/;
+const PROSE_NAME = /(?:message|msg|text|title|words|description|query|body|prompt|sentence)/i;
+const OPERANDS_NAME = /(?:files|paths|dirs|folders|packages|pkgs|deps|dependencies|targets)$/i;
+
+export const isFlag = (token: string): boolean => /^--?[A-Za-z]/.test(token);
+
+const tokensOf = (text: TextShape): string[] =>
+  outline(text)
+    .trim()
+    .split(/[ \t]+/);
+
+/** `--name value` or `--a=1 --b`, but not `--title=two words`. */
+function startsWithOptions(text: TextShape): boolean {
+  const [first = '', ...rest] = tokensOf(text);
+  if (!isFlag(first)) return false;
+  return /^[\w-]+$/.test(first) ? rest.length > 0 : rest.some(isFlag);
+}
+
+/** ` --flag` or `--flag `, whose space was meant to part it from its neighbour. */
+const isPaddedFlag = (text: TextShape): boolean =>
+  isFlag(outline(text).trimStart()) && /^ |^[\w-]+ +$/.test(outline(text));
+
+/** The argument is where prose, code or a known option's value goes, so spaces are meant. */
+export function takesOneString(argument: Argument): boolean {
+  if (argument.script || argument.mayBeScript) return true;
+  if (argument.kind === 'value' && argument.valueStart === 0) return true;
+  return ARGUMENT_LIST_OPTION.test(optionBefore(argument) ?? '');
+}
+
+function isCommandLine(argument: Argument, text: TextShape): boolean {
+  const [first = '', ...rest] = tokensOf(text);
+  if (rest.length === 0 || outline(text).includes('\n')) return false;
+  const hasFlag = rest.some(isFlag);
+  if (argument.kind === 'program') {
+    // After `node` or `sudo`, as with a path, the name of a file may hold a space.
+    const isName = argument.previous ? findProgram(first) !== undefined : PLAIN_NAME.test(first);
+    return isName || hasFlag;
+  }
+  if (optionBefore(argument) !== undefined) return false;
+  if (argument.kind === 'subcommand' && /^[a-z-]+$/.test(first)) return true;
+  // Options come last on a command line, and anywhere in a sentence.
+  const isShort = rest.findIndex(isFlag) < 3 && (first === HOLE || PLAIN_NAME.test(first));
+  return hasFlag && isShort && rest.slice(-2).some(isFlag);
+}
+
+function isJoinedList(argument: Argument, hole: Hole, text: TextShape): boolean {
+  const { joined } = text;
+  const list = asMethodCall(joined?.call)?.receiver;
+  if (!joined || !list || !/^ +$/.test(joined.separator ?? '')) return false;
+  if (![' ', HOLE].some((sign) => outline(text).includes(sign))) return false;
+  if (spellingsOf(joined.items).some((item) => isFlag(outline(item)))) return true;
+  const nodes = [hole.node, list];
+  const names = nodes.map((node) => lastNameOf(node) ?? '');
+  if (names.some((name) => PROSE_NAME.test(name))) return false;
+  const option = optionBefore(argument);
+  if (option === undefined) return true;
+  const isOperands = nodes.some(isNamedLikeList) || names.some((name) => OPERANDS_NAME.test(name));
+  return isOperands && !/^--.*s$/.test(option);
+}
+
+function inWholeArgument(argument: Argument, hole: Hole, text: TextShape): JoinedText | undefined {
+  // As in ${`-m ${message}`}, which reads as the option with a value that starts with a space.
+  if (/^-\w /.test(outline(text)) && !argument.isText) return { kind: 'options', text };
+  if (argument.isText || argument.isFreeText) return undefined;
+  if (isJoinedList(argument, hole, text)) return { kind: 'list', text };
+  if (startsWithOptions(text) || isPaddedFlag(text)) return { kind: 'options', text };
+  return isCommandLine(argument, text) ? { kind: 'command', text } : undefined;
+}
+
+function inPartOfArgument(argument: Argument, text: TextShape): JoinedText | undefined {
+  if (argument.isText || argument.isFreeText) return undefined;
+  if (isPaddedFlag(text)) return { kind: 'options', text };
+  const isPrefix = !argument.previous && /^[a-z]+ +$/.test(outline(text));
+  return isPrefix ? { kind: 'command', text } : undefined;
+}
+
+/** A string in the hole that was meant as several arguments, and arrives as one. */
+export function joinedTextIn({ library }: Template, hole: Hole): JoinedText | undefined {
+  const { argument, value, quoting, enclosure } = hole;
+  if (!argument || quoting !== 'none' || enclosure || hole.isUnparsed) return undefined;
+  if (hole.isLone && library.loneValueRuns && !value.mayBeArray) return undefined;
+  if (argument.script || argument.mayBeScript) return undefined;
+
+  const texts = value.shapes.filter((shape) => shape.kind === 'text');
+  if (!wholeArgumentOf(hole)) {
+    return texts.map((text) => inPartOfArgument(argument, text)).find(Boolean);
+  }
+  if (takesOneString(argument)) return undefined;
+  const item = value.shapes
+    .flatMap((shape) => (shape.kind === 'array' && !argument.isText ? shape.leaves : []))
+    .filter((shape) => shape.kind === 'text')
+    .find((text) => /^--?[A-Za-z][\w-]* +\S/.test(outline(text)));
+  if (item) return { kind: 'options', text: item };
+  return texts.map((text) => inWholeArgument(argument, hole, text)).find(Boolean);
+}

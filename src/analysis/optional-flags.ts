@@ -1,0 +1,66 @@
+import { findProgram } from '../programs/lookup.js';
+import { optionBefore, wholeArgumentOf, type Argument } from './arguments.js';
+import { unwrap } from './ast.js';
+import { isFlag, takesOneString } from './joined-arguments.js';
+import type { Hole } from './template.js';
+import { exactText, spellingsOf } from './values/build.js';
+import { outline } from './values/facts.js';
+import { isFalsy } from './values/operations.js';
+import type { Shape } from './values/types.js';
+
+/** A hole that holds an option or, when that is not wanted, something that was meant as nothing. */
+export interface OptionalFlag {
+  leftover: 'empty' | 'nullish' | 'false' | 'zero';
+  /** The option before it cannot be taking the hole as its value. */
+  isCertain: boolean;
+}
+
+function leftoverOf(shape: Shape): OptionalFlag['leftover'] {
+  if (shape.kind === 'nullish') return 'nullish';
+  if (exactText(shape) === '') return 'empty';
+  return exactText(shape) === 'false' ? 'false' : 'zero';
+}
+
+function wordsOf(shape: Shape): string[] {
+  if (shape.kind === 'array') return spellingsOf(shape.leaves).map(outline);
+  return spellingsOf(shape.kind === 'raw' ? shape.inner : [shape]).map(outline);
+}
+
+function isOptional(argument: Argument, word: string): boolean {
+  const isPrefix = !argument.previous && argument.command.words.length > 1;
+  if (isPrefix) return findProgram(word)?.runsOperand === 0;
+  // After an option, `-beta` is more likely its value than another option.
+  return isFlag(word) && (optionBefore(argument) === undefined || /^--|^-\w$/.test(word));
+}
+
+/** The hole itself chooses between nothing and something that cannot be a mere value. */
+function isChosenInPlace({ node }: Hole, others: readonly Shape[]): boolean {
+  const choice = unwrap(node);
+  const isAnd = choice.type === 'LogicalExpression' && choice.operator === '&&';
+  if (!isAnd && choice.type !== 'ConditionalExpression') return false;
+  return others.every(
+    (shape) =>
+      shape.kind === 'array' || shape.kind === 'raw' || (isAnd && exactText(shape) !== undefined),
+  );
+}
+
+export function optionalFlagIn(hole: Hole): OptionalFlag | undefined {
+  const argument = wholeArgumentOf(hole);
+  if (!argument || hole.isLone || hole.isUnparsed || takesOneString(argument)) return undefined;
+  const shapes = hole.value.shapes.filter((shape) => shape.kind !== 'nullish' || !shape.isRemote);
+  const nothing = shapes.find(isFalsy);
+  const others = shapes.filter((shape) => !isFalsy(shape));
+  if (!nothing || others.length === 0) return undefined;
+
+  const flags = others.flatMap(wordsOf).filter((word) => isOptional(argument, word));
+  const followsOption = optionBefore(argument) !== undefined;
+  const isInPlace = !argument.isText && !followsOption && isChosenInPlace(hole, others);
+  if (flags.length === 0 && !isInPlace) return undefined;
+  return {
+    leftover: leftoverOf(nothing),
+    isCertain:
+      !argument.isText &&
+      flags.length > 0 &&
+      (!followsOption || flags.every((flag) => flag.startsWith('--'))),
+  };
+}

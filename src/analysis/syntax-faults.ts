@@ -1,0 +1,62 @@
+import { GO_TEMPLATE_OPTION } from '../programs/tools.js';
+import { HOLE, type ConstructUse, type Span, type SyntaxFault } from '../shell/types.js';
+import type { Argument } from './arguments.js';
+import { parseLike, type Template } from './template.js';
+
+/** The first thing that the shell would reject, whatever the values are. */
+export function syntaxFaultOf(template: Template): SyntaxFault | undefined {
+  const { script, holes } = template;
+  if (script.faults.length === 0 || holes.some(({ value }) => value.mayBeRaw)) return undefined;
+  // A hole may stand where only a name can, as in `for ${name} in`.
+  const text = script.text.replaceAll(HOLE, 'x');
+  const { faults } = parseLike(template, { text, holeOffsets: [] });
+  return faults.find(({ kind }) => kind === 'open-quote') ?? faults[0];
+}
+
+/** The first use of each kind of syntax that the library lacks, and every pair of useless quotes. */
+export function missingConstructsOf(template: Template): ConstructUse[] {
+  const { library, script } = template;
+  const inScripts = new Set(
+    template.arguments.flatMap((each) => (each.script || each.mayBeScript ? [each.word] : [])),
+  );
+  const seen = new Set<string>();
+  return script.constructs.filter(({ construct, word, run }) => {
+    if (!library.lacks.has(construct)) return false;
+    if (run) return run.segments.every(({ kind }) => kind === 'text');
+    // With no shell here, a sign in a script is for the shell that the script goes to.
+    if (word && inScripts.has(word)) return false;
+    return seen.size < seen.add(construct).size;
+  });
+}
+
+/** A Go template that is read as several words. */
+export interface SplitTemplate extends Span {
+  argument: Argument;
+}
+
+const ACTION = String.raw`\{\{[^{}\n]{1,200}\}\}`;
+const PLAIN = String.raw`[^\s{}'";&|<>()]{0,200}`;
+const GO_TEMPLATE = new RegExp(
+  `(?:table +)?${PLAIN}${ACTION}(?: *${PLAIN}${ACTION})*${PLAIN}`,
+  'y',
+);
+
+export function splitTemplatesOf({ script, arguments: all }: Template): SplitTemplate[] {
+  const found: SplitTemplate[] = [];
+  if (!script.text.includes('{{')) return found;
+  for (const argument of all) {
+    const { word, option = '', isText, script: inner } = argument;
+    if (isText || inner || word.start < (found.at(-1)?.end ?? 0)) continue;
+    GO_TEMPLATE.lastIndex = word.start;
+    const text = GO_TEMPLATE.exec(script.text)?.[0] ?? '';
+    const end = word.start + text.length;
+    if (end <= word.end) continue;
+    // Whole actions side by side may well be separate arguments, unless they are a format.
+    const head = script.text.slice(word.start, word.end);
+    const endsInAction = head.lastIndexOf('{{') > head.lastIndexOf('}}');
+    if (GO_TEMPLATE_OPTION.test(option) || (endsInAction && text.includes('.'))) {
+      found.push({ start: word.start, end, argument });
+    }
+  }
+  return found;
+}

@@ -1,0 +1,115 @@
+import type { SourceCode } from 'eslint';
+import type * as ES from 'estree';
+import { asMethodCall, literalText, rangeOf, readsOf, variableOf } from '../analysis/ast.js';
+import { onlyExpressionOf } from '../analysis/bindings.js';
+import { escapeTemplateText } from '../analysis/template-text.js';
+import { storedIn } from '../analysis/uses.js';
+import { insertAt, keepOnly, replaceNode, stringLiteral, type Edit } from './edit.js';
+
+/** Fixed text, or an expression. */
+type Part = string | ES.Node;
+
+const isString = (node: ES.Node): boolean =>
+  node.type === 'TemplateLiteral' || (node.type === 'Literal' && typeof node.value === 'string');
+
+const isNothing = (node: ES.Node): boolean =>
+  node.type === 'Literal'
+    ? node.raw === 'null' || node.raw === 'false'
+    : node.type === 'Identifier' && node.name === 'undefined';
+
+/** The parts of a string that is written out, or undefined for any other expression. */
+function partsOf(node: ES.Node): Part[] | undefined {
+  if (node.type === 'TemplateLiteral') {
+    return node.quasis.flatMap(({ value }, index) => [
+      value.cooked ?? '',
+      ...node.expressions.slice(index, index + 1),
+    ]);
+  }
+  if (isString(node)) return [literalText(node) ?? ''];
+  if (node.type !== 'BinaryExpression' || node.operator !== '+') return undefined;
+  const [left, right] = [partsOf(node.left), partsOf(node.right)];
+  return (left ?? right) && [...(left ?? [node.left]), ...(right ?? [node.right])];
+}
+
+function splitAtSpaces(parts: readonly Part[]): Part[][] {
+  const words: Part[][] = [[]];
+  for (const part of parts) {
+    const pieces = typeof part === 'string' ? part.split(/\s+/) : [part];
+    pieces.forEach((piece, index) => {
+      if (index > 0) words.push([]);
+      if (piece !== '') words.at(-1)?.push(piece);
+    });
+  }
+  return words.filter((word) => word.length > 0);
+}
+
+function itemSource(sourceCode: SourceCode, word: readonly Part[]): string {
+  if (word.every((part) => typeof part === 'string')) {
+    return stringLiteral(sourceCode, word.join(''));
+  }
+  const [only, second] = word;
+  if (typeof only === 'object' && second === undefined && only.type !== 'SequenceExpression') {
+    return sourceCode.getText(only);
+  }
+  const sources = word.map((part) =>
+    typeof part === 'string' ? escapeTemplateText(part) : `\${${sourceCode.getText(part)}}`,
+  );
+  return `\`${sources.join('')}\``;
+}
+
+/** How to turn a hole's strings into arrays. */
+export interface Listing {
+  /** Split strings at white space, and follow a variable that nothing else reads. */
+  splits: boolean;
+}
+
+function stringToArray(sourceCode: SourceCode, node: ES.Node, how: Listing): Edit[] | undefined {
+  const parts = partsOf(node);
+  if (!parts) return how.splits && node.type !== 'ArrayExpression' ? undefined : [];
+  if (parts.every((part) => part === '')) return [replaceNode(node, '[]')];
+  if (!how.splits) return [insertAt(rangeOf(node)[0], '['), insertAt(rangeOf(node)[1], ']')];
+  // Quotes and operators would need a shell to read them.
+  const hasSyntax = parts.some((part) => typeof part === 'string' && /["'\\|&;<>$*~]/.test(part));
+  if (hasSyntax || sourceCode.getCommentsInside(node).length > 0) return undefined;
+  const items = splitAtSpaces(parts).map((word) => itemSource(sourceCode, word));
+  return [replaceNode(node, `[${items.join(', ')}]`)];
+}
+
+/** Turns `test && value` into `test ? value : []`. */
+function andToConditional(sourceCode: SourceCode, node: ES.LogicalExpression): Edit[] | undefined {
+  const operator = sourceCode.getTokenAfter(node.left, ({ value }) => value === '&&');
+  const isOperand = /^(?:Logical|Binary)Expression$/.test(node.parent?.type ?? '');
+  if (!operator?.range || isOperand) return undefined;
+  return [{ range: operator.range, text: '?' }, insertAt(rangeOf(node)[1], ' : []')];
+}
+
+function initialiserReadOnlyAt(sourceCode: SourceCode, read: ES.Identifier): ES.Node | undefined {
+  const variable = variableOf(sourceCode, read);
+  const value = onlyExpressionOf(variable);
+  const isTyped = variable?.identifiers.some((name) => name.typeAnnotation);
+  if (!variable || !value || isTyped || readsOf(variable).length > 1) return undefined;
+  const isDeclaredFirst = rangeOf(value)[1] <= rangeOf(read)[0];
+  return isDeclaredFirst && storedIn(sourceCode, value) === variable ? value : undefined;
+}
+
+/** Makes an expression give an array of arguments: an empty one where it gave nothing. */
+export function toArray(sourceCode: SourceCode, node: ES.Node, how: Listing): Edit[] | undefined {
+  const both = (first: Edit[] | undefined, second: Edit[] | undefined): Edit[] | undefined =>
+    first && second && [...first, ...second];
+  const convert = (inner: ES.Node): Edit[] | undefined => toArray(sourceCode, inner, how);
+
+  if (isNothing(node)) return [replaceNode(node, '[]')];
+  if (node.type === 'ConditionalExpression') {
+    return both(convert(node.consequent), convert(node.alternate));
+  }
+  if (node.type === 'LogicalExpression' && node.operator === '&&') {
+    return both(convert(node.right), andToConditional(sourceCode, node));
+  }
+  if (how.splits && node.type === 'Identifier') {
+    const value = initialiserReadOnlyAt(sourceCode, node);
+    return value && convert(value);
+  }
+  const method = asMethodCall(node);
+  if (how.splits && method?.name === 'join') return keepOnly(sourceCode, node, method.receiver);
+  return stringToArray(sourceCode, node, how);
+}

@@ -1,0 +1,50 @@
+import type * as ES from 'estree';
+import { rangeOf } from '../analysis/ast.js';
+import { handlingOf, resolvesOnFailure } from '../analysis/failure-handlers.js';
+import { ResultUses } from '../analysis/result-uses.js';
+import type { LibraryUse } from '../analysis/tags/tag-finder.js';
+import { defineRule } from './support/define-rule.js';
+
+export default defineRule({
+  name: 'no-ineffective-catch',
+  description: 'Disallow relying on `catch` to notice a failing command',
+  level: 'warn',
+  messages: {
+    neverRuns:
+      'The handler on line {{line}} does not run when this command fails: {{library}} resolves with the status in `code`. Check `code`, or call shell.errexit(true).',
+  },
+  appliesTo: (library) => !!library.resolvesOnFailure,
+
+  create({ file, report }) {
+    const uses = new ResultUses(file.sourceCode);
+    const firstUnchecked = new Map<ES.Node, { command: ES.Node; library: string }>();
+    /** Handlers of a command whose status is read. They are there for what the code then throws. */
+    const justified = new Set<ES.Node>();
+
+    function check(command: ES.Node, use: LibraryUse): void {
+      const handling = handlingOf(command, uses);
+      if (!handling || !resolvesOnFailure(file, use)) return;
+      const { handler, isFailureSeen } = handling;
+      if (isFailureSeen) justified.add(handler);
+      if (!firstUnchecked.has(handler)) {
+        firstUnchecked.set(handler, { command, library: use.library.label });
+      }
+    }
+
+    return {
+      template(template) {
+        if (!template.script.hasFallback) check(template.node, template);
+      },
+      call(call) {
+        if (call.origin.role === 'run-text') check(call.node, call);
+      },
+      end() {
+        for (const [handler, { command, library }] of firstUnchecked) {
+          if (justified.has(handler)) continue;
+          const line = String(handler.loc?.start.line);
+          report({ range: rangeOf(command), messageId: 'neverRuns', data: { line, library } });
+        }
+      },
+    };
+  },
+});

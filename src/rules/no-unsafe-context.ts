@@ -1,0 +1,85 @@
+import type { Hole, Template } from '../analysis/template.js';
+import type { Enclosure, Quoting } from '../libraries/types.js';
+import { defineRule } from './support/define-rule.js';
+
+const messages = {
+  hereDocument:
+    '`{{name}}` is in a here-document, where the quotes that {{library}} adds are text and $(...) in the value runs. Send the text to stdin instead.',
+  quotedHereDocument:
+    '`{{name}}` is in a here-document, so the quotes that {{library}} adds become part of the text. Send the text to stdin instead.',
+  comment:
+    '`{{name}}` is in a shell comment, where quotes mean nothing: whatever follows a line break in the value runs. Move it to a JavaScript comment.',
+  arithmetic:
+    '`{{name}}` is in shell arithmetic, where quotes do not keep $(...) in the value from running. Pass it through Number().',
+  backticks:
+    '`{{name}}` is between backticks, which a backtick in the value closes despite the quotes that {{library}} adds. Use $(...) instead.',
+  afterBackslash:
+    'The backslash before `{{name}}` cancels the quoting that {{library}} adds, so the value can run. Put the backslash into the value.',
+  afterDollar:
+    "The $ before `{{name}}` joins the value, which is then read as a variable or as $'...'. Write \\\\$ for a dollar sign.",
+  misread:
+    '{{subject}} takes `{{name}}` to be {{believed}}, but the shell reads it {{actual}}, so it is escaped for the wrong place and can run. {{remedy}}.',
+};
+
+const BY_ENCLOSURE: Record<Enclosure, keyof typeof messages> = {
+  'here-document': 'hereDocument',
+  'quoted-here-document': 'quotedHereDocument',
+  comment: 'comment',
+  arithmetic: 'arithmetic',
+  backticks: 'backticks',
+  'after-backslash': 'afterBackslash',
+  'after-dollar': 'afterDollar',
+};
+
+/** Here only certain characters do harm, and the author of a constant has seen it work. */
+const SPARES_CONSTANTS: ReadonlySet<Enclosure> = new Set(['comment', 'backticks', 'after-dollar']);
+
+const PLACES: Record<Quoting, string> = {
+  none: 'outside quotes',
+  single: 'in single quotes',
+  double: 'in double quotes',
+  'ansi-c': "in $'...'",
+};
+
+function faultOf({ library }: Template, hole: Hole): keyof typeof messages | undefined {
+  const { enclosure, value } = hole;
+  if (hole.isUnparsed || value.isRaw || value.needsNoQuotes) return undefined;
+  if (!enclosure) return hole.isMisread ? 'misread' : undefined;
+  const isSpared = value.isConstant && SPARES_CONSTANTS.has(enclosure);
+  return library.unsafeEnclosures.has(enclosure) && !isSpared ? BY_ENCLOSURE[enclosure] : undefined;
+}
+
+function remedyFor({ quoting, word }: Hole): string {
+  if (quoting === 'ansi-c') return "Close the $'...' before it";
+  return word?.command?.isSubstituted
+    ? 'Assign the $(...) to a shell variable first, with no quotes around it'
+    : 'Remove the unpaired quote from the comment or here-document before it';
+}
+
+export default defineRule({
+  name: 'no-unsafe-context',
+  description: "Disallow a value in a place where the library's quoting does not hold",
+  level: 'error',
+  messages,
+  appliesTo: (library) => library.unsafeEnclosures.size > 0,
+  yieldsTo: ['no-quoted-interpolation', 'no-script-interpolation'],
+
+  create: ({ report }) => ({
+    template(template) {
+      const { label, scansQuotes } = template.library;
+      for (const hole of template.holes) {
+        const messageId = faultOf(template, hole);
+        if (!messageId) continue;
+        const data = {
+          name: hole.name,
+          library: label,
+          subject: scansQuotes?.subject ?? label,
+          believed: PLACES[hole.scannedQuoting],
+          actual: PLACES[hole.quoting],
+          remedy: remedyFor(hole),
+        };
+        report({ range: hole.range, about: [hole], messageId, data });
+      }
+    },
+  }),
+});
