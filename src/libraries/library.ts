@@ -1,4 +1,5 @@
 import intersects from 'semver/ranges/intersects.js';
+import minVersion from 'semver/ranges/min-version.js';
 import { DEFINITIONS } from './definitions.js';
 import type { Behaviour, LibraryName, Switches, Trait, Versions } from './types.js';
 
@@ -27,6 +28,15 @@ function versionsOf(displayName: string, range: string | undefined): Versions {
     before: (version) => trait(`<${version}-0`, `>=${version}`, `before ${short(version)}`),
     from: (version) => trait(`>=${version}`, `<${version}-0`, `from ${short(version)}`),
   };
+}
+
+/** One version for each way in which the versions in `range` build a command, oldest first. */
+export function distinctVersions(name: LibraryName, range: string | undefined): string[] {
+  const { milestones } = DEFINITIONS[name];
+  if (range === undefined) return [...milestones];
+  const oldest = minVersion(range)?.version;
+  const later = milestones.slice(1).filter((each) => each !== oldest && intersects(range, each));
+  return oldest === undefined ? later : [oldest, ...later];
 }
 
 const libraries = new Map<string, Library>();

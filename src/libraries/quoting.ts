@@ -12,6 +12,13 @@ export const SHELL_ENCLOSURES: readonly Enclosure[] = [
   'after-dollar',
 ];
 
+export const QUOTING_WORDS: Record<Quoting, string> = {
+  none: 'outside quotes',
+  single: 'in single quotes',
+  double: 'in double quotes',
+  'ansi-c': "in $'...'",
+};
+
 export const escapeForSingleQuotes = (text: string): string => text.replaceAll("'", `'\\''`);
 export const escapeForDoubleQuotes = (text: string): string => text.replace(/["$\\`]/g, '\\$&');
 

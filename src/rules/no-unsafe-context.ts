@@ -1,5 +1,6 @@
 import type { Hole, Template } from '../analysis/template.js';
-import type { Enclosure, Quoting } from '../libraries/types.js';
+import { QUOTING_WORDS } from '../libraries/quoting.js';
+import type { Enclosure } from '../libraries/types.js';
 import { defineRule } from './support/define-rule.js';
 
 const messages = {
@@ -34,13 +35,6 @@ const BY_ENCLOSURE: Record<Enclosure, keyof typeof messages> = {
 /** Here only certain characters do harm, and the author of a constant has seen it work. */
 const SPARES_CONSTANTS: ReadonlySet<Enclosure> = new Set(['comment', 'backticks', 'after-dollar']);
 
-const PLACES: Record<Quoting, string> = {
-  none: 'outside quotes',
-  single: 'in single quotes',
-  double: 'in double quotes',
-  'ansi-c': "in $'...'",
-};
-
 function faultOf({ library }: Template, hole: Hole): keyof typeof messages | undefined {
   const { enclosure, value } = hole;
   if (hole.isUnparsed || value.isRaw || value.needsNoQuotes) return undefined;
@@ -74,8 +68,8 @@ export default defineRule({
           name: hole.name,
           library: label,
           subject: scansQuotes?.subject ?? label,
-          believed: PLACES[hole.scannedQuoting],
-          actual: PLACES[hole.quoting],
+          believed: QUOTING_WORDS[hole.scannedQuoting],
+          actual: QUOTING_WORDS[hole.quoting],
           remedy: remedyFor(hole),
         };
         report({ range: hole.range, about: [hole], messageId, data });

@@ -17,7 +17,7 @@ const SUBSTITUTION = /^(?:[\w-]+=)?\$\([a-z]/;
 /** A quote at the start of an argument or of its value was meant for a shell. Others are data. */
 const OPENING_QUOTE = /^((?:[\w.-]+=)?)(["'])/;
 
-function tokensOf(text: string, isEscaped: (offset: number) => boolean): Span[] {
+export function tokensOf(text: string, isEscaped: (offset: number) => boolean): Span[] {
   const tokens: Span[] = [];
   let start = 0;
   for (let end = 0; end <= text.length; end++) {

@@ -1,0 +1,34 @@
+import type { Linter } from 'eslint';
+import { SourceLinter, type SourceOptions } from './source-linter.js';
+
+/** One report, as ESLint gives it. */
+export type Finding = Linter.LintMessage;
+
+export interface AnalyzeOptions extends SourceOptions {
+  /** Apply the autofixes: all of them, or only those of rules set to `error`. */
+  fix?: boolean | 'errors';
+}
+
+export interface Analysis {
+  /** With `fix`, those that remain in `output`. */
+  findings: Finding[];
+  /** The fixed text, when a fix changed it. */
+  output?: string;
+  /** With `typeAware`, why the text was checked without types. */
+  untypedBecause?: string;
+}
+
+/** Checks one file's text. Throws `ParseError`, and ESLint's own error for a wrong rule. */
+export function analyze(text: string, options: AnalyzeOptions = {}): Analysis {
+  const linter = new SourceLinter(options);
+  if (!linter.isWorthParsing(text)) return { findings: [] };
+  const { fix } = options;
+  const output = fix ? linter.fix(text, fix === 'errors' ? fix : 'all') : text;
+  const findings = linter.verify(output);
+  const { untypedBecause } = linter;
+  return {
+    findings,
+    ...(output !== text && { output }),
+    ...(untypedBecause && { untypedBecause }),
+  };
+}

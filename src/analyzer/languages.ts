@@ -1,0 +1,41 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import type { Linter } from 'eslint';
+import { typescriptParser } from './typescript-parser.js';
+
+export type Language = () => Linter.LanguageOptions;
+
+const TYPESCRIPT_FILE = /\.(?:[cm]?ts|tsx)$/i;
+const JAVASCRIPT_FILE = /\.(?:[cm]?js|jsx)$/i;
+
+export const hasSourceExtension = (file: string): boolean =>
+  TYPESCRIPT_FILE.test(file) || JAVASCRIPT_FILE.test(file);
+
+const javascript =
+  (sourceType: 'module' | 'commonjs'): Language =>
+  () => ({ sourceType, parserOptions: { ecmaFeatures: { jsx: true } } });
+
+const typescript: Language = () => ({ parser: typescriptParser() });
+
+/** The ways to parse a file without types, likeliest first. */
+export function languagesOf(file: string): Language[] {
+  if (TYPESCRIPT_FILE.test(file)) return [typescript];
+  const dialects = [javascript('module'), javascript('commonjs')];
+  if (/\.cjs$/i.test(file)) dialects.reverse();
+  // Bun and tsx run a script with no extension as TypeScript.
+  return JAVASCRIPT_FILE.test(file) ? dialects : [...dialects, typescript];
+}
+
+function hasTsconfigAbove(file: string): boolean {
+  const folder = path.dirname(file);
+  if (folder === file) return false;
+  const names = ['tsconfig.json', 'jsconfig.json'];
+  return names.some((name) => existsSync(path.join(folder, name))) || hasTsconfigAbove(folder);
+}
+
+/** The way to parse a file with types, if some tsconfig could cover it. */
+export function typedLanguageOf(file: string): Language | undefined {
+  if (!hasSourceExtension(file) || !hasTsconfigAbove(file)) return undefined;
+  const parserOptions = { projectService: true, tsconfigRootDir: path.parse(file).root };
+  return () => ({ parser: typescriptParser(), parserOptions });
+}

@@ -1,0 +1,131 @@
+import path from 'node:path';
+import { Linter } from 'eslint';
+import { mayHoldFindings } from '../analysis/relevance.js';
+import { readSettings, SETTINGS_KEY, type Settings } from '../analysis/settings.js';
+import plugin from '../index.js';
+import { languagesOf, typedLanguageOf, type Language } from './languages.js';
+
+export interface SourceOptions {
+  /** Decides the parser, and where package.json files are looked for. */
+  filename?: string;
+  /** What a relative `filename` starts from. */
+  cwd?: string;
+  /** Changes to the `recommended` preset, by full rule name. */
+  rules?: Partial<Linter.RulesRecord>;
+  settings?: Settings;
+  /** Use type information from the file's tsconfig. */
+  typeAware?: boolean;
+}
+
+/** The text is neither JavaScript nor TypeScript. */
+export class ParseError extends SyntaxError {
+  override readonly name = 'ParseError';
+  readonly line: number;
+  readonly column: number;
+
+  constructor({ message, line, column }: Linter.LintMessage) {
+    super(message);
+    this.line = line || 1;
+    this.column = column || 1;
+  }
+}
+
+/** `ruleFilter` is a documented option of the linter that its types leave out. */
+interface RunOptions extends Linter.LintOptions {
+  ruleFilter: (rule: { ruleId: string; severity: number }) => boolean;
+}
+
+const RULE_PREFIX = `${plugin.meta.namespace}/`;
+
+const isOurs = ({ ruleId }: { ruleId: string | null }): boolean =>
+  ruleId?.startsWith(RULE_PREFIX) ?? false;
+
+const parseFailureIn = (messages: readonly Linter.LintMessage[]): Linter.LintMessage | undefined =>
+  messages.find(({ fatal, message }) => fatal && message.startsWith('Parsing error'));
+
+function whyNoTypes({ message }: Linter.LintMessage): string {
+  if (message.includes('not found by the project service')) return 'no tsconfig.json includes it';
+  return message.replace(/^Parsing error: /, '').split('\n')[0] ?? '';
+}
+
+/** Runs ESLint on one file's text with the plugin's rules and no other configuration. */
+export class SourceLinter {
+  /** Why the file is linted without the types that were asked for. */
+  untypedBecause: string | undefined;
+  private readonly filename: string;
+  private readonly linter: Linter;
+  private readonly settings: Settings;
+  private language: Language | undefined;
+
+  constructor(private readonly options: SourceOptions) {
+    const cwd = path.resolve(options.cwd ?? '.');
+    this.filename = path.resolve(cwd, options.filename ?? 'script.js');
+    this.settings = readSettings(options.settings);
+    // ESLint finds no configuration for a file outside its folder.
+    const isInside = this.filename.startsWith(path.join(cwd, path.sep));
+    this.linter = new Linter({ cwd: isInside ? cwd : path.dirname(this.filename) });
+  }
+
+  isWorthParsing(text: string): boolean {
+    return mayHoldFindings(text, this.settings);
+  }
+
+  /** Throws `ParseError`. `extra` adds configuration, such as a rule that looks on. */
+  verify(text: string, extra: Linter.Config = {}): Linter.LintMessage[] {
+    const { filename } = this;
+    const typed = this.options.typeAware ? typedLanguageOf(filename) : undefined;
+    if (this.options.typeAware && !typed) this.untypedBecause = 'it has no tsconfig.json';
+    const languages = this.language ? [this.language] : languagesOf(filename);
+    const failures: Linter.LintMessage[] = [];
+    // A comment in the file may turn on a rule of ESLint's own.
+    const options: RunOptions = {
+      filename,
+      ruleFilter: (rule) => isOurs(rule) || rule.ruleId in (extra.rules ?? {}),
+    };
+
+    for (const language of typed && !this.language ? [typed, ...languages] : languages) {
+      const config = [...this.config(language), extra];
+      const messages = this.linter.verify(text, config, options);
+      const failure = parseFailureIn(messages);
+      if (!failure) {
+        this.language = language;
+        return messages.filter(isOurs);
+      }
+      if (language === typed) this.untypedBecause = whyNoTypes(failure);
+      else failures.push(failure);
+    }
+    // The dialect that read furthest is most likely the one that the file is in.
+    throw new ParseError(failures.reduce((best, each) => (each.line > best.line ? each : best)));
+  }
+
+  /** The text after the autofixes, as `eslint --fix` leaves it. Throws `ParseError`. */
+  fix(text: string, scope: 'all' | 'errors'): string {
+    const hasFix = this.verify(text).some(({ fix }) => fix);
+    if (!this.language || !hasFix) return text;
+    const options: RunOptions = {
+      filename: this.filename,
+      ruleFilter: (rule) => isOurs(rule) && (scope === 'all' || rule.severity === 2),
+    };
+    const { output, messages } = this.linter.verifyAndFix(
+      text,
+      this.config(this.language),
+      options,
+    );
+    return parseFailureIn(messages) ? text : output;
+  }
+
+  private config(language: Language): Linter.Config[] {
+    return [
+      { ignores: ['!**/node_modules/', '!**/.git/'] },
+      plugin.configs.recommended,
+      {
+        // ESLint does not count the plainer **/* as a match.
+        files: ['**/?*'],
+        languageOptions: language(),
+        linterOptions: { reportUnusedDisableDirectives: 'off' },
+        settings: { [SETTINGS_KEY]: this.settings },
+        rules: this.options.rules ?? {},
+      },
+    ];
+  }
+}

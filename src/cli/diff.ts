@@ -1,0 +1,24 @@
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import type { FileResult } from './check-file.js';
+import { shownPath } from './paths.js';
+import { defused } from './terminal.js';
+
+/** The fixes to one file as a unified diff. */
+export function diffOf({ file, original, output }: FileResult): string {
+  if (output === undefined) return '';
+  const name = defused(shownPath(file));
+  const patch = createTwoFilesPatch(
+    `a/${name}`,
+    `b/${name}`,
+    original,
+    output,
+    undefined,
+    undefined,
+    {
+      context: 3,
+      headerOptions: FILE_HEADERS_ONLY,
+    },
+  );
+  // A CR before the LF stays, so that the diff applies to a file with such line ends.
+  return patch.replace(/([^\n]*?)(\r?\n)/g, (_, line: string, end: string) => defused(line) + end);
+}

@@ -1,0 +1,3 @@
+export const EXIT = { clean: 0, findings: 1, couldNotRun: 2 } as const;
+
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT];

@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs';
+import { explain, ParseError, type Explanation } from '../analyzer/index.js';
+import { EXIT, type ExitCode } from './exit.js';
+import { causeOf } from './failure.js';
+import { formatExplanation } from './formats/explanation.js';
+import type { Options } from './options.js';
+import { readSource } from './source-file.js';
+import { painter, toJson, warn, writeReport } from './terminal.js';
+
+function splitTarget(target: string): { file: string; line?: number } {
+  // A column is allowed, so that a finding's position can be pasted.
+  const [, file, line] = /^(.+?):(\d+)(?::\d+)?$/s.exec(target) ?? [];
+  return file && !existsSync(target) ? { file, line: Number(line) } : { file: target };
+}
+
+async function explainFile(
+  file: string,
+  line: number | undefined,
+  options: Options,
+): Promise<Explanation> {
+  try {
+    const { text } = await readSource(file);
+    return explain(text, { ...options.source, filename: file, line, value: options.value });
+  } catch (error) {
+    const position = error instanceof ParseError ? `:${error.line}:${error.column}` : '';
+    throw new Error(`${file}${position}: ${causeOf(error)}`, { cause: error });
+  }
+}
+
+export async function explainCommand(options: Options): Promise<ExitCode> {
+  const { file, line } = splitTarget(options.paths[0] ?? '');
+  const explanation = await explainFile(file, line, options);
+  const { templates, others, untypedBecause } = explanation;
+  if (untypedBecause) warn(`${file}: Read without types: ${untypedBecause}`);
+  if (templates.length + others.length === 0) {
+    throw new Error(
+      `${file} has no tagged template${line === undefined ? '' : ` on line ${line}`}.`,
+    );
+  }
+  const report =
+    options.format === 'json'
+      ? toJson(explanation)
+      : formatExplanation(file, explanation, painter(options.allowsColor));
+  writeReport(report, options.outputFile);
+  return EXIT.clean;
+}

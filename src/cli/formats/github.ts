@@ -1,0 +1,40 @@
+import { relativePath, reportRoot } from '../paths.js';
+import { defused } from '../terminal.js';
+import { levelOf, type Format } from './format.js';
+
+const escapeData = (text: string): string => defused(text.replace(/[%\r\n]/g, encodeURIComponent));
+
+const escapeProperty = (text: string): string =>
+  escapeData(text).replace(/[:,]/g, encodeURIComponent);
+
+type Properties = Record<string, string | number | null | undefined>;
+
+function annotation(level: string, properties: Properties, message: string): string {
+  const list = Object.entries(properties).flatMap(([name, value]) =>
+    value ? `${name}=${escapeProperty(String(value))}` : [],
+  );
+  return `::${level} ${list.join(',')}::${escapeData(message)}\n`;
+}
+
+/** Workflow commands, which GitHub Actions shows as annotations. */
+export const github: Format = (results) => {
+  const root = reportRoot();
+  return results
+    .flatMap(({ file: absolute, failure, findings }) => {
+      const file = relativePath(root, absolute) || '.';
+      const annotations = findings.map((finding) => {
+        const { line, endLine, column, endColumn, ruleId, message } = finding;
+        // GitHub takes columns only within one line.
+        const columns = line === endLine ? { col: column, endColumn } : {};
+        return annotation(
+          levelOf(finding),
+          { file, line, endLine, ...columns, title: ruleId },
+          message,
+        );
+      });
+      if (!failure) return annotations;
+      const place = { file, line: failure.line, col: failure.column };
+      return [annotation('error', place, failure.message), ...annotations];
+    })
+    .join('');
+};

@@ -1,0 +1,29 @@
+import type { Finding } from '../../analyzer/index.js';
+import { isError, type FileResult } from '../check-file.js';
+import { toJson } from '../terminal.js';
+import type { Format } from './format.js';
+
+function messagesOf({ findings, failure }: FileResult): Finding[] {
+  if (!failure) return findings;
+  return [{ ruleId: null, fatal: true, severity: 2, line: 1, column: 1, ...failure }, ...findings];
+}
+
+/** The shape of ESLint's own `json` format. */
+export const json: Format = (results) =>
+  toJson(
+    results.map((result) => {
+      const messages = messagesOf(result);
+      const errors = messages.filter(isError);
+      const warnings = messages.filter((message) => !isError(message));
+      return {
+        filePath: result.file,
+        messages,
+        errorCount: errors.length,
+        fatalErrorCount: result.failure ? 1 : 0,
+        warningCount: warnings.length,
+        fixableErrorCount: errors.filter(({ fix }) => fix).length,
+        fixableWarningCount: warnings.filter(({ fix }) => fix).length,
+        output: result.output,
+      };
+    }),
+  );

@@ -1,0 +1,69 @@
+import type { Finding } from '../../analyzer/index.js';
+import { isError, type FileResult } from '../check-file.js';
+import { shownPath } from '../paths.js';
+import { defused, type Paint } from '../terminal.js';
+import { docFileOf, levelOf, type Format, type Run } from './format.js';
+
+/** Characters shown on each side of a finding, and of the finding itself, in a long line. */
+const CONTEXT = 60;
+
+const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu;
+
+const widthOf = (text: string): number =>
+  Array.from(text.replace(/\p{M}/gu, '').replace(WIDE, '  ')).length;
+
+const count = (amount: number, noun: string): string =>
+  `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+
+/** The source line, and carets under the finding. */
+function excerpt(source: string, { line, column, endLine, endColumn }: Finding): [string, string] {
+  const start = column - 1;
+  const end = Math.min(
+    endLine === line && endColumn ? endColumn - 1 : Infinity,
+    start + CONTEXT * 2,
+  );
+  const from = Math.max(start - CONTEXT, 0);
+  const upTo = (offset: number): string =>
+    (from > 0 ? '...' : '') + defused(source.slice(from, offset)).replaceAll('\t', '  ');
+  const indent = widthOf(upTo(start));
+  return [
+    upTo(end + CONTEXT) + (end + CONTEXT < source.length ? '...' : ''),
+    ' '.repeat(indent) + '^'.repeat(Math.max(widthOf(upTo(end)) - indent, 1)),
+  ];
+}
+
+function describe({ file, original, output, findings }: FileResult, paint: Paint): string[] {
+  const lines = findings.length > 0 ? (output ?? original).split(/\r\n|[\r\n\u2028\u2029]/) : [];
+  return findings.map((finding) => {
+    const { line, column, message, ruleId } = finding;
+    const color = isError(finding) ? 'red' : 'yellow';
+    const [source, carets] = excerpt(lines[line - 1] ?? '', finding);
+    const margin = ' '.repeat(String(line).length);
+    const doc = docFileOf(ruleId);
+    return [
+      `${paint('bold', `${defused(shownPath(file))}:${line}:${column}`)} ${paint(color, levelOf(finding))} ${defused(ruleId ?? '')}`,
+      `  ${defused(message)}`,
+      `  ${line} | ${source}`,
+      `  ${margin} | ${paint(color, carets)}`,
+      ...(doc ? [paint('dim', `  See ${defused(shownPath(doc))}`)] : []),
+      '',
+    ].join('\n');
+  });
+}
+
+function summary(results: readonly FileResult[], { fix }: Run): string {
+  const findings = results.flatMap((result) => result.findings);
+  const errors = findings.filter(isError).length;
+  const fixable = findings.filter((finding) => finding.fix).length;
+  const fixed = results.filter(({ output }) => output !== undefined).length;
+  const sentences = [
+    fixed > 0 && `${fix === 'write' ? 'Fixed' : '--fix would change'} ${count(fixed, 'file')}.`,
+    findings.length > 0 &&
+      `${count(errors, 'error')} and ${count(findings.length - errors, 'warning')}${fixed > 0 ? ' remain' : ''}.`,
+    fixable > 0 && fix === 'off' && `--fix can mend ${fixable}.`,
+  ].filter(Boolean);
+  return sentences.length > 0 ? `${sentences.join(' ')}\n` : '';
+}
+
+export const text: Format = (results, run) =>
+  [...results.flatMap((result) => describe(result, run.paint)), summary(results, run)].join('\n');

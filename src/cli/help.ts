@@ -1,0 +1,36 @@
+import { LIBRARY_NAMES } from '../libraries/types.js';
+
+export const HELP = `Checks the shell commands in $\`...\` templates. Needs no configuration.
+
+Usage:
+  command-stream-lint [options] [files, folders or globs]
+  command-stream-lint explain [options] FILE[:LINE]
+
+Checking:
+  --fix                    Apply the autofixes
+  --fix-dry-run            Print the autofixes as a diff, and change nothing
+  --rule 'NAME: LEVEL'     Change a rule, such as 'prefer-literal: off'
+  --type-aware             Use type information from each file's tsconfig.json
+  --ignore-pattern GLOB    Skip more files, written as in .gitignore
+  --stdin                  Check the text on standard input
+  --stdin-filename FILE    The same, as if the text were in FILE
+
+The library:
+  --library NAME           What a $ of unknown origin is: ${LIBRARY_NAMES.join(', ')}
+  --library-version RANGE  The version to judge by, instead of the one found
+  --errexit                Failing commands throw, as errexit is turned on elsewhere
+
+Output:
+  -f, --format NAME        text (the default), json, sarif or github
+  -o, --output-file FILE   Write the report to FILE
+  --quiet                  Report and fix errors only
+  --max-warnings N         Fail when there are more than N warnings
+  --no-color               No colour on a terminal
+  -h, --help               Show this text
+  -v, --version            Show the version
+
+explain shows how each template is read, and what its program would receive:
+  --value TEXT             The sample to try for values from outside the source
+
+Exit status: 0 clean, 1 errors or too many warnings, 2 something could not be checked.
+`;

@@ -1,0 +1,65 @@
+import path from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { checkFile, failed, isError, type FileResult } from './check-file.js';
+import { EXIT, type ExitCode } from './exit.js';
+import { causeOf } from './failure.js';
+import { findFiles, type Target } from './find-files.js';
+import { FORMATS } from './formats/index.js';
+import type { Options } from './options.js';
+import { shownPath } from './paths.js';
+import { decode, readSource } from './source-file.js';
+import { painter, showProgress, warn, writeReport } from './terminal.js';
+
+async function checkTarget({ file, failure }: Target, options: Options): Promise<FileResult> {
+  if (failure) return failed(file, failure);
+  try {
+    return await checkFile(file, await readSource(file), options);
+  } catch (error) {
+    return failed(file, `Could not be read: ${causeOf(error)}`);
+  }
+}
+
+async function checkAll(options: Options): Promise<FileResult[]> {
+  const { stdinFilename, paths, ignorePatterns } = options;
+  if (stdinFilename !== undefined) {
+    const source = decode(await buffer(process.stdin));
+    return [await checkFile(path.resolve(stdinFilename), source, options)];
+  }
+  const targets = await findFiles(paths.length > 0 ? paths : ['.'], ignorePatterns);
+  const results: FileResult[] = [];
+  for (const target of targets) {
+    showProgress(`Checking ${results.length + 1} of ${targets.length}`);
+    results.push(await checkTarget(target, options));
+  }
+  showProgress('');
+  return results;
+}
+
+function warnAbout({ file, failure, untypedBecause }: FileResult): void {
+  const position = failure?.line ? `:${failure.line}:${failure.column}` : '';
+  if (failure) warn(`${shownPath(file)}${position}: ${failure.message}`);
+  else if (untypedBecause) warn(`${shownPath(file)}: Checked without types: ${untypedBecause}`);
+}
+
+export async function lintCommand(options: Options): Promise<ExitCode> {
+  const { format, quiet, maxWarnings, fix } = options;
+  const results = await checkAll(options);
+  const shown = quiet
+    ? results.map((result) => ({ ...result, findings: result.findings.filter(isError) }))
+    : results;
+
+  // JSON has the fixed text in it, and SARIF has no room for a diff.
+  if (fix === 'dry-run' && format !== 'json') {
+    const { diffOf } = await import('./diff.js');
+    (format === 'sarif' ? process.stderr : process.stdout).write(results.map(diffOf).join(''));
+  }
+  const paint = painter(options.allowsColor);
+  writeReport(FORMATS[format](shown, { paint, fix }), options.outputFile);
+  results.forEach(warnAbout);
+
+  const findings = results.flatMap((result) => result.findings);
+  const warnings = findings.filter((finding) => !isError(finding)).length;
+  if (warnings > maxWarnings) warn(`Too many warnings: ${warnings} (at most ${maxWarnings}).`);
+  if (results.some(({ failure }) => failure)) return EXIT.couldNotRun;
+  return findings.some(isError) || warnings > maxWarnings ? EXIT.findings : EXIT.clean;
+}
