@@ -49,8 +49,8 @@ function isCommandLine(argument: Argument, text: TextShape): boolean {
   const hasFlag = rest.some(isFlag);
   if (argument.kind === 'program') {
     // After `node` or `sudo`, as with a path, the name of a file may hold a space.
-    const isName = argument.previous ? findProgram(first) !== undefined : PLAIN_NAME.test(first);
-    return isName || hasFlag;
+    const mayBeFile = argument.previous !== undefined || /\.\w+$/.test(rest.at(-1) ?? '');
+    return hasFlag || (mayBeFile ? findProgram(first) !== undefined : PLAIN_NAME.test(first));
   }
   if (optionBefore(argument) !== undefined) return false;
   if (argument.kind === 'subcommand' && /^[a-z-]+$/.test(first)) return true;

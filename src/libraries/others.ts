@@ -27,6 +27,7 @@ export const zx: LibraryDefinition = {
   packages: ['zx', '@webpod/zx'],
   exports: { $: 'tag', quote: 'quote' },
   tagMembers: { sync: 'tag', quote: 'quote' },
+  processMembers: { pipe: 'tag' },
   overrides: ['shell', 'quote'],
   defaultShell: /(?:^|\/)bash$/,
   overridingCalls: ['usePowerShell', 'usePwsh'],
@@ -56,6 +57,7 @@ export const execa: LibraryDefinition = {
   packages: ['execa'],
   exports: { $: 'tag', execa: 'tag', execaSync: 'tag', execaNode: 'tag' },
   tagMembers: { sync: 'tag', s: 'tag' },
+  processMembers: { pipe: 'tag' },
   overrides: ['shell'],
   milestones: ['9.6.0'],
   behaviour: (versions) => ({

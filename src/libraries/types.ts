@@ -45,6 +45,8 @@ export type Role =
   | 'raw-tag'
   /** Returns a tag. */
   | 'tag-factory'
+  /** What a tagged template gives. */
+  | 'process'
   | 'raw'
   | 'literal'
   | 'quote'
@@ -135,6 +137,7 @@ export interface LibraryDefinition {
   subpaths?: Readonly<Record<string, LibraryName>>;
   exports: Readonly<Record<string, Member>>;
   tagMembers?: Readonly<Record<string, Member>>;
+  processMembers?: Readonly<Record<string, Member>>;
   /** Options, or properties of the tag, that replace the shell or the quoting. */
   overrides?: readonly string[];
   /** A shell that it uses anyway, so that naming it replaces nothing. */

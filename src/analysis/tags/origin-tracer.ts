@@ -60,6 +60,10 @@ export class OriginTracer {
       case 'CallExpression':
       case 'NewExpression':
         return this.ofLoad(node) ?? this.ofCall(node);
+      case 'TaggedTemplateExpression': {
+        const tag = asTag(this.originOf(node.tag));
+        return tag ? { ...tag, role: 'process' } : FOREIGN;
+      }
       case 'ImportExpression':
         return this.ofLoad(node) ?? FOREIGN;
       case 'AwaitExpression':

@@ -43,10 +43,11 @@ const SETTINGS_MEMBERS: Readonly<Record<string, Role>> = { set: 'set-option' };
 
 /** A property of a library's module or tag; `site` is what it is taken from. */
 export function libraryMember(origin: LibraryOrigin, key: string, site?: ES.Node): Origin {
-  const { exports, tagMembers } = DEFINITIONS[origin.module.library];
+  const { exports, tagMembers, processMembers } = DEFINITIONS[origin.module.library];
   const tables = new Map<Role, typeof tagMembers>([
     ['module', exports],
     ['tag', tagMembers],
+    ['process', processMembers],
     ['shell-settings', SETTINGS_MEMBERS],
   ]);
   const member = entryOf(tables.get(origin.role), key);

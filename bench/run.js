@@ -1,0 +1,85 @@
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { writeProject } from './generate.js';
+import { measure, median } from './measure.js';
+import { scaling } from './scaling.js';
+
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7);
+
+/** @param {string} file */
+const here = (file) => fileURLToPath(new URL(file, import.meta.url));
+
+const ESLINT = [here('../node_modules/eslint/bin/eslint.js'), '-c', here('eslint.config.js')];
+const SUBJECTS = {
+  floor: ESLINT,
+  recommended: ESLINT,
+  security: ESLINT,
+  cli: [here('../dist/cli/bin.js')],
+};
+
+/**
+ * The plugin's findings in a JSON report, one string each.
+ * @param {string} report
+ */
+function findingsIn(report) {
+  /** @type {import('eslint').ESLint.LintResult[]} */
+  const results = JSON.parse(report);
+  return results
+    .flatMap(({ filePath, messages }) =>
+      messages
+        .filter(({ ruleId }) => ruleId?.startsWith('command-stream/'))
+        .map(({ line, column, message }) => `${filePath}:${line}:${column} ${message}`),
+    )
+    .sort();
+}
+
+/** @param {string} project */
+function compare(project) {
+  // Each round runs every subject, so that a slow minute weighs on all alike.
+  const rounds = Array.from({ length: ROUNDS }, () =>
+    Object.entries(SUBJECTS).map(([name, args]) => {
+      process.env.BENCH_SUBJECT = name;
+      return { name, ...measure([...args, '--format', 'json', '.'], project) };
+    }),
+  );
+  /** @param {string} subject */
+  const runsOf = (subject) => rounds.flat().filter(({ name }) => name === subject);
+  /** @param {string} subject @param {'seconds' | 'megabytes'} key */
+  const middle = (subject, key) => median(runsOf(subject).map((run) => run[key]));
+
+  const rows = Object.keys(SUBJECTS).map((name) => [
+    name,
+    {
+      seconds: Number(middle(name, 'seconds').toFixed(2)),
+      'time ratio': Number((middle(name, 'seconds') / middle('floor', 'seconds')).toFixed(2)),
+      'peak MB': Math.round(middle(name, 'megabytes')),
+      'memory ratio': Number((middle(name, 'megabytes') / middle('floor', 'megabytes')).toFixed(2)),
+    },
+  ]);
+  console.table(Object.fromEntries(rows));
+  const [ours = [], cli = []] = ['recommended', 'cli'].map((name) =>
+    findingsIn(runsOf(name)[0]?.stdout ?? '[]'),
+  );
+  const verdict = ours.join() === cli.join() ? 'the same' : 'not the same';
+  console.log(`Findings: ${ours.length} by ESLint and ${cli.length} by the CLI, ${verdict}.`);
+}
+
+const [given] = process.argv.slice(2);
+// npm runs a script in the package's folder, and keeps the caller's in INIT_CWD.
+const project = given
+  ? path.resolve(process.env.INIT_CWD ?? '.', given)
+  : mkdtempSync(path.join(tmpdir(), 'bench-project-'));
+if (!existsSync(project)) {
+  console.error(`There is no folder ${project}.`);
+  process.exit(2);
+}
+try {
+  if (!given) writeProject(project);
+  console.log(`Node ${process.version}, ${availableParallelism()} cores, median of ${ROUNDS} rounds`);
+  compare(project);
+  console.table(scaling());
+} finally {
+  if (!given) rmSync(project, { recursive: true });
+}
