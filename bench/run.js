@@ -77,9 +77,11 @@ if (!existsSync(project)) {
 }
 try {
   if (!given) writeProject(project);
-  console.log(`Node ${process.version}, ${availableParallelism()} cores, median of ${ROUNDS} rounds`);
+  console.log(
+    `Node ${process.version}, ${availableParallelism()} cores, median of ${ROUNDS} rounds`,
+  );
   compare(project);
-  console.table(scaling());
+  console.table(await scaling());
 } finally {
   if (!given) rmSync(project, { recursive: true });
 }

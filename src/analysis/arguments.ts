@@ -2,7 +2,7 @@ import type * as ES from 'estree';
 import { readArguments, type ArgumentUse, type InnerScript } from '../programs/read-arguments.js';
 import { HOLE, type Command, type Script, type Segment, type Word } from '../shell/types.js';
 import { lastNameOf } from './ast.js';
-import { remember } from './memo.js';
+import { remember } from '../memo.js';
 import type { Hole } from './template.js';
 import { outline } from './values/facts.js';
 
@@ -32,7 +32,9 @@ export interface ScriptUse extends InnerScript {
 const SOME_OPTIONS = `--${HOLE}=`;
 
 export const holesIn = (holes: readonly Hole[], segments: readonly Segment[]): Hole[] =>
-  segments.flatMap((segment) => (segment.kind === 'hole' && holes[segment.index]) || []);
+  segments
+    .map((segment) => (segment.kind === 'hole' ? holes[segment.index] : undefined))
+    .filter((hole) => hole !== undefined);
 
 /** By its name, the expression holds several arguments. */
 export const isNamedLikeList = (node: ES.Node): boolean =>
@@ -90,16 +92,18 @@ export function readCommand(
     const valueSegments = word.segments.filter(
       (_, at) => (end += parts[at]?.length ?? 0) > use.valueStart,
     );
-    const argument: Argument = {
-      ...use,
-      word,
-      command,
-      text: parts.join(''),
-      valueSegments,
-      holes: holesIn(holes, valueSegments),
-      isOneHole: valueSegments.length === 1 && valueSegments[0]?.kind === 'hole',
-      previous: found.at(-1),
-    };
+    const argument: Argument = Object.assign(
+      {
+        word,
+        command,
+        text: parts.join(''),
+        valueSegments,
+        holes: holesIn(holes, valueSegments),
+        isOneHole: valueSegments.length === 1 && valueSegments[0]?.kind === 'hole',
+        previous: found.at(-1),
+      },
+      use,
+    );
     found.push(argument);
     for (const hole of holesIn(holes, word.segments)) hole.argument = argument;
 

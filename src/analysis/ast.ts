@@ -1,4 +1,3 @@
-import { findVariable } from '@eslint-community/eslint-utils';
 import type { Scope, SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { firstFrom } from '../shell/segments.js';
@@ -132,7 +131,9 @@ export function variableAt(
   place: ES.Node,
   name: string,
 ): Scope.Variable | undefined {
-  const variable = findVariable(sourceCode.getScope(place), name);
+  let scope: Scope.Scope | null = sourceCode.getScope(place);
+  while (scope && !scope.set.has(name)) scope = scope.upper;
+  const variable = scope?.set.get(name);
   return variable?.defs.length ? variable : undefined;
 }
 
@@ -143,9 +144,10 @@ export const variableOf = (
 
 /** The identifiers that read a variable. */
 export function readsOf(variable: Scope.Variable): ES.Identifier[] {
-  return variable.references.flatMap((reference) =>
-    reference.isRead() && reference.identifier.type === 'Identifier' ? [reference.identifier] : [],
-  );
+  return variable.references
+    .filter((reference) => reference.isRead())
+    .map(({ identifier }) => identifier)
+    .filter((name) => name.type === 'Identifier');
 }
 
 function isNode(value: unknown): value is ES.Node {
@@ -153,9 +155,14 @@ function isNode(value: unknown): value is ES.Node {
 }
 
 export function childrenOf(sourceCode: SourceCode, node: ES.Node): ES.Node[] {
-  return (sourceCode.visitorKeys[node.type] ?? [])
-    .flatMap((key): unknown => Reflect.get(node, key))
-    .filter(isNode);
+  const children: ES.Node[] = [];
+  for (const key of sourceCode.visitorKeys[node.type] ?? []) {
+    const value: unknown = Reflect.get(node, key);
+    for (const child of Array.isArray(value) ? value : [value]) {
+      if (isNode(child)) children.push(child);
+    }
+  }
+  return children;
 }
 
 /** The innermost nodes in which a global pattern matches. Subtrees with no match are not walked. */

@@ -9,7 +9,7 @@ import {
   withWrappers,
   type FunctionNode,
 } from './ast.js';
-import { remember } from './memo.js';
+import { remember } from '../memo.js';
 
 /** Where an assigned value comes from, before any destructuring. */
 export type Source =
@@ -134,11 +134,10 @@ const writesByVariable = new WeakMap<Scope.Variable, readonly Write[]>();
 /** Every write to a variable, its declaration included, in source order. */
 export function writesOf(variable: Scope.Variable): readonly Write[] {
   return remember(writesByVariable, variable, () => {
-    const assigned = variable.references.flatMap((reference) =>
-      reference.isWrite() && reference.identifier.type === 'Identifier'
-        ? [reference.identifier]
-        : [],
-    );
+    const assigned = variable.references
+      .filter((reference) => reference.isWrite())
+      .map(({ identifier }) => identifier)
+      .filter((name) => name.type === 'Identifier');
     // A type or interface may share the name, and gives it no value.
     const declared = variable.defs.filter(({ type }) => String(type) !== 'Type');
     return [...new Set([...declared.map(({ name }) => name), ...assigned])]

@@ -1,7 +1,7 @@
 import type { Rule, SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { LimitExceeded } from '../limits.js';
-import { remember } from './memo.js';
+import { remember } from '../memo.js';
 import type { Settings } from './settings.js';
 import { Surroundings } from './tags/surroundings.js';
 import { TagFinder, type LibraryUse } from './tags/tag-finder.js';
@@ -69,12 +69,14 @@ export class FileAnalysis {
   }
 
   libraryCallOf(node: ES.CallExpression): LibraryCall | undefined {
+    if (!this.tags.mayBeExport(node.callee)) return undefined;
     const call = remember(this.calls, node, () => {
       // A callee too deep to trace is some long method chain, not the library.
-      const origin = catchLimit(() => this.tags.exportOf(node.callee));
-      return origin && !(origin instanceof LimitExceeded)
-        ? { ...this.tags.useOf(origin), node }
-        : null;
+      const use = catchLimit(() => {
+        const origin = this.tags.exportOf(node.callee);
+        return origin && this.tags.useOf(origin);
+      });
+      return use && !(use instanceof LimitExceeded) ? { ...use, node } : null;
     });
     return call ?? undefined;
   }

@@ -10,7 +10,7 @@ import {
   type FunctionNode,
 } from './ast.js';
 import { onlyExpressionOf } from './bindings.js';
-import { remember } from './memo.js';
+import { remember } from '../memo.js';
 
 /** The function that an expression is, or that a variable always holds. */
 export function localFunction(sourceCode: SourceCode, node: ES.Node): FunctionNode | undefined {

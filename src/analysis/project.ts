@@ -1,16 +1,9 @@
-import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { libraryOfPackage } from '../libraries/definitions.js';
-import { parseSpecifier } from '../libraries/specifier.js';
 import type { LibraryName } from '../libraries/types.js';
-import { remember } from './memo.js';
+import { readManifest, type Manifest } from './manifest.js';
+import { remember } from '../memo.js';
 import { isVersionRange } from './settings.js';
-
-interface Manifest {
-  name?: string;
-  version?: string;
-  dependencies: ReadonlyMap<string, string>;
-}
 
 export interface FoundVersion {
   range: string;
@@ -19,47 +12,8 @@ export interface FoundVersion {
 }
 
 const MANIFEST_NAMES = ['package.json', 'deno.json'];
-const DEPENDENCY_FIELDS = [
-  'peerDependencies',
-  'optionalDependencies',
-  'devDependencies',
-  'dependencies',
-];
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-function stringEntries(value: unknown): [string, string][] {
-  return Object.entries(isRecord(value) ? value : {}).flatMap(([key, entry]) =>
-    typeof entry === 'string' ? [[key, entry]] : [],
-  );
-}
-
-function parseManifest(text: string): Manifest {
-  const json: unknown = JSON.parse(text.replace(/^\uFEFF/, ''));
-  if (!isRecord(json)) throw new TypeError('it does not hold an object');
-  const dependencies = new Map(DEPENDENCY_FIELDS.flatMap((field) => stringEntries(json[field])));
-  for (const [, specifier] of stringEntries(json.imports)) {
-    const { packageName, pin = '*' } = parseSpecifier(specifier) ?? {};
-    if (packageName && !dependencies.has(packageName)) dependencies.set(packageName, pin);
-  }
-  const fields = new Map(stringEntries(json));
-  return { name: fields.get('name'), version: fields.get('version'), dependencies };
-}
-
-function isFile(file: string): boolean {
-  try {
-    return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    // A processor's virtual file has a real file among its folders.
-    return false;
-  }
-}
-
-/**
- * The manifests above one linted file. Nothing is kept from one lint to the next, so an editor
- * sees a new install at once.
- */
+/** The manifests above one linted file. Each lint looks again, so an editor sees a new install. */
 export class Project {
   /** Set when a manifest that was needed could not be read. */
   fault: string | undefined;
@@ -125,7 +79,7 @@ export class Project {
   private read(file: string): Manifest | null {
     return remember(this.manifests, file, () => {
       try {
-        return isFile(file) ? parseManifest(readFileSync(file, 'utf8')) : null;
+        return readManifest(file) ?? null;
       } catch (error) {
         // Deno allows comments in its manifest, so failing to read that one is no fault.
         if (file.endsWith('deno.json')) return null;

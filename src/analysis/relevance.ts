@@ -1,8 +1,11 @@
 import { DEFINITIONS } from '../libraries/definitions.js';
 import type { Settings } from './settings.js';
 
-/** A `$` that could be a name, unlike those in `${`, `$1`, `'$'` and `/x$/`. */
-const DOLLAR = /\$(?![\w{'"$&|\\]|\/[^*/])/;
+/**
+ * A `$` that could be a name: not the end of a longer one, not the start of a string, and not
+ * that of `${`, `$1`, `/x$/` or `(x|$)`.
+ */
+const DOLLAR = /(?<![\w"'\\]|[^|]\|)\$(?![\w{'"$&|\\]|\/[^*/])/;
 
 const LIBRARY_NAME = new RegExp(
   `['"\`/:](?:${Object.values(DEFINITIONS)
@@ -13,11 +16,11 @@ const LIBRARY_NAME = new RegExp(
 /** The last name in a tag or module, which any mention of it must hold. */
 const stem = (name: string): string => name.replace(/^.*\//, '').replace(/\..*$/, '');
 
-/** False only for text that no rule can report on, so that it need not be analysed or parsed. */
-export function mayHoldFindings(text: string, { tags = [], modules = [] }: Settings): boolean {
-  return (
-    DOLLAR.test(text) ||
-    LIBRARY_NAME.test(text) ||
-    [...tags, ...modules].some((name) => text.includes(stem(name)))
-  );
+/** The text mentions a shell library, or a tag or module from the settings. */
+export function namesLibrary(text: string, { tags = [], modules = [] }: Settings): boolean {
+  return LIBRARY_NAME.test(text) || [...tags, ...modules].some((name) => text.includes(stem(name)));
 }
+
+/** False only for text that no rule can report on, so that it need not be analysed. */
+export const mayHoldFindings = (text: string, settings: Settings): boolean =>
+  DOLLAR.test(text) || namesLibrary(text, settings);

@@ -4,7 +4,7 @@ import { LimitExceeded } from '../limits.js';
 import { rangeOf, variableAt } from './ast.js';
 import { writesOf } from './bindings.js';
 import { catchLimit, type FileAnalysis } from './file.js';
-import { remember } from './memo.js';
+import { remember } from '../memo.js';
 import type { LibraryOrigin } from './tags/origin.js';
 import type { Template } from './template.js';
 

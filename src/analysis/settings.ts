@@ -1,4 +1,4 @@
-import validRange from 'semver/ranges/valid.js';
+import { validRange } from '../libraries/semver.js';
 import { LIBRARY_NAMES, type LibraryName } from '../libraries/types.js';
 
 /** What `settings['command-stream']` may hold. */

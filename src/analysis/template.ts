@@ -40,7 +40,7 @@ export interface Template extends LibraryUse {
   text: TemplateText;
   script: Script;
   holes: readonly Hole[];
-  /** The words of every command, program names included. */
+  /** The words of every command, program names included. None for plain fixed text. */
   arguments: readonly Argument[];
   scripts: readonly ScriptUse[];
   /** An invalid JavaScript escape keeps the text from reaching the shell at all. */
@@ -73,6 +73,7 @@ export function parseLike(
     : parseShell(source);
 }
 
+/** Objects here are spelled out, as those made by spreading slow down every rule that reads them. */
 export function analyseTemplate(
   node: ES.TaggedTemplateExpression,
   use: LibraryUse,
@@ -80,7 +81,7 @@ export function analyseTemplate(
 ): Template {
   assertWithinLimits(node.quasi);
   const { sourceCode } = file;
-  const { library } = use;
+  const { origin, library, version } = use;
   const text = new TemplateText(sourceCode.text, node.quasi, library.readsRawText ?? false);
   const script = parseLike({ library, text }, text);
   const scanned = scanQuoting(text.text, text.holeOffsets);
@@ -89,22 +90,40 @@ export function analyseTemplate(
     const place = script.places[index];
     if (!place) return [];
     const scannedQuoting = scanned[index] ?? 'none';
+    const { offset, quoting, run, word, enclosure, isUnparsed } = place;
     const hole: Hole = {
-      ...place,
+      offset,
+      quoting,
+      run,
+      word,
+      enclosure,
+      isUnparsed,
       node: expression,
-      range: text.rangeOf({ start: place.offset, end: place.offset + 1 }),
+      range: text.rangeOf({ start: offset, end: offset + 1 }),
       name: excerptOf(sourceCode, expression),
       value: valueInHole(expression, use, file.evaluator()),
       isLone: text.text.length === 1,
       scannedQuoting,
-      isMisread: library.scansQuotes !== undefined && scannedQuoting !== place.quoting,
+      isMisread: library.scansQuotes !== undefined && scannedQuoting !== quoting,
+      argument: undefined,
+      script: undefined,
     };
     return [hole];
   });
 
-  const commands = script.commands.map((command) => readCommand(command, script, holes));
+  // Fixed text needs its arguments read only for a Go template, an escape or missing syntax.
+  const isPlain =
+    holes.length === 0 &&
+    library.lacks.size === 0 &&
+    !/\{\{/.test(text.text) &&
+    text.escapes.length === 0;
+  const commands = isPlain
+    ? []
+    : script.commands.map((command) => readCommand(command, script, holes));
   return {
-    ...use,
+    origin,
+    library,
+    version,
     node,
     file,
     text,

@@ -1,5 +1,6 @@
 import type { Linter } from 'eslint';
 import { SourceLinter, type SourceOptions } from './source-linter.js';
+import { isWorthParsing } from './worth-parsing.js';
 
 /** One report, as ESLint gives it. */
 export type Finding = Linter.LintMessage;
@@ -21,7 +22,7 @@ export interface Analysis {
 /** Checks one file's text. Throws `ParseError`, and ESLint's own error for a wrong rule. */
 export function analyze(text: string, options: AnalyzeOptions = {}): Analysis {
   const linter = new SourceLinter(options);
-  if (!linter.isWorthParsing(text)) return { findings: [] };
+  if (!isWorthParsing(text, linter.settings)) return { findings: [] };
   const { fix } = options;
   const output = fix ? linter.fix(text, fix === 'errors' ? fix : 'all') : text;
   const findings = linter.verify(output);

@@ -1,10 +1,10 @@
 import type { Linter, Rule } from 'eslint';
 import type * as ES from 'estree';
 import { excerptOf } from '../analysis/ast.js';
-import { catchLimit, type FileAnalysis } from '../analysis/file.js';
+import { catchLimit, FileAnalysis } from '../analysis/file.js';
+import { readSettings, SETTINGS_KEY } from '../analysis/settings.js';
 import plugin from '../index.js';
 import { LimitExceeded } from '../limits.js';
-import { passOf } from '../rules/support/lint-pass.js';
 import type { Finding } from './analyze.js';
 import { explainValue, type ExplainedValue } from './places.js';
 import { predict, type Prediction } from './predict.js';
@@ -92,11 +92,11 @@ function describe(file: FileAnalysis, node: ES.TaggedTemplateExpression, value: 
 function observe(linter: SourceLinter, text: string, value: string): [Seen[], Finding[]] {
   const seen: Seen[] = [];
   const observer: Rule.RuleModule = {
-    create: (context) => ({
-      TaggedTemplateExpression(node) {
-        seen.push(describe(passOf(context).file(), node, value));
-      },
-    }),
+    create(context) {
+      const settings = readSettings(context.settings[SETTINGS_KEY]);
+      const file = new FileAnalysis(context, settings);
+      return { TaggedTemplateExpression: (node) => void seen.push(describe(file, node, value)) };
+    },
   };
   const name = `${plugin.meta.namespace}-explain`;
   const config: Linter.Config = {

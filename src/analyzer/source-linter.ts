@@ -1,8 +1,10 @@
 import path from 'node:path';
-import { Linter } from 'eslint';
-import { mayHoldFindings } from '../analysis/relevance.js';
+import type { Linter } from 'eslint';
+// Loads in half the time of the main entry.
+import { Linter as CoreLinter } from 'eslint/universal';
 import { readSettings, SETTINGS_KEY, type Settings } from '../analysis/settings.js';
 import plugin from '../index.js';
+import { remember } from '../memo.js';
 import { languagesOf, typedLanguageOf, type Language } from './languages.js';
 
 export interface SourceOptions {
@@ -35,6 +37,8 @@ interface RunOptions extends Linter.LintOptions {
   ruleFilter: (rule: { ruleId: string; severity: number }) => boolean;
 }
 
+const linters = new Map<string, Linter>();
+
 const RULE_PREFIX = `${plugin.meta.namespace}/`;
 
 const isOurs = ({ ruleId }: { ruleId: string | null }): boolean =>
@@ -54,7 +58,7 @@ export class SourceLinter {
   untypedBecause: string | undefined;
   private readonly filename: string;
   private readonly linter: Linter;
-  private readonly settings: Settings;
+  readonly settings: Settings;
   private language: Language | undefined;
 
   constructor(private readonly options: SourceOptions) {
@@ -63,11 +67,8 @@ export class SourceLinter {
     this.settings = readSettings(options.settings);
     // ESLint finds no configuration for a file outside its folder.
     const isInside = this.filename.startsWith(path.join(cwd, path.sep));
-    this.linter = new Linter({ cwd: isInside ? cwd : path.dirname(this.filename) });
-  }
-
-  isWorthParsing(text: string): boolean {
-    return mayHoldFindings(text, this.settings);
+    const base = isInside ? cwd : path.dirname(this.filename);
+    this.linter = remember(linters, base, () => new CoreLinter({ cwd: base }));
   }
 
   /** Throws `ParseError`. `extra` adds configuration, such as a rule that looks on. */
@@ -115,17 +116,16 @@ export class SourceLinter {
   }
 
   private config(language: Language): Linter.Config[] {
-    return [
-      { ignores: ['!**/node_modules/', '!**/.git/'] },
-      plugin.configs.recommended,
-      {
-        // ESLint does not count the plainer **/* as a match.
-        files: ['**/?*'],
-        languageOptions: language(),
-        linterOptions: { reportUnusedDisableDirectives: 'off' },
-        settings: { [SETTINGS_KEY]: this.settings },
-        rules: this.options.rules ?? {},
-      },
-    ];
+    const { plugins, rules } = plugin.configs.recommended;
+    const config: Linter.Config = {
+      // ESLint does not count the plainer **/* as a match.
+      files: ['**/?*'],
+      plugins,
+      languageOptions: language(),
+      linterOptions: { reportUnusedDisableDirectives: 'off' },
+      settings: { [SETTINGS_KEY]: this.settings },
+      rules: { ...rules, ...this.options.rules },
+    };
+    return [{ ignores: ['!**/node_modules/', '!**/.git/'] }, config];
   }
 }

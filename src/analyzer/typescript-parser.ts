@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Linter } from 'eslint';
-import { once } from '../analysis/memo.js';
+import { once } from '../memo.js';
 
 const require = createRequire(import.meta.url);
 

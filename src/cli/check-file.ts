@@ -1,4 +1,5 @@
-import { analyze, ParseError, type Analysis, type Finding } from '../analyzer/index.js';
+import { analyze, type Analysis, type Finding } from '../analyzer/analyze.js';
+import { ParseError } from '../analyzer/source-linter.js';
 import { causeOf } from './failure.js';
 import type { Options } from './options.js';
 import { writeSource, type Source } from './source-file.js';

@@ -13,13 +13,9 @@ function splitTarget(target: string): { file: string; line?: number } {
   return file && !existsSync(target) ? { file, line: Number(line) } : { file: target };
 }
 
-async function explainFile(
-  file: string,
-  line: number | undefined,
-  options: Options,
-): Promise<Explanation> {
+function explainFile(file: string, line: number | undefined, options: Options): Explanation {
   try {
-    const { text } = await readSource(file);
+    const { text } = readSource(file);
     return explain(text, { ...options.source, filename: file, line, value: options.value });
   } catch (error) {
     const position = error instanceof ParseError ? `:${error.line}:${error.column}` : '';
@@ -27,9 +23,9 @@ async function explainFile(
   }
 }
 
-export async function explainCommand(options: Options): Promise<ExitCode> {
+export function explainCommand(options: Options): ExitCode {
   const { file, line } = splitTarget(options.paths[0] ?? '');
-  const explanation = await explainFile(file, line, options);
+  const explanation = explainFile(file, line, options);
   const { templates, others, untypedBecause } = explanation;
   if (untypedBecause) warn(`${file}: Read without types: ${untypedBecause}`);
   if (templates.length + others.length === 0) {

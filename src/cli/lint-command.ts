@@ -13,7 +13,7 @@ import { painter, showProgress, warn, writeReport } from './terminal.js';
 async function checkTarget({ file, failure }: Target, options: Options): Promise<FileResult> {
   if (failure) return failed(file, failure);
   try {
-    return await checkFile(file, await readSource(file), options);
+    return await checkFile(file, readSource(file), options);
   } catch (error) {
     return failed(file, `Could not be read: ${causeOf(error)}`);
   }

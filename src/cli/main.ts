@@ -1,5 +1,4 @@
 import plugin from '../index.js';
-import { explainCommand } from './explain-command.js';
 import { EXIT, type ExitCode } from './exit.js';
 import { causeOf } from './failure.js';
 import { HELP } from './help.js';
@@ -9,9 +8,11 @@ import { warn } from './terminal.js';
 
 export async function main(argv: readonly string[]): Promise<ExitCode> {
   try {
-    const options = readOptions(argv);
+    const options = await readOptions(argv);
     if (options.command === 'lint') return await lintCommand(options);
-    if (options.command === 'explain') return await explainCommand(options);
+    if (options.command === 'explain') {
+      return (await import('./explain-command.js')).explainCommand(options);
+    }
     process.stdout.write(options.command === 'help' ? HELP : `${plugin.meta.version}\n`);
     return EXIT.clean;
   } catch (error) {

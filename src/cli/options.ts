@@ -4,7 +4,6 @@ import type { SourceOptions } from '../analyzer/index.js';
 import { LIBRARY_NAMES } from '../libraries/types.js';
 import { causeOf } from './failure.js';
 import { FORMAT_NAMES, type FormatName } from './formats/index.js';
-import { readRuleFlags } from './rule-flags.js';
 
 export interface Options {
   command: 'lint' | 'explain' | 'help' | 'version';
@@ -102,7 +101,7 @@ function conflictIn({
 }
 
 /** Throws an error that names what is wrong with the command line. */
-export function readOptions(argv: readonly string[]): Options {
+export async function readOptions(argv: readonly string[]): Promise<Options> {
   const { values, positionals } = parse(argv);
   if (values.fix && values['fix-dry-run']) {
     throw new Error('Give either --fix or --fix-dry-run, not both.');
@@ -112,7 +111,7 @@ export function readOptions(argv: readonly string[]): Options {
     command: isExplain ? 'explain' : 'lint',
     paths: positionals.slice(isExplain ? 1 : 0),
     source: {
-      rules: readRuleFlags(values.rule ?? []),
+      rules: values.rule && (await import('./rule-flags.js')).readRuleFlags(values.rule),
       settings: settingsOf(values),
       typeAware: values['type-aware'],
     },

@@ -1,4 +1,5 @@
-import { Linter } from 'eslint';
+import type { Linter } from 'eslint';
+import { Linter as CoreLinter } from 'eslint/universal';
 import { parse } from 'levn';
 import plugin from '../index.js';
 import { causeOf } from './failure.js';
@@ -34,7 +35,7 @@ export function readRuleFlags(flags: readonly string[]): Linter.RulesRecord {
     rules[PREFIX + name] = entry;
   }
   try {
-    if (flags.length > 0) new Linter().verify('', [plugin.configs.recommended, { rules }]);
+    new CoreLinter().verify('', [plugin.configs.recommended, { rules }]);
   } catch (error) {
     throw new Error(`--rule: ${causeOf(error).replace(/\s+/g, ' ').trim()}`, { cause: error });
   }

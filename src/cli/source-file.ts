@@ -1,4 +1,4 @@
-import { access, constants, readFile } from 'node:fs/promises';
+import { accessSync, constants, readFileSync } from 'node:fs';
 
 /** A file's text, and how to write such text back. */
 export interface Source {
@@ -32,12 +32,12 @@ export function decode(bytes: Buffer): Source {
   return { ...source, isExact: encode(source.text, source).equals(bytes) };
 }
 
-export const readSource = async (file: string): Promise<Source> => decode(await readFile(file));
+export const readSource = (file: string): Source => decode(readFileSync(file));
 
 /** Replaces the file that `file` leads to in one step, keeping its encoding, mode and owner. */
 export async function writeSource(file: string, source: Source, text: string): Promise<void> {
   // The rename would get past a file that is read-only.
-  await access(file, constants.W_OK);
+  accessSync(file, constants.W_OK);
   const { default: writeFileAtomic } = await import('write-file-atomic');
   await writeFileAtomic(file, encode(text, source));
 }

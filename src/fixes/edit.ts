@@ -1,7 +1,7 @@
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { rangeOf, type Range } from '../analysis/ast.js';
-import { remember } from '../analysis/memo.js';
+import { remember } from '../memo.js';
 
 export interface Edit {
   range: Range;

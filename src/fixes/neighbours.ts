@@ -1,5 +1,5 @@
 import type { Template } from '../analysis/template.js';
-import { remember } from '../analysis/memo.js';
+import { remember } from '../memo.js';
 import { HOLE, type QuotedRun, type Word } from '../shell/types.js';
 import { insertAt, surround, type Rewrite } from './edit.js';
 

@@ -1,6 +1,6 @@
 import { holesIn } from '../analysis/arguments.js';
 import { lostEscapesOf } from '../analysis/lost-escapes.js';
-import { remember } from '../analysis/memo.js';
+import { remember } from '../memo.js';
 import { isBuiltIn, mayBeMisparsed } from '../analysis/own-parser.js';
 import { mayBeList, type QuotedValues } from '../analysis/quoted-values.js';
 import type { Hole, Template } from '../analysis/template.js';

@@ -21,9 +21,19 @@ export const SCRIPT_RUNNERS: ReadonlyMap<string, LibraryName> = new Map([
   ['command-stream', 'zx'],
 ]);
 
-export function libraryOfPackage(packageName: string): LibraryName | undefined {
-  return LIBRARY_NAMES.find((name) => DEFINITIONS[name].packages.includes(packageName));
-}
+/** Every name under which some library exports something. */
+export const EXPORT_NAMES: ReadonlySet<string> = new Set(
+  Object.values(DEFINITIONS).flatMap(({ exports, tagMembers }) =>
+    Object.keys({ ...exports, ...tagMembers }),
+  ),
+);
+
+const LIBRARY_BY_PACKAGE = new Map(
+  LIBRARY_NAMES.flatMap((name) => DEFINITIONS[name].packages.map((each) => [each, name])),
+);
+
+export const libraryOfPackage = (packageName: string): LibraryName | undefined =>
+  LIBRARY_BY_PACKAGE.get(packageName);
 
 /** Looks a name from the linted code up in a table, without finding `constructor` and its kin. */
 export function entryOf<T>(

@@ -1,6 +1,5 @@
-import intersects from 'semver/ranges/intersects.js';
-import minVersion from 'semver/ranges/min-version.js';
 import { DEFINITIONS } from './definitions.js';
+import { intersects, minVersion } from './semver.js';
 import type { Behaviour, LibraryName, Switches, Trait, Versions } from './types.js';
 
 /** One library over the range of versions that may be in use. */
@@ -47,7 +46,7 @@ export function libraryFor(
   range: string | undefined,
   switches: Switches = { isQuoteContextOff: false },
 ): Library {
-  const key = JSON.stringify([name, range, switches]);
+  const key = `${name} ${range} ${switches.isQuoteContextOff}`;
   let library = libraries.get(key);
   if (!library) {
     const definition = DEFINITIONS[name];

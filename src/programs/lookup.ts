@@ -1,3 +1,4 @@
+import { remember } from '../memo.js';
 import { INTERPRETERS } from './interpreters.js';
 import { TOOLS } from './tools.js';
 import { list, type Program, type ProgramTable } from './types.js';
@@ -7,13 +8,14 @@ const PROGRAMS: ProgramTable = { ...INTERPRETERS, ...WRAPPERS, ...TOOLS };
 const indexes = new WeakMap<ProgramTable, ReadonlyMap<string, Program>>();
 
 function rowIn(table: ProgramTable, name: string): Program | undefined {
-  let index = indexes.get(table);
-  if (!index) {
-    index = new Map(
-      Object.entries(table).flatMap(([names, row]) => list(names).map((each) => [each, row])),
-    );
-    indexes.set(table, index);
-  }
+  const index = remember(
+    indexes,
+    table,
+    () =>
+      new Map(
+        Object.entries(table).flatMap(([names, row]) => list(names).map((each) => [each, row])),
+      ),
+  );
   return index.get(name);
 }
 
@@ -27,7 +29,10 @@ export function findProgram(name: string): Program | undefined {
   return rowIn(PROGRAMS, name) ?? rowIn(PROGRAMS, name.replace(/\d[\d.]{0,8}$/, ''));
 }
 
+const entered = new WeakMap<Program, Map<Program | undefined, Program>>();
+
 export function enterSubcommand(program: Program, name: string): Program {
-  const { subcommands = {}, ...inherited } = program;
-  return { ...inherited, ...rowIn(subcommands, name) };
+  const own = program.subcommands && rowIn(program.subcommands, name);
+  const rows = remember(entered, program, () => new Map<Program | undefined, Program>());
+  return remember(rows, own, () => ({ ...program, subcommands: undefined, ...own }));
 }

@@ -29,6 +29,14 @@ export interface ArgumentUse {
   mayBeScript?: boolean;
 }
 
+type UseDetails = Partial<ArgumentUse> & Pick<ArgumentUse, 'kind'>;
+
+/** Gives all uses one shape, which keeps the code that reads them fast. */
+function argumentUse(program: string, details: UseDetails): ArgumentUse {
+  const { kind, option, field, valueStart = 0, isFreeText, isText, script, mayBeScript } = details;
+  return { kind, program, option, field, valueStart, isFreeText, isText, script, mayBeScript };
+}
+
 const SHELLS = new Set(list(SHELL_NAMES));
 const ASSIGNMENT = /^[A-Za-z_]\w*=/;
 
@@ -69,8 +77,8 @@ class ProgramReader {
     return this.words[this.uses.length + ahead] ?? '';
   }
 
-  private add(use: Partial<ArgumentUse> & Pick<ArgumentUse, 'kind'>): void {
-    this.uses.push({ program: this.program, valueStart: 0, ...use });
+  private add(use: UseDetails): void {
+    this.uses.push(argumentUse(this.program, use));
   }
 
   private handOverAfterOption(): void {
@@ -179,7 +187,7 @@ export function readArguments(words: readonly string[]): readonly ArgumentUse[] 
   const uses: ArgumentUse[] = [];
   while (uses.length < words.length) {
     const program = programName(words[uses.length] ?? '');
-    uses.push({ kind: 'program', program, valueStart: 0 });
+    uses.push(argumentUse(program, { kind: 'program' }));
     new ProgramReader(program, words, uses).read();
   }
   return uses;

@@ -123,7 +123,7 @@ export default defineRule({
           harm: quotedValueHarm,
           ...verdict?.data,
         };
-        if (verdict) report({ ...verdict, data, range: quoted.range, about: holes });
+        if (verdict) report({ range: quoted.range, about: holes, ...verdict, data });
       }
     },
   }),

@@ -31,9 +31,14 @@ const spanOf = (node: { pos: number; end: number }): Span => ({ start: node.pos,
 const tooDeep = (): LimitExceeded =>
   new LimitExceeded(`its shell syntax nests more than ${LIMITS.shellNesting} levels deep`);
 
-function deeper(context: Context, changes: Partial<Context> = {}): Context {
+function changed(context: Context, changes: Partial<Context>): Context {
+  const { depth, quoting, role, enclosure, isPiped, isSubstituted } = context;
+  return { depth, quoting, role, enclosure, isPiped, isSubstituted, ...changes };
+}
+
+function deeper(context: Context, role = context.role): Context {
   if (context.depth >= LIMITS.shellNesting) throw tooDeep();
-  return { ...context, depth: context.depth + 1, ...changes };
+  return changed(context, { depth: context.depth + 1, role });
 }
 
 /** Turns unbash's tree into commands, words and the place of each hole. */
@@ -94,7 +99,7 @@ class ScriptBuilder {
         for (const prefix of node.prefixes) this.visit(prefix, context);
         return node.commands.forEach((command, index) => {
           const isPiped = context.isPiped || index < node.commands.length - 1;
-          this.visit(command, { ...context, isPiped });
+          this.visit(command, changed(context, { isPiped }));
         });
       case 'Command':
         return this.readCommand(node, context);
@@ -102,9 +107,9 @@ class ScriptBuilder {
         this.readWord(node, context);
         return;
       case 'Assignment':
-        return this.visitChildren(node, { ...context, role: 'assignment' });
+        return this.visitChildren(node, changed(context, { role: 'assignment' }));
       case 'TestCommand':
-        return this.visitChildren(node, { ...context, role: 'operand' });
+        return this.visitChildren(node, changed(context, { role: 'operand' }));
       case 'HereDoc':
         return this.readHereDocument(node);
       case 'ArithmeticFor':
@@ -134,25 +139,27 @@ class ScriptBuilder {
 
   private readCommand(node: bash.Command, context: Context): void {
     const command: Command = {
-      ...spanOf(node),
+      start: node.pos,
+      end: node.end,
       words: [],
       redirects: [],
       isPiped: context.isPiped ?? false,
       isSubstituted: context.isSubstituted ?? false,
     };
     this.commands.push(command);
-    const read = (word: bash.Word, role: Word['role']): Word =>
-      Object.assign(this.readWord(word, { ...context, role }), { command });
+    const inCommand = changed(context, { role: 'command' });
 
     bash.forEachChild(node, (child) => {
       if (child.type === 'Word') {
-        command.words.push(read(child, 'command'));
+        command.words.push(this.readWord(child, inCommand, command));
       } else if (child.type === 'Redirect') {
         command.redirects.push({
           operator: child.operator,
           descriptor:
             child.descriptor?.type === 'FileDescriptor' ? child.descriptor.value : undefined,
-          target: child.target && read(child.target, 'redirect'),
+          target:
+            child.target &&
+            this.readWord(child.target, changed(context, { role: 'redirect' }), command),
         });
       } else {
         this.visit(child, context);
@@ -160,9 +167,15 @@ class ScriptBuilder {
     });
   }
 
-  private readWord(node: bash.Word, context: Context): Word {
-    const word: Word = { ...spanOf(node), role: context.role, segments: [] };
-    this.readParts(spanOf(node), node.parts, word, context);
+  private readWord(node: bash.Word, context: Context, command?: Command): Word {
+    const word: Word = {
+      start: node.pos,
+      end: node.end,
+      role: context.role,
+      segments: [],
+      command,
+    };
+    this.readParts(word, node.parts, word, context);
     return word;
   }
 
@@ -196,7 +209,7 @@ class ScriptBuilder {
     this.noteConstruct(part);
     const readQuoted = (quoting: QuotedRun['quoting'], parts?: readonly bash.WordPart[]): void => {
       const start = part.pos + (part.text.startsWith('$') ? 2 : 1);
-      const inner: QuotedRun = { ...spanOf(part), quoting, segments: [] };
+      const inner: QuotedRun = { start: part.pos, end: part.end, quoting, segments: [] };
       this.readParts({ start, end: part.end - 1 }, parts, word, context, inner);
     };
     switch (part.type) {
@@ -214,7 +227,7 @@ class ScriptBuilder {
       default: {
         const runsCommand = part.type === 'CommandExpansion' || part.type === 'ProcessSubstitution';
         addSegment(word, { kind: 'expansion', ...spanOf(part), run, runsCommand });
-        this.readExpansion(part, { ...context, quoting: run?.quoting ?? context.quoting });
+        this.readExpansion(part, changed(context, { quoting: run?.quoting ?? context.quoting }));
       }
     }
   }
@@ -224,7 +237,7 @@ class ScriptBuilder {
     if (part.type === 'ArithmeticExpansion') return this.enclose(span, 'arithmetic');
     if (part.type !== 'CommandExpansion' && part.type !== 'ProcessSubstitution') {
       this.places.claim(span, { quoting: context.quoting, enclosure: context.enclosure });
-      return this.visitChildren(part, deeper(context, { role: 'operand' }));
+      return this.visitChildren(part, deeper(context, 'operand'));
     }
     const enclosure = part.text.startsWith('`') ? 'backticks' : context.enclosure;
     // A backtick body with a backslash is parsed from a copy, whose offsets are not ours.

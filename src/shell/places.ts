@@ -16,7 +16,13 @@ export class PlaceMap {
     this.claimed.fill(1, span.start, span.end);
     for (const [index, offset] of holesWithin(this.source, span)) {
       const enclosure = place.enclosure ?? this.enclosureByNeighbour(offset, span, place);
-      this.places.set(index, { ...place, offset, enclosure });
+      this.places.set(index, {
+        offset,
+        quoting: place.quoting,
+        run: place.run,
+        word: place.word,
+        enclosure,
+      });
     }
   }
 

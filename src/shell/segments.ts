@@ -33,8 +33,10 @@ function textSegment(text: string, span: Span, quoting: Quoting, run?: QuotedRun
     if (escapes) offset++;
     if (!escapes || text[offset] !== '\n') kept.push(offset);
   }
-  const value = kept.map((offset) => text[offset]).join('');
-  return { kind: 'text', ...span, run, kept, value };
+  const { start, end } = span;
+  const isVerbatim = kept.length === end - start;
+  const value = isVerbatim ? text.slice(start, end) : kept.map((offset) => text[offset]).join('');
+  return { kind: 'text', start, end, run, kept, value };
 }
 
 /** Splits literal text at its holes, removing backslashes as the shell does under `quoting`. */

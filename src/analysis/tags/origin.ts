@@ -69,6 +69,7 @@ export function asTag(origin: Origin): LibraryOrigin | undefined {
 
 /** One origin for a value that has any of several. */
 export function mergeOrigins(origins: readonly Origin[]): Origin {
+  if (origins.length <= 1) return origins[0] ?? NONE;
   const libraries = origins.filter((origin) => origin.kind === 'library');
   const traced = libraries.filter((origin) => origin.assumedFrom === undefined);
   const [first, ...others] = traced.length > 0 ? traced : libraries;

@@ -3,7 +3,7 @@ import type { SourceCode } from 'eslint';
 import { DEFAULT_LIBRARY, DEFINITIONS, SCRIPT_RUNNERS } from '../../libraries/definitions.js';
 import { isLocalSpecifier, type LibraryModule } from '../../libraries/specifier.js';
 import type { LibraryName } from '../../libraries/types.js';
-import { once } from '../memo.js';
+import { once, remember } from '../../memo.js';
 import { Project } from '../project.js';
 import { isVersionRange, type Settings } from '../settings.js';
 import { loadsIn } from './loads.js';
@@ -25,6 +25,7 @@ const withoutExtension = (file: string): string =>
 /** What the settings, the file as a whole and the manifests say about library and version. */
 export class Surroundings {
   readonly project = once(() => new Project(this.filename, this.cwd));
+  private readonly versionsOnDisk = new Map<string | undefined, VersionChoice>();
   private readonly loads = once(() => loadsIn(this.sourceCode));
 
   constructor(
@@ -82,6 +83,12 @@ export class Surroundings {
       if (isVersionRange(range)) return { range, reason: 'pinned in the specifier' };
       return { reason: 'the specifier asks for a release that is only known at run time' };
     }
+    return remember(this.versionsOnDisk, packageName, () =>
+      this.versionOnDisk(library, packageName),
+    );
+  }
+
+  private versionOnDisk(library: LibraryName, packageName: string | undefined): VersionChoice {
     const names = packageName ? [...new Set([packageName, ...DEFINITIONS[library].packages])] : [];
     for (const lookUp of ['installedVersion', 'declaredRange'] as const) {
       for (const name of names) {

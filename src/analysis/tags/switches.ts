@@ -3,7 +3,7 @@ import type * as ES from 'estree';
 import { DEFINITIONS } from '../../libraries/definitions.js';
 import { isLocalSpecifier } from '../../libraries/specifier.js';
 import { callOf, keyOf, lastNameOf, literalText, nodesMatching, rangeOf, unwrap } from '../ast.js';
-import { once, remember } from '../memo.js';
+import { once, remember } from '../../memo.js';
 import type { OriginTracer } from './origin-tracer.js';
 import { asTag, type LibraryOrigin } from './origin.js';
 

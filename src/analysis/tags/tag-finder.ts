@@ -1,9 +1,9 @@
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
+import { EXPORT_NAMES } from '../../libraries/definitions.js';
 import { libraryFor, type Library } from '../../libraries/library.js';
-import type { LibraryModule } from '../../libraries/specifier.js';
-import { nodesMatching } from '../ast.js';
-import { once, remember } from '../memo.js';
+import { keyOf, nodesMatching } from '../ast.js';
+import { once } from '../../memo.js';
 import { OriginTracer } from './origin-tracer.js';
 import { asTag, libraryMember, type LibraryOrigin, type Supplier } from './origin.js';
 import type { Surroundings, VersionChoice } from './surroundings.js';
@@ -20,7 +20,6 @@ export interface LibraryUse {
 export class TagFinder {
   readonly switches: FileSwitches;
   private readonly origins: OriginTracer;
-  private readonly versions = new Map<LibraryModule, VersionChoice>();
 
   constructor(
     private readonly sourceCode: SourceCode,
@@ -34,11 +33,21 @@ export class TagFinder {
     return asTag(this.origins.originOf(node));
   }
 
+  /** Rules out at a glance the bulk of all callees, which are methods such as `console.log`. */
+  mayBeExport(node: ES.Node): boolean {
+    if (node.type !== 'MemberExpression') return true;
+    const key = keyOf(node) ?? '';
+    return (
+      EXPORT_NAMES.has(key) || !!this.surroundings.settings.tags?.some((tag) => tag.endsWith(key))
+    );
+  }
+
   /**
    * The export that a callee is. One recognised only by its name counts when the same supplier
    * gave the file a tag, which tells the library's `raw` from Knex's and its `$()` from jQuery's.
    */
   exportOf(node: ES.Node): LibraryOrigin | undefined {
+    if (!this.mayBeExport(node)) return undefined;
     const origin = this.origins.originOf(node);
     if (origin.kind === 'library') {
       const { assumedFrom } = origin;
@@ -55,7 +64,7 @@ export class TagFinder {
 
   useOf(origin: LibraryOrigin): LibraryUse {
     const { module } = origin;
-    const version = remember(this.versions, module, () => this.surroundings.versionOf(module));
+    const version = this.surroundings.versionOf(module);
     const switches = { isQuoteContextOff: this.switches.isQuoteContextOff() };
     return { origin, version, library: libraryFor(module.library, version.range, switches) };
   }

@@ -56,6 +56,7 @@ function summarise(pieces: readonly Piece[]): Piece {
 }
 
 export function union(values: readonly Value[]): Value {
+  if (values.length === 1 && values[0]?.length === 1) return values[0];
   const seen = new Set<Shape | string>();
   const kept: Shape[] = [];
   const overflow: Piece[] = [];

@@ -2,7 +2,7 @@ import type { Scope } from 'eslint';
 import type * as ES from 'estree';
 import { ancestorsInFunction, contains, dottedNameOf, rangeOf, readsOf, unwrap } from '../ast.js';
 import { writesOf, type Write } from '../bindings.js';
-import { remember } from '../memo.js';
+import { remember } from '../../memo.js';
 
 /** With more writes than this, their order is not worked out. */
 const MAX_ORDERED_WRITES = 32;
@@ -134,6 +134,7 @@ function earlyExitsOf(variable: Scope.Variable): ReadonlyMap<ES.Node, ES.Node> {
   return remember(exitsByVariable, variable, () => {
     const lastWrite = writesOf(variable).at(-1)?.target;
     const exits = readsOf(variable).flatMap((read): [ES.Node, ES.Node][] => {
+      if (read.parent?.type !== 'UnaryExpression') return [];
       const node = ancestorsInFunction(read).find(({ type }) => type.endsWith('Statement'));
       const isExit =
         node?.type === 'IfStatement' &&
@@ -148,6 +149,8 @@ function earlyExitsOf(variable: Scope.Variable): ReadonlyMap<ES.Node, ES.Node> {
 
 /** The read only runs when the variable is truthy. */
 export function isGuarded(variable: Scope.Variable, read: ES.Node): boolean {
+  // A guard is a read of its own.
+  if (variable.references.length < 2) return false;
   const ancestors = ancestorsInFunction(read);
   const exits = earlyExitsOf(variable);
   const isAfterExit = ancestors.some((block) => {

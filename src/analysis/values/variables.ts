@@ -3,7 +3,7 @@ import type * as ES from 'estree';
 import { asMethodCall, nameOf, withWrappers } from '../ast.js';
 import { writesOf, type Source, type Step, type Write } from '../bindings.js';
 import { callsTo } from '../functions.js';
-import { remember } from '../memo.js';
+import { remember } from '../../memo.js';
 import {
   add,
   arrayOf,

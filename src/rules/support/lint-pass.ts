@@ -1,7 +1,7 @@
 import type { Rule } from 'eslint';
 import type * as ES from 'estree';
 import { FileAnalysis } from '../../analysis/file.js';
-import { once, remember } from '../../analysis/memo.js';
+import { once, remember } from '../../memo.js';
 import { mayHoldFindings } from '../../analysis/relevance.js';
 import { readSettings, SETTINGS_KEY } from '../../analysis/settings.js';
 import type { Finding, Subject } from './finding.js';

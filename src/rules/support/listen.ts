@@ -80,12 +80,14 @@ export function listen(
     },
   };
   if (checks.call) {
-    listener.CallExpression = (node) =>
+    listener.CallExpression = (node) => {
+      const call = file.libraryCallOf(node);
+      if (!call || !rule.appliesTo(call.library)) return;
       guarded(node.callee, 'call', () => {
-        const call = file.libraryCallOf(node);
-        if (call && rule.appliesTo(call.library)) checks.call?.(call);
+        checks.call?.(call);
         return false;
       });
+    };
   }
   return listener;
 }

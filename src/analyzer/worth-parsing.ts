@@ -1,0 +1,33 @@
+import jsTokens, { type Token } from 'js-tokens';
+import { mayHoldFindings, namesLibrary } from '../analysis/relevance.js';
+import type { Settings } from '../analysis/settings.js';
+
+const BLANK = /^(?:WhiteSpace|LineTerminatorSequence|\w+Comment)$/;
+const KEYWORD = /^(?:return|await|throw|yield|case|else|typeof|in|of)$/;
+
+const mayEndTag = ({ type, value }: Token): boolean =>
+  type === 'Punctuator'
+    ? /^(?:[)\]!]|>+)$/.test(value)
+    : !KEYWORD.test(value) && !value.endsWith('${');
+
+/** True as well for text that the tokens do not account for, such as JSX. */
+function mayHaveTaggedTemplate(text: string): boolean {
+  if (/\$\s*`/.test(text)) return true;
+  let previous: Token | undefined;
+  try {
+    for (const token of jsTokens(text)) {
+      if (token.type === 'Invalid' || ('closed' in token && !token.closed)) return true;
+      if (token.value.startsWith('`') && previous && mayEndTag(previous)) return true;
+      if (token.type === 'RegularExpressionLiteral' && previous?.value === '<') return true;
+      if (!BLANK.test(token.type)) previous = token;
+    }
+    return false;
+  } catch {
+    // The tokenizer's patterns overflow on a string of megabytes.
+    return true;
+  }
+}
+
+/** False only for text that can hold no finding. A call counts only once a library is in view. */
+export const isWorthParsing = (text: string, settings: Settings): boolean =>
+  namesLibrary(text, settings) || (mayHoldFindings(text, settings) && mayHaveTaggedTemplate(text));
