@@ -25,6 +25,15 @@ export function isHarmedByQuotes({ library }: Template, { quoting, value }: Hole
 export const mayBeList = ({ value, node }: Hole): boolean =>
   value.mayBeArray || (!value.isPrimitive && !value.isLiteral && isNamedLikeList(node));
 
+/** The hole comes right after a `$NAME`, which the value's first letters would make longer. */
+export function followsVariable({ script }: Template, { word, offset, run }: Hole): boolean {
+  const dollar = word && offset > word.start ? script.text.lastIndexOf('$', offset) : -1;
+  if (dollar < 0 || !/^\$[A-Za-z_]\w*$/.test(script.text.slice(dollar, offset))) return false;
+  return !!word?.segments.some(
+    (each) => each.kind === 'expansion' && each.end === offset && each.run === run,
+  );
+}
+
 /** The hole is only a part of another interpreter's program. */
 export const isPartOfScript = ({ script }: Hole): boolean =>
   script !== undefined && !script.isOneHole;

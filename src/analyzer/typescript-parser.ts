@@ -32,6 +32,6 @@ export const typescriptParser = once((): Linter.Parser => {
     return parser;
   } finally {
     if (original) require.cache[theirs] = original;
-    else delete require.cache[theirs];
+    else Reflect.deleteProperty(require.cache, theirs);
   }
 });

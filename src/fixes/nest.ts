@@ -1,6 +1,7 @@
 import type * as ES from 'estree';
 import { holesIn } from '../analysis/arguments.js';
 import { rangeOf } from '../analysis/ast.js';
+import { mayBeMisparsed } from '../analysis/own-parser.js';
 import { mayBeList } from '../analysis/quoted-values.js';
 import type { Hole, Template } from '../analysis/template.js';
 import type { Segment, Span } from '../shell/types.js';
@@ -60,6 +61,13 @@ function invitesShortcut({ library }: Template, { segments }: Stretch): boolean 
   );
 }
 
+/** An apostrophe in the text would become `'\''`, which the library's own parser garbles. */
+function tripsOwnParser(template: Template, { segments }: Stretch): boolean {
+  const hasApostrophe = segments.some((each) => each.kind === 'text' && each.value.includes("'"));
+  const command = holesIn(template.holes, segments)[0]?.word?.command;
+  return hasApostrophe && mayBeMisparsed(template, command);
+}
+
 /**
  * Turns a stretch into one hole that holds a JavaScript template. The holes' own source stays in
  * place, with its comments. Undefined when the program would receive something else.
@@ -71,7 +79,8 @@ export function nest(template: Template, stretch: Stretch, nesting: Nesting): Ed
   );
   const wrapper =
     nesting.wrapper ?? (literalCall && file.sourceCode.text.slice(...rangeOf(literalCall.callee)));
-  if (wrapper === undefined && invitesShortcut(template, stretch)) return undefined;
+  const isAtRisk = invitesShortcut(template, stretch) || tripsOwnParser(template, stretch);
+  if (wrapper === undefined && isAtRisk) return undefined;
 
   const edits: Edit[] = [];
   const [start, end] = text.rangeOf(stretch);

@@ -1,3 +1,4 @@
+import { followsVariable } from '../analysis/quoted-values.js';
 import type { Hole, Template } from '../analysis/template.js';
 import { QUOTING_WORDS } from '../libraries/quoting.js';
 import type { Enclosure } from '../libraries/types.js';
@@ -18,6 +19,8 @@ const messages = {
     'The backslash before `{{name}}` cancels the quoting that {{library}} adds, so the value can run. Put the backslash into the value.',
   afterDollar:
     "The $ before `{{name}}` joins the value, which is then read as a variable or as $'...'. Write \\\\$ for a dollar sign.",
+  afterVariable:
+    'The first letters of `{{name}}` become part of the name of the shell variable before it. Put braces around that name.',
   misread:
     '{{subject}} takes `{{name}}` to be {{believed}}, but the shell reads it {{actual}}, so it is escaped for the wrong place and can run. {{remedy}}.',
 };
@@ -35,10 +38,13 @@ const BY_ENCLOSURE: Record<Enclosure, keyof typeof messages> = {
 /** Here only certain characters do harm, and the author of a constant has seen it work. */
 const SPARES_CONSTANTS: ReadonlySet<Enclosure> = new Set(['comment', 'backticks', 'after-dollar']);
 
-function faultOf({ library }: Template, hole: Hole): keyof typeof messages | undefined {
+function faultOf(template: Template, hole: Hole): keyof typeof messages | undefined {
+  const { library } = template;
   const { enclosure, value } = hole;
   if (hole.isUnparsed || value.isRaw || value.needsNoQuotes) return undefined;
-  if (!enclosure) return hole.isMisread ? 'misread' : undefined;
+  if (!enclosure && hole.isMisread) return 'misread';
+  if (!enclosure)
+    return !value.isConstant && followsVariable(template, hole) ? 'afterVariable' : undefined;
   const isSpared = value.isConstant && SPARES_CONSTANTS.has(enclosure);
   return library.unsafeEnclosures.has(enclosure) && !isSpared ? BY_ENCLOSURE[enclosure] : undefined;
 }
