@@ -1,0 +1,9 @@
+import { format } from 'prettier';
+
+/** @type {import('eslint-doc-generator').GenerateOptions} */
+export default {
+  ignoreConfig: ['all'],
+  ruleDocTitleFormat: 'name',
+  ruleDocSectionInclude: ['Wrong', 'Right', 'When to turn it off'],
+  postprocess: (text) => format(text, { parser: 'markdown', embeddedLanguageFormatting: 'off' }),
+};
