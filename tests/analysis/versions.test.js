@@ -1,0 +1,73 @@
+import { describe, expect, test } from 'vitest';
+import { folderWith, writeFiles } from '../support/folders.js';
+import { lint } from '../support/lint.js';
+
+const CODE = 'import { $ } from \'command-stream\'; $`tool "a ${v}"`';
+const UNTRACEABLE = 'export default ($) => $`tool "a ${v}"`';
+
+const installed = (version) => ({ 'node_modules/command-stream/package.json': { version } });
+const declared = (dependencies) => ({ 'package.json': { dependencies } });
+
+/** Who the report says harms the value. */
+function subjectIn(cwd, code = CODE, setup = {}) {
+  const [report] = lint(code, { cwd, filename: 'scripts/release.js', ...setup });
+  return report && /quotes: (.*?) (?:adds|runs)/.exec(report.message)[1];
+}
+
+describe('the version', () => {
+  const both = { ...installed('0.19.0'), ...declared({ 'command-stream': '^0.9.0' }) };
+  const pinned = CODE.replace("'command-stream'", "'npm:command-stream@0.12.0'");
+
+  test('comes from the setting, a pin, the install and the declared range, in that order', () => {
+    expect(subjectIn(folderWith(both), pinned, { version: '0.8.0' })).toBe('command-stream 0.8.0');
+    expect(subjectIn(folderWith(both), pinned)).toBe('command-stream 0.12.0');
+    expect(subjectIn(folderWith(both))).toBe('command-stream 0.19.0');
+    expect(subjectIn(folderWith(declared({ 'command-stream': '^0.9.0' })))).toBe(
+      'command-stream ^0.9.0',
+    );
+    expect(subjectIn(folderWith())).toBe('command-stream before 0.20');
+  });
+
+  test('is read again after a new install', () => {
+    const folder = folderWith(installed('0.19.0'));
+    expect(subjectIn(folder)).toBe('command-stream 0.19.0');
+    writeFiles(folder, installed('0.21.0'));
+    expect(subjectIn(folder)).toBeUndefined();
+  });
+
+  test.each(['{ "dependencies": ', '[]'])(
+    'is said to be in doubt, once, beside the manifest %s',
+    (text) => {
+      const messages = lint(`${CODE}; $\`tool\``, { cwd: folderWith({ 'package.json': text }) });
+      expect(messages.map(({ messageId }) => messageId)).toEqual(['unreadableManifest', 'harmful']);
+      expect(messages[0].message).toContain('package.json could not be read');
+    },
+  );
+});
+
+describe('a $ that cannot be traced', () => {
+  test("belongs to the project's only shell library", () => {
+    expect(subjectIn(folderWith(declared({ zx: '*', chalk: '*' })), UNTRACEABLE)).toBe('zx');
+  });
+
+  test('is command-stream among several', () => {
+    const folder = folderWith(declared({ zx: '*', execa: '*' }));
+    expect(subjectIn(folder, UNTRACEABLE)).toBe('command-stream before 0.20');
+  });
+
+  test('belongs to the library in the settings', () => {
+    const setup = { settings: { library: 'execa' } };
+    expect(subjectIn(folderWith(declared({ zx: '*' })), UNTRACEABLE, setup)).toBe('execa');
+  });
+});
+
+test.each([
+  [{ verison: '1.0.0' }, 'verison is not a setting'],
+  [{ version: 'new' }, 'version must be a version or range'],
+  [{ library: 'shelljs' }, 'library must be one of command-stream, zx'],
+  [{ tags: 'sh' }, 'tags must be an array'],
+  [{ modules: [1] }, 'modules must be an array'],
+  [{ errexit: 'yes' }, 'errexit must be true or false'],
+])('the wrong setting %j is named', (settings, cause) => {
+  expect(() => lint('', { settings })).toThrow(cause);
+});

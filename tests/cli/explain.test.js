@@ -1,0 +1,92 @@
+import { describe, expect, test } from 'vitest';
+import { analyze, DEFAULT_SAMPLE, explain, ParseError } from '../../src/analyzer/index.js';
+import { cli, IMPORT, RIGHT, WRONG } from '../support/cli.js';
+import { folderWith } from '../support/folders.js';
+import { preludeFor } from '../support/lint.js';
+import { runSnippets, RUNTIMES, setupFor } from '../support/runtimes.js';
+
+describe('the explain command', () => {
+  const files = {
+    'node_modules/command-stream/package.json': { version: '0.19.0' },
+    'a.js': `${IMPORT}$\`gh --notes "\${text}"\`;\nhtml\`<p>\`;\nthrow new Error('must not run');`,
+  };
+
+  test('says why a template is flagged', () => {
+    const { status, stdout } = cli(folderWith(files), [
+      'explain',
+      'a.js:2',
+      '--value',
+      "it's $(id)",
+    ]);
+    expect(status).toBe(0);
+    expect(stdout.split('\n').slice(3, -1)).toEqual([
+      'a.js:2:1',
+      '  template | $`gh --notes "${text}"`',
+      "  library  | command-stream (loaded from 'command-stream')",
+      '  version  | 0.19.0 (the version in node_modules/command-stream/package.json)',
+      '  values   | text: in double quotes, free text for --notes of gh; any text',
+      expect.stringContaining('findings | command-stream/no-quoted-interpolation'),
+      "  before   | [gh] [--notes] ['it'\\''s $(id)']",
+      '           | [id]   <- part of the value runs',
+      "  fix      | $`gh --notes ${literal(text ?? '')}`",
+      "  after    | [gh] [--notes] [it's $(id)]",
+    ]);
+  });
+
+  test('says why one is not', () => {
+    const folder = folderWith(files);
+    expect(cli(folder, ['explain', 'a.js:3']).stdout).toContain(
+      '`html` does not come from a shell library',
+    );
+    expect(cli(folder, ['explain', 'a.js:4'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('no tagged template on line 4'),
+    });
+    expect(cli(folder, ['explain', 'b.js'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('b.js: no such file'),
+    });
+  });
+
+  test('prints what the API gives', () => {
+    const cwd = folderWith(files);
+    const printed = JSON.parse(cli(cwd, ['explain', 'a.js', '-f', 'json']).stdout);
+    expect(printed).toEqual(explain(files['a.js'], { cwd, filename: 'a.js' }));
+  });
+});
+
+describe('the API', () => {
+  test('gives findings and fixed text', () => {
+    expect(analyze(WRONG).findings).toMatchObject([
+      { ruleId: 'command-stream/no-quoted-interpolation', line: 2, column: 13 },
+    ]);
+    expect(analyze(WRONG, { fix: true })).toEqual({ findings: [], output: RIGHT });
+    expect(() => analyze(`${WRONG}const =`)).toThrow(ParseError);
+  });
+
+  test('predicts for each behaviour when the version is unknown', () => {
+    const [{ before }] = explain(WRONG, { cwd: folderWith() }).templates;
+    expect(before.map(({ versions }) => versions)).toEqual([['0.19.0'], ['0.20.0', '0.21.0']]);
+  });
+
+  test.each(Object.keys(RUNTIMES))('predicts what the program receives on %s', async (name) => {
+    const runtime = RUNTIMES[name];
+    const { version, settings } = setupFor(runtime);
+    const prelude = preludeFor('', runtime.library);
+    const snippets = [
+      {
+        code: `${prelude}await $\`tool --a=\${v} \${['-b', v]} "c d"\``,
+        values: { v: DEFAULT_SAMPLE },
+      },
+      { code: `${prelude}await $\`tool "\${v}"\``, values: { v: 'a b' } },
+    ];
+    const predicted = snippets.map(({ code, values }) => {
+      const [{ before }] = explain(code, {
+        value: values.v,
+        settings: { ...settings, version },
+      }).templates;
+      return before[0].commands.map(({ argv }) => argv);
+    });
+    expect(predicted).toEqual((await runSnippets(runtime, snippets)).map(({ calls }) => calls));
+  });
+});

@@ -1,0 +1,89 @@
+import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import Ajv from 'ajv-draft-04';
+import addFormats from 'ajv-formats';
+import { expect, test } from 'vitest';
+import { BIN, cli, IMPORT, WRONG } from '../support/cli.js';
+import { folderWith } from '../support/folders.js';
+
+const SARIF_SCHEMA = createRequire(import.meta.url)(
+  '@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json',
+);
+
+/** A folder inside a repository. */
+function subfolder() {
+  const files = { '.git/HEAD': '', 'lib/a, é.js': WRONG, 'lib/broken.js': `${WRONG}const = 1` };
+  return path.join(folderWith(files), 'lib');
+}
+
+test('text shows the line, carets and the doc', () => {
+  const { stdout } = cli(folderWith({ 'a.js': `${IMPORT}\t$\`日本 "\${file}"\`;` }));
+  expect(stdout.split('\n')).toEqual([
+    'a.js:2:7 error command-stream/no-quoted-interpolation',
+    expect.stringContaining('Take `file` out of the quotes'),
+    '  2 |   $`日本 "${file}"`;',
+    '    |          ^^^^^^^^^',
+    expect.stringMatching(/^ {2}See .*docs\/rules\/no-quoted-interpolation\.md$/),
+    '',
+    '1 error and 0 warnings. --fix can mend 1.',
+    '',
+  ]);
+});
+
+test('sarif fits the schema, with rule help and paths from the repository', () => {
+  const log = JSON.parse(cli(subfolder(), ['-f', 'sarif']).stdout);
+  const ajv = addFormats(new Ajv({ strict: false, unicodeRegExp: false }));
+  ajv.validate(SARIF_SCHEMA, log);
+  expect(ajv.errors).toBeNull();
+
+  const [{ results, tool, invocations }] = log.runs;
+  expect(results[0].locations[0].physicalLocation).toMatchObject({
+    artifactLocation: { uri: 'lib/a%2C%20%C3%A9.js' },
+    region: { startLine: 2, startColumn: 13, endColumn: 22 },
+  });
+  expect(tool.driver.rules[results[0].ruleIndex].help.markdown).toContain('onlyHarmful');
+  expect(invocations[0].executionSuccessful).toBe(false);
+});
+
+test('github writes annotations', () => {
+  expect(cli(subfolder(), ['-f', 'github']).stdout.split('\n')).toEqual([
+    expect.stringContaining(
+      '::error file=lib/a%2C é.js,line=2,endLine=2,col=13,endColumn=22,title=command-stream/no-quoted-interpolation::Take',
+    ),
+    '::error file=lib/broken.js,line=3,col=7::Parsing error: Unexpected token =',
+    '',
+  ]);
+});
+
+const NAME = '::notice::a\n::notice::\u001B[2J.js';
+const FORGERY = `${IMPORT}/*\n::notice::b\n*/ $\`cat "\${a['\u001B[2J\u009B\u202E##[notice]']}"\r::notice::c\`;`;
+
+test.each([
+  ...['text', 'json', 'sarif', 'github'].map((format) => [['-f', format]]),
+  [['--fix-dry-run']],
+  [['explain', NAME]],
+])('source text stays text with %j', (args) => {
+  const { stdout, stderr } = cli(folderWith({ [NAME]: FORGERY }), args);
+  expect(stdout).toContain('notice');
+  expect(stdout + stderr).not.toMatch(/[^\P{Cc}\n\t]|\u202E|##\[|^\s*::notice/mu);
+});
+
+// Only util-linux has a `script` with these flags.
+test.runIf(spawnSync('script', ['-qec', 'true', '/dev/null']).status === 0)(
+  'a terminal gets progress and, unless NO_COLOR is set, colour',
+  () => {
+    const cwd = folderWith({ 'a.js': WRONG });
+    const onTerminal = (NO_COLOR) => {
+      const env = { ...process.env, TERM: 'xterm', NO_COLOR, NODE: process.execPath, BIN };
+      return spawnSync('script', ['-qec', '"$NODE" "$BIN"', '/dev/null'], {
+        cwd,
+        env,
+        encoding: 'utf8',
+      }).stdout;
+    };
+    expect(onTerminal('')).toContain('\u001B[31merror');
+    expect(onTerminal('1')).toContain('Checking 1 of 1');
+    expect(onTerminal('1')).not.toContain('\u001B');
+  },
+);

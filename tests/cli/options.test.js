@@ -1,0 +1,100 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import plugin from '../../src/index.js';
+import { cli, findings, WARNED, WRONG } from '../support/cli.js';
+import { folderWith } from '../support/folders.js';
+
+test('warnings fail a run only past --max-warnings', () => {
+  const folder = folderWith({ 'a.js': WARNED });
+  const statusWith = (...args) => cli(folder, args).status;
+  expect([
+    statusWith(),
+    statusWith('--max-warnings', '1'),
+    statusWith('--max-warnings', '-1'),
+  ]).toEqual([0, 0, 0]);
+  expect(cli(folder, ['--quiet', '--max-warnings=0'])).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: 'command-stream-lint: Too many warnings: 1 (at most 0).\n',
+  });
+});
+
+test('--rule sets levels and options, and --library-version the version', () => {
+  const folder = folderWith({ 'a.js': WRONG });
+  const onlyHarmful = ['--rule', 'no-quoted-interpolation: [error, {onlyHarmful: true}]'];
+  expect(findings(folder, ['--rule', 'command-stream/no-quoted-interpolation: off'])).toEqual([]);
+  expect(findings(folder, [...onlyHarmful, '--library-version', '0.21.0'])).toEqual([]);
+  expect(findings(folder, [...onlyHarmful, '--library-version', '0.19.0'])).toHaveLength(1);
+});
+
+test('--library and --errexit set the settings', () => {
+  const folder = folderWith({
+    'a.js': 'tools.$`cat "${a}"`',
+    'b.js': "require('command-stream').$`a`.catch(b)",
+  });
+  expect(findings(folder)).toHaveLength(2);
+  expect(findings(folder, ['--library', 'bun', '--errexit'])).toEqual([]);
+});
+
+test('--stdin-filename picks the parser and names the findings', () => {
+  const args = ['--stdin', '--stdin-filename', 'lib/a.ts'];
+  expect(findings(folderWith(), args, { input: `${WRONG}let a: string;` })).toEqual([
+    'lib/a.ts:2:13 no-quoted-interpolation',
+  ]);
+});
+
+test('--type-aware uses the tsconfig, and says when a file has none', () => {
+  const code = "import { raw } from 'command-stream'; import { A } from './data'; raw(A);";
+  const folder = folderWith({
+    'typed/tsconfig.json': { compilerOptions: { types: [], lib: ['es2020'] }, files: ['a.ts'] },
+    'typed/data.ts': "export const A = '-a';",
+    'typed/a.ts': code,
+    'typed/left-out.ts': code,
+    'untyped.ts': code,
+  });
+  expect(findings(folder)).toHaveLength(3);
+  const { stdout, stderr } = cli(folder, ['--type-aware']);
+  expect(stdout.match(/^\S+\.ts/gm)).toEqual(['typed/left-out.ts', 'untyped.ts']);
+  expect(stderr).toContain(
+    'typed/left-out.ts: Checked without types: no tsconfig.json includes it',
+  );
+  expect(stderr).toContain('untyped.ts: Checked without types: it has no tsconfig.json');
+});
+
+test('--output-file takes the report', () => {
+  const folder = folderWith({ 'a.js': WRONG });
+  expect(cli(folder, ['-o', 'out/report.txt'])).toMatchObject({ status: 1, stdout: '' });
+  expect(readFileSync(path.join(folder, 'out/report.txt'), 'utf8')).toContain('a.js:2:13');
+});
+
+test('--help and --version', () => {
+  expect(cli(folderWith(), ['--help'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Usage:'),
+  });
+  expect(cli(folderWith(), ['-v'])).toMatchObject({
+    status: 0,
+    stdout: `${plugin.meta.version}\n`,
+  });
+});
+
+test.each([
+  ['--fxi', "Unknown option '--fxi'"],
+  ['--format=xml', '--format takes one of text, json, sarif, github'],
+  ['--max-warnings=few', '--max-warnings takes a whole number'],
+  ['--library-version=new', '--library-version takes a version'],
+  ['--rule=no-such:off', "there is no rule 'no-such'"],
+  ['--rule=prefer-literal:loud', 'must be off, warn or error'],
+  ['--rule=prefer-literal:[warn,{a:1}]', 'Unexpected property "a"'],
+  ['--rule=prefer-literal', "--rule takes 'NAME: LEVEL'"],
+  ['--fix --fix-dry-run', 'not both'],
+  ['--fix --stdin', 'use --fix-dry-run'],
+  ['explain', 'explain takes one FILE'],
+])('%s is refused with its cause', (args, cause) => {
+  expect(cli(folderWith({ 'a.js': '' }), args.split(' '))).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(cause),
+  });
+});

@@ -1,0 +1,105 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import plugin from '../src/index.js';
+import { BIN, RIGHT, WRONG } from './support/cli.js';
+import { folderWith, ROOT, writeFiles } from './support/folders.js';
+import { lint, preludeFor, ruleOf } from './support/lint.js';
+
+const read = (file) => readFileSync(path.join(ROOT, file), 'utf8');
+
+const blockUnder = (page, heading) =>
+  /```\w+\n([^]*?)```/.exec(page.slice(page.indexOf(`## ${heading}`)))[1];
+
+describe.each(Object.keys(plugin.rules))('the page of %s', (name) => {
+  const page = read(`docs/rules/${name}.md`);
+
+  test.each(blockUnder(page, 'Wrong').split('\n\n'))('is right to call wrong: %s', (example) => {
+    const version = example.includes('From 0.20') ? '0.20.0' : '0.19.0';
+    expect(lint(preludeFor('') + example, { version }).map(ruleOf)).toContain(name);
+  });
+
+  test.each(['0.19.0', '0.20.0', '0.21.0'])(
+    'has right examples that no rule reports on %s',
+    (version) => {
+      expect(lint(preludeFor('') + blockUnder(page, 'Right'), { version })).toEqual([]);
+    },
+  );
+});
+
+test('every link between pages leads to a file', () => {
+  const pages = readdirSync(path.join(ROOT, 'docs'), { recursive: true }).filter((name) =>
+    name.endsWith('.md'),
+  );
+  const targets = ['README.md', ...pages.map((name) => `docs/${name}`)].flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!http)([\w./-]+)/g)].map(([, link]) =>
+      path.join(ROOT, page, '..', link),
+    ),
+  );
+  expect(targets.length).toBeGreaterThan(30);
+  expect(targets.filter((file) => !existsSync(file))).toEqual([]);
+});
+
+test('the demo shows the corrupted notes, then the intact ones', () => {
+  const output = execFileSync(process.execPath, [path.join(ROOT, 'examples/demo.js')], {
+    encoding: 'utf8',
+  });
+  const [before, after] = output.split('After the fix');
+  expect(before).toContain("[--notes] ['Fixed the upload that didn'\\''t retry'] []\n");
+  expect(after).toContain("[--notes] [Fixed the upload that didn't retry]\n");
+});
+
+describe('the CI recipes', () => {
+  const page = read('docs/ci.md');
+
+  /** A repository with both commands installed, and a way to run shell text in it. */
+  function repository(files) {
+    const cwd = folderWith({ 'package.json': {}, ...files });
+    const bin = path.join(cwd, 'node_modules/.bin');
+    mkdirSync(bin, { recursive: true });
+    chmodSync(BIN, 0o755);
+    symlinkSync(BIN, path.join(bin, 'command-stream-lint'));
+    symlinkSync(path.join(ROOT, 'node_modules/eslint/bin/eslint.js'), path.join(bin, 'eslint'));
+    const shell = (text) => spawnSync('sh', ['-c', text], { cwd, encoding: 'utf8' });
+    shell('git init && git config user.name test && git config user.email test');
+    return { cwd, shell };
+  }
+
+  test('the workflow fails on a finding, and still writes its report', () => {
+    const { cwd, shell } = repository({ 'a.js': WRONG });
+    const [annotate, report] = blockUnder(page, 'GitHub Actions')
+      .match(/npx .*/g)
+      .map(shell);
+    expect(annotate).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/^::error file=a\.js/),
+    });
+    expect(report.status).toBe(0);
+    expect(JSON.parse(readFileSync(path.join(cwd, 'results.sarif'))).runs[0].results).toHaveLength(
+      1,
+    );
+  });
+
+  test('the hook judges what is staged', () => {
+    const { cwd, shell } = repository({ 'a b.js': WRONG });
+    writeFiles(cwd, { '.git/hooks/pre-commit': blockUnder(page, 'A pre-commit hook') });
+    shell('chmod +x .git/hooks/pre-commit && git add "a b.js"');
+    writeFiles(cwd, { 'a b.js': RIGHT });
+    expect(shell('git commit -m a').status).toBe(1);
+    expect(shell('git commit -am a').status).toBe(0);
+    expect(shell('git add package.json && git commit -m b').status).toBe(0);
+  });
+
+  test('suppressions let old findings stand, and fail new ones', () => {
+    const unfixable = `${RIGHT}await $\`\${line}\`;\n`;
+    const { cwd, shell } = repository({
+      'eslint.config.mjs': `import plugin from '${ROOT}dist/index.js'; export default [plugin.configs.all];`,
+      'old.js': unfixable,
+    });
+    shell(blockUnder(page, 'A repository with old findings'));
+    expect(shell('npx eslint').status).toBe(0);
+    writeFiles(cwd, { 'new.js': unfixable });
+    expect(shell('npx eslint').status).toBe(1);
+  });
+});

@@ -1,0 +1,11 @@
+import { describe } from 'vitest';
+import plugin from '../../src/index.js';
+import { runCaseFile } from '../support/case-file.js';
+
+const caseFile = (name) => new URL(`${name}.cases`, import.meta.url);
+
+describe.each(Object.keys(plugin.rules))('%s', (name) => runCaseFile(caseFile(name), [name]));
+
+describe('tags', () => runCaseFile(caseFile('tags'), ['no-quoted-interpolation', 'no-unsafe-raw']));
+
+describe('the recommended preset', () => runCaseFile(caseFile('together')));

@@ -1,0 +1,45 @@
+import { describe, expect, test } from 'vitest';
+import { fix } from '../support/lint.js';
+import { runSnippets, RUNTIMES, setupFor } from '../support/runtimes.js';
+
+const VALUES = [
+  "didn't",
+  "it's user's choice",
+  'say "hi" now',
+  `both ' and " here`,
+  'a `ran` b',
+  'two\nlines',
+  '$100',
+  'back\\slash \\n',
+];
+
+const TEMPLATES = [
+  ['gh release create v1 --notes "${v}"', (v) => ['gh', 'release', 'create', 'v1', '--notes', v]],
+  ["git commit -m 'chore: ${v}!'", (v) => ['git', 'commit', '-m', `chore: ${v}!`]],
+  ['tool --a="${v}" "repos/${v}/tags"', (v) => ['tool', `--a=${v}`, `repos/${v}/tags`]],
+  ['tool "$SPACED/${v}"', (v) => ['tool', `two  words/${v}`]],
+];
+
+describe.each(['command-stream 0.7.1', 'a model of 0.11 to 0.19'])('on %s', (name) => {
+  const runtime = RUNTIMES[name];
+  const callsOf = async (code, values) => {
+    const outcomes = await runSnippets(
+      runtime,
+      values.map((v) => ({ code, values: { v } })),
+    );
+    return outcomes.map(({ calls }) => calls);
+  };
+  const source = (template) => `import { $ } from 'command-stream';\nawait $\`${template}\`;`;
+
+  test.each(TEMPLATES)('the fix of %s delivers every value', async (template, meant) => {
+    const { output } = fix(source(template), setupFor(runtime));
+    const wanted = VALUES.map((v) => [meant(v)]);
+    expect(await callsOf(source(template), VALUES)).not.toEqual(wanted);
+    expect(await callsOf(output, VALUES)).toEqual(wanted);
+  });
+
+  test('the fix keeps null an empty argument', async () => {
+    const { output } = fix(source('gh --notes ${v}'), setupFor(runtime));
+    expect(await callsOf(output, [null])).toEqual([[['gh', '--notes', '']]]);
+  });
+});

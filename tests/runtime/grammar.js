@@ -1,0 +1,214 @@
+// Generates commands from a shell grammar. Each piece has its `source`, as written in a template,
+// and a function `meant` that says from the values what its author wants delivered.
+import fc from 'fast-check';
+import { SHELL_VARIABLES } from '../support/runtimes.js';
+
+export const AWKWARD_VALUES = [
+  "didn't",
+  "it's user's choice",
+  'say "hi" now',
+  `both ' and " here`,
+  'a `ran` b',
+  'two\nlines',
+  '$100',
+  'back\\slash \\n end\\',
+  '$(ran)',
+  "x'; ran; '",
+  'x"; ran; "',
+  'x\nran\n',
+  'a | ran',
+  '  padded  ',
+  '*',
+  '#hash ~ {a,b} !',
+  'naïve 🚀',
+  "'quoted'",
+  `"' ; ran ; '"`,
+  '',
+];
+
+const piece = (source, meant = source) => ({
+  source,
+  meant: typeof meant === 'function' ? meant : () => meant,
+});
+
+const sequence = (pieces, before = '', after = '') =>
+  piece(before + pieces.map(({ source }) => source).join('') + after, (values) =>
+    pieces.map(({ meant }) => meant(values)).join(''),
+  );
+
+const oneOf = (...entries) => fc.constantFrom(...entries.map((entry) => piece(...[entry].flat())));
+const some = (item, maxLength) => fc.array(item, { minLength: 1, maxLength });
+const weighted = (...pairs) =>
+  fc.oneof(...pairs.map(([weight, arbitrary]) => ({ weight, arbitrary })));
+
+const hole = oneOf(
+  ['${v}', ({ v }) => v],
+  ['${w}', ({ w }) => w],
+  ['${ /* why */ v }', ({ v }) => v],
+  ['${`${w}`}', ({ w }) => w],
+  ['${v.length}', ({ v }) => String(v.length)],
+  ["${'a b'}", 'a b'],
+);
+
+const plainText = oneOf(
+  'a',
+  'v1.',
+  'x/y',
+  'k=',
+  '7',
+  'é',
+  '😀',
+  ['\\x41', 'A'],
+  ['\\u{1F680}', '🚀'],
+  ['b\\\nc', 'bc'],
+);
+const activeText = oneOf(
+  ' ',
+  'a b',
+  '*',
+  ';',
+  '|',
+  '&',
+  '#',
+  '(x)',
+  '~',
+  '{a,b}',
+  '<',
+  '!',
+  ['\\n', '\n'],
+  ['\\t', '\t'],
+);
+
+const bareItem = weighted(
+  [6, hole],
+  [6, plainText],
+  [1, oneOf(['\\\\ ', ' '], ["\\\\'", "'"], ['\\\\$', '$'], ['\\${PLAIN}', SHELL_VARIABLES.PLAIN])],
+);
+
+const singleItem = weighted(
+  [5, hole],
+  [2, plainText],
+  [3, activeText],
+  [1, oneOf('"', '$PLAIN ', ['\\\\d', '\\d'], ['\\`', '`'], ['\\${x}', '${x}'])],
+);
+
+const doubleItem = weighted(
+  [10, hole],
+  [4, plainText],
+  [6, activeText],
+  [
+    2,
+    oneOf(
+      "'",
+      "it's ",
+      ['\\\\"', '"'],
+      ['\\\\$', '$'],
+      ['\\\\\\\\', '\\'],
+      ['\\\\d', '\\d'],
+      ['\\\\\\`', '`'],
+    ),
+  ],
+  [
+    2,
+    oneOf(
+      ['\\${SPACED}', SHELL_VARIABLES.SPACED],
+      ['$SPACED.', `${SHELL_VARIABLES.SPACED}.`],
+      ['$PLAIN${v}', ({ v }) => SHELL_VARIABLES.PLAIN + v],
+      ['\\${UNSET:-${w}}', ({ w }) => w],
+      ['$((1 + 2))', '3'],
+      ['\\`say a\\`', 'a'],
+      ['$(say "a  b")', 'a  b'],
+      ['$(say ${v}.)', ({ v }) => `${v}.`],
+      ['$(say "x ${w}.")', ({ w }) => `x ${w}.`],
+    ),
+  ],
+);
+
+const ansiItem = weighted([2, hole], [1, plainText], [1, oneOf(' ', ['\\\\t', '\t'])]);
+
+function wordOf(hasBash) {
+  const part = weighted(
+    [6, bareItem],
+    [4, some(singleItem, 3).map((items) => sequence(items, "'", "'"))],
+    [10, some(doubleItem, 4).map((items) => sequence(items, '"', '"'))],
+    [hasBash ? 1 : 0, some(ansiItem, 2).map((items) => sequence(items, "$'", "'"))],
+  );
+  // Short words are the commonest.
+  return weighted([2, part], [1, some(part, 3).map((parts) => sequence(parts))]);
+}
+
+/** One or more arguments: `meant` gives a list. */
+function argumentsOf(word) {
+  const after = (source, lead) =>
+    word.map((each) => piece(source + each.source, (values) => lead(each.meant(values))));
+  return weighted(
+    [8, after('', (text) => [text])],
+    [2, after('--notes ', (text) => ['--notes', text])],
+    [2, after('--title=', (text) => [`--title=${text}`])],
+    [1, after('~/', (text) => [`<home>/${text}`])],
+    [
+      1,
+      oneOf(
+        ...['"${d}"/*.txt', "'${d}/'?.txt", '${d}/[ab].txt'].map((source) => [
+          source,
+          ({ d }) => [`${d}/a.txt`, `${d}/b.txt`],
+        ]),
+      ),
+    ],
+  );
+}
+
+/** What follows the arguments, and the file that it writes. */
+const ending = weighted(
+  [12, fc.constant({ source: '' })],
+  [1, fc.constantFrom({ source: ' 2>&1' }, { source: '>/dev/null' }, { source: ' 2>/dev/null' })],
+  [1, fc.constant({ source: ' > "log of ${d}"', file: ({ d }) => `log of ${d}` })],
+  [1, fc.constant({ source: " >>'${d}'.log", file: ({ d }) => `${d}.log` })],
+);
+
+function commandOf(word) {
+  return fc.tuple(some(argumentsOf(word), 3), ending).map(([all, end]) => {
+    const text = `tool ${all.map(({ source }) => source).join(' ')}`;
+    // Digits just before a > would name a descriptor, in the author's own text too.
+    const gap = /["']$/.test(text) || !end.source.startsWith('>') ? '' : ' ';
+    return {
+      source: text + gap + end.source,
+      call: (values) => ['tool', ...all.flatMap(({ meant }) => meant(values))],
+      file: end.file,
+    };
+  });
+}
+
+/** What stands between two commands, and the call that it makes itself. */
+const joint = weighted(
+  [6, fc.constantFrom(' && ', '; ', ' | ', '\n', '\r\n').map((source) => ({ source }))],
+  [1, fc.constantFrom(" # don't\n", ' # ${v}\n').map((source) => ({ source }))],
+  [
+    1,
+    fc.constantFrom(
+      { source: "\nsink <<EOF\nit's fixed\nEOF\n", call: () => ['sink', "it's fixed\n"] },
+      { source: '\nsink <<EOF\n"${v}"\nEOF\n', call: ({ v }) => ['sink', `"${v}"\n`] },
+      { source: "\nsink <<'EOF'\n${w}\nEOF\n", call: ({ w }) => ['sink', `${w}\n`] },
+    ),
+  ],
+);
+
+/** A template, values for it, and what its author means it to do. */
+export function scenarios({ hasBash }) {
+  const command = commandOf(wordOf(hasBash));
+  // Plain values are those with which wrong code works today, and must go on working.
+  const value = weighted(
+    [3, fc.constantFrom(...AWKWARD_VALUES)],
+    [1, fc.constantFrom('2', 'v1.2.3')],
+  );
+  const steps = weighted([3, fc.tuple(command)], [1, fc.tuple(command, joint, command)]);
+  return fc.tuple(steps, value, value).map(([all, v, w]) => {
+    const values = { v, w, d: 'my dir' };
+    return {
+      code: `await $\`${all.map(({ source }) => source).join('')}\`;`,
+      values,
+      calls: all.flatMap(({ call }) => (call ? [call(values)] : [])),
+      files: [...new Set(all.flatMap(({ file }) => file?.(values) ?? []))],
+    };
+  });
+}

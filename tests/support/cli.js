@@ -1,0 +1,35 @@
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import { ROOT } from './folders.js';
+
+export const BIN = path.join(ROOT, 'dist/cli/bin.js');
+
+export const IMPORT = "import { $ } from 'command-stream';\n";
+export const WRONG = `${IMPORT}await $\`cat "\${file}"\`;\n`;
+export const RIGHT = `${IMPORT}await $\`cat \${file}\`;\n`;
+export const WARNED = `${IMPORT}await $\`gh --notes \${'' + text}\`;\n`;
+
+/** Runs the built command. */
+export function cli(cwd, args = [], options = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
+    cwd,
+    encoding: 'utf8',
+    ...options,
+  });
+  return { status, stdout, stderr };
+}
+
+/** `file:line:column rule` for each message in a JSON report. */
+export const listed = (cwd, report) =>
+  JSON.parse(report).flatMap(({ filePath, messages }) =>
+    messages.map(
+      ({ line, column, ruleId }) =>
+        `${path.relative(cwd, filePath)}:${line}:${column} ${ruleId?.replace(/.*\//, '')}`,
+    ),
+  );
+
+export const findings = (cwd, args = [], options = {}) =>
+  listed(cwd, cli(cwd, ['--format', 'json', ...args], options).stdout);
+
+export const filesWithFindings = (cwd, args) =>
+  findings(cwd, args).map((each) => each.split(':')[0]);
