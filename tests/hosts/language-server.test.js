@@ -80,15 +80,17 @@ async function afterAction(text, command) {
   const { textDocument, diagnostics } = await open(text);
   const request = { textDocument, range: diagnostics[0].range, context: { diagnostics } };
   const actions = await connection.sendRequest('textDocument/codeAction', request);
-  let change;
-  connection.onRequest('workspace/applyEdit', ({ edit }) => {
-    [change] = edit.changes[textDocument.uri];
-    return { applied: true };
+  const edited = new Promise((resolve) => {
+    connection.onRequest('workspace/applyEdit', ({ edit }) => {
+      resolve(edit.changes[textDocument.uri]);
+      return { applied: true };
+    });
   });
   await connection.sendRequest(
     'workspace/executeCommand',
     actions.find((each) => each.command.command === command).command,
   );
+  const [change] = await edited;
   return applyEdit(text, { range: spanOf(text, change.range), text: change.newText });
 }
 
