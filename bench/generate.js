@@ -13,7 +13,8 @@ const COMMANDS = [
 ];
 
 /** @param {number} count @param {(index: number) => string} text */
-const repeat = (count, text) => Array.from({ length: count }, (_, index) => text(index)).join('');
+export const repeat = (count, text) =>
+  Array.from({ length: count }, (_, index) => text(index)).join('');
 
 /** @param {number} index */
 const plainFunction = (index) => `

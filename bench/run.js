@@ -1,8 +1,9 @@
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { writeProject } from './generate.js';
+import { HARD_INPUTS } from './hard-inputs.js';
 import { measure, median } from './measure.js';
 import { scaling } from './scaling.js';
 
@@ -66,6 +67,18 @@ function compare(project) {
   console.log(`Findings: ${ours.length} by ESLint and ${cli.length} by the CLI, ${verdict}.`);
 }
 
+/** The CLI's whole run on each input that is past a limit, or tries to be. */
+function hardInputs() {
+  const folder = mkdtempSync(path.join(tmpdir(), 'bench-hard-'));
+  const rows = Object.entries(HARD_INPUTS).map(([name, [code = '']]) => {
+    writeFileSync(path.join(folder, 'input.js'), code);
+    const { seconds, megabytes } = measure([...SUBJECTS.cli, '--format', 'json'], folder);
+    return [name, { seconds: Number(seconds.toFixed(2)), 'peak MB': Math.round(megabytes) }];
+  });
+  rmSync(folder, { recursive: true });
+  return Object.fromEntries(rows);
+}
+
 const [given] = process.argv.slice(2);
 // npm runs a script in the package's folder, and keeps the caller's in INIT_CWD.
 const project = given
@@ -82,6 +95,7 @@ try {
   );
   compare(project);
   console.table(await scaling());
+  console.table(hardInputs());
 } finally {
   if (!given) rmSync(project, { recursive: true });
 }

@@ -25,6 +25,9 @@ function nestStretch(template: Template, stretch: Stretch): Rewrite | undefined 
   return edits && { edits, isSafe: true };
 }
 
+/** Each report on a word carries the whole rewrite, which would be quadratic in a huge one. */
+const MAX_NESTED_SEGMENTS = 200;
+
 const wholeWords = new WeakMap<Word, Rewrite | null>();
 
 /** The only form that the library's own parser reads as one word. */
@@ -34,6 +37,7 @@ function nestWholeWord(template: Template, word: Word): Rewrite | null {
       template.library.misparsesQuotes?.isCertain && mayBeMisparsed(template, word.command);
     const isArgument = word.role === 'command' || word.role === 'redirect';
     if (!isNeeded || !isArgument || word.segments.length === 1 || !isPlainWord(word)) return null;
+    if (word.segments.length > MAX_NESTED_SEGMENTS) return null;
     const isDoubtful = holesIn(template.holes, word.segments).some(isDoubtfulHole);
     return (!isDoubtful && !losesEscape(template, word) && nestStretch(template, word)) || null;
   });

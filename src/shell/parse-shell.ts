@@ -258,8 +258,19 @@ function addSegment(word: Word, segment: Segment): void {
   segment.run?.segments.push(segment);
 }
 
+/** The parser rescans the rest of the text for each unclosed expansion, so these are counted first. */
+function assertShallow(text: string): void {
+  const closers: string[] = [];
+  for (const [sign] of text.matchAll(/[$<>]\(|\$\{|[)}]/g)) {
+    if (sign.length > 1) closers.push(sign === '${' ? '}' : ')');
+    else if (sign === closers.at(-1)) closers.pop();
+    if (closers.length > LIMITS.shellNesting) throw tooDeep();
+  }
+}
+
 /** Parses command text as a shell would. Throws `LimitExceeded` when it nests too deeply. */
 export function parseShell(source: CommandText): Script {
+  assertShallow(source.text);
   try {
     return new ScriptBuilder(source).build();
   } catch (error) {

@@ -1,11 +1,11 @@
 import * as espree from 'espree';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { HARD_INPUTS } from '../../bench/hard-inputs.js';
 import { escapeTemplateText, TemplateText } from '../../src/analysis/template-text.js';
 import { explain } from '../../src/analyzer/index.js';
 import { parseShell } from '../../src/shell/parse-shell.js';
 import { HOLE } from '../../src/shell/types.js';
-import { HARD_INPUTS } from '../support/hard-inputs.js';
 import { applyEdit, lint, preludeFor, rangeOf } from '../support/lint.js';
 
 const RUNS = {

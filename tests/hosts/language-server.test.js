@@ -82,7 +82,7 @@ async function afterAction(text, command) {
   const actions = await connection.sendRequest('textDocument/codeAction', request);
   const edited = new Promise((resolve) => {
     connection.onRequest('workspace/applyEdit', ({ edit }) => {
-      resolve(edit.changes[textDocument.uri]);
+      resolve(edit.documentChanges[0].edits);
       return { applied: true };
     });
   });

@@ -1,17 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { fix } from '../support/lint.js';
 import { runSnippets, RUNTIMES, setupFor } from '../support/runtimes.js';
-
-const VALUES = [
-  "didn't",
-  "it's user's choice",
-  'say "hi" now',
-  `both ' and " here`,
-  'a `ran` b',
-  'two\nlines',
-  '$100',
-  'back\\slash \\n',
-];
+import { EVERYDAY_VALUES as VALUES } from '../support/values.js';
 
 const TEMPLATES = [
   ['gh release create v1 --notes "${v}"', (v) => ['gh', 'release', 'create', 'v1', '--notes', v]],

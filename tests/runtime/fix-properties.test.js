@@ -77,11 +77,6 @@ test.each([
     else tallies[tally] = (tallies[tally] ?? 0) + 1;
   }
   if (process.env.PROPERTY_TEMPLATES) console.log(name, tallies, `${failures.length} failures`);
-  if (process.env.DUMP)
-    (await import('node:fs')).writeFileSync(
-      `${process.env.DUMP}/${name}.json`,
-      JSON.stringify(failures),
-    );
   expect(failures.sort((a, b) => a.code.length - b.code.length).slice(0, 3)).toEqual([]);
   expect(tallies.fixed).toBeGreaterThan(0);
 });

@@ -2,29 +2,7 @@
 // and a function `meant` that says from the values what its author wants delivered.
 import fc from 'fast-check';
 import { SHELL_VARIABLES } from '../support/runtimes.js';
-
-export const AWKWARD_VALUES = [
-  "didn't",
-  "it's user's choice",
-  'say "hi" now',
-  `both ' and " here`,
-  'a `ran` b',
-  'two\nlines',
-  '$100',
-  'back\\slash \\n end\\',
-  '$(ran)',
-  "x'; ran; '",
-  'x"; ran; "',
-  'x\nran\n',
-  'a | ran',
-  '  padded  ',
-  '*',
-  '#hash ~ {a,b} !',
-  'naïve 🚀',
-  "'quoted'",
-  `"' ; ran ; '"`,
-  '',
-];
+import { AWKWARD_VALUES } from '../support/values.js';
 
 const piece = (source, meant = source) => ({
   source,

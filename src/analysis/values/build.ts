@@ -55,21 +55,32 @@ function summarise(pieces: readonly Piece[]): Piece {
   return pieces.every(isWord) ? { kind: 'inert', sample: 'a-' } : { kind: 'constant' };
 }
 
+/** Shapes with the same identity tell the same, so one stands for all. */
+function identityOf(shape: Shape): Shape | string {
+  if (shape.kind === 'unknown') return `unknown ${shape.isPresent} ${shape.isAsserted}`;
+  if (shape.kind !== 'text' || shape.joined) return shape;
+  const text = exactText(shape);
+  return text === undefined ? shape : `${shape.primitive} ${text}`;
+}
+
 export function union(values: readonly Value[]): Value {
   if (values.length === 1 && values[0]?.length === 1) return values[0];
   const seen = new Set<Shape | string>();
   const kept: Shape[] = [];
   const overflow: Piece[] = [];
+  const moreItems: Value[] = [];
   let spellings = 0;
+  let arrays = 0;
   for (const shape of values.flat()) {
-    const text = shape.kind === 'text' && !shape.joined ? exactText(shape) : undefined;
-    const key = shape.kind === 'text' && text !== undefined ? `${shape.primitive} ${text}` : shape;
+    const key = identityOf(shape);
     if (seen.has(key)) continue;
     seen.add(key);
     if (shape.kind === 'text' && ++spellings > MAX_SPELLINGS)
       overflow.push(summarise(shape.pieces));
+    else if (shape.kind === 'array' && ++arrays > MAX_SPELLINGS) moreItems.push(shape.items);
     else kept.push(shape);
   }
+  if (moreItems.length > 0) kept.push(arrayOf(union(moreItems)));
   return overflow.length > 0 ? [...kept, ...textOf(summarise(overflow))] : kept;
 }
 

@@ -1,7 +1,8 @@
-const times = (count, text) => Array.from({ length: count }, (_, index) => text(index)).join('');
+import { repeat } from './generate.js';
 
+/** @param {number} count @param {(previous: string) => string} next */
 const chain = (count, next) =>
-  `const a0 = 'x y';\n${times(count, (index) => `const a${index + 1} = ${next(`a${index}`)};\n`)}$\`tool "\${a${count}}"\``;
+  `const a0 = 'x y';\n${repeat(count, (index) => `const a${index + 1} = ${next(`a${index}`)};\n`)}$\`tool "\${a${count}}"\``;
 
 /** Code far beyond real use, with what its one report has to say. */
 export const HARD_INPUTS = {
@@ -9,6 +10,7 @@ export const HARD_INPUTS = {
   '10,000 holes': [`$\`tool ${'"${v}" '.repeat(10_000)}\``, 'more than 2000 values'],
   '10,000 nested $(': [`$\`${'$('.repeat(10_000)}a${')'.repeat(10_000)}\``, 'more than 100 levels'],
   '10,000 nested (': [`$\`${'( '.repeat(10_000)}a${' )'.repeat(10_000)}\``, 'more than 100 levels'],
+  '60,000 unclosed "$(': [`$\`${'"$('.repeat(60_000)}\``, 'more than 100 levels'],
   'a chain of 10,000 constants': [chain(10_000, (name) => name), 'steps from its source'],
   'constants that double 60 times': [chain(60, (name) => `${name} + ${name}`), 'out of the quotes'],
   'arrays that double 60 times': [chain(60, (name) => `[${name}, ${name}]`), 'out of the quotes'],
