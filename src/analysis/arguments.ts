@@ -1,7 +1,7 @@
 import type * as ES from 'estree';
 import { readArguments, type ArgumentUse, type InnerScript } from '../programs/read-arguments.js';
 import { HOLE, type Command, type Script, type Segment, type Word } from '../shell/types.js';
-import { lastNameOf } from './ast.js';
+import { dottedNameOf, lastNameOf } from './ast.js';
 import { remember } from '../memo.js';
 import type { Hole } from './template.js';
 import { outline } from './values/facts.js';
@@ -50,6 +50,7 @@ export const optionBefore = ({ previous }: Argument): string | undefined =>
 
 /** What to read in the place of a hole, to find the program, its options and its operands. */
 function standIn({ value, node }: Hole, isWholeArgument: boolean): string {
+  if (dottedNameOf(node) === 'process.execPath') return 'node';
   const texts = value.spellings.map(outline);
   const [only = HOLE] = texts.length === 1 ? texts : [];
   if (!isWholeArgument) return only === '' ? HOLE : only;

@@ -1,10 +1,10 @@
 import { OWN_SYNTAX_OPTION } from '../programs/tools.js';
 import { HOLE } from '../shell/types.js';
-import type { Argument } from './arguments.js';
+import { wholeArgumentOf, type Argument } from './arguments.js';
 import type { Hole } from './template.js';
-import { isOpenPiece } from './values/build.js';
+import { isOpenPiece, spellingsOf } from './values/build.js';
 import { outline } from './values/facts.js';
-import type { TextShape, TreatedPiece } from './values/types.js';
+import type { ArrayShape, TextShape, TreatedPiece, Value } from './values/types.js';
 
 /** Protection that the code adds to a value, and that no later reader takes off again. */
 export type SpareProtection =
@@ -16,6 +16,10 @@ const REMOTE_PATH = /^[^/\s=]+:(?!\/\/)/;
 
 const hasAddedQuotes = (text: TextShape): boolean =>
   text.pieces.some(isOpenPiece) && IN_QUOTES.test(outline(text));
+
+/** Among options, an item in quotes may be a phrase to search for. */
+const itemsThatAreNoValues = ({ leaves }: ArrayShape): Value =>
+  spellingsOf(leaves).some((item) => outline(item).startsWith('-')) ? [] : leaves;
 
 function mayReachShell(argument: Argument): boolean {
   if (argument.script || argument.mayBeScript) return true;
@@ -45,9 +49,10 @@ export function spareProtectionOf(hole: Hole): SpareProtection | undefined {
   if (argument && mayReadQuotes(argument) && !piece?.isLibraryQuote) return undefined;
   if (piece) return { kind: 'escaping', piece };
   // Glued to other text, the quotes may be part of what is being said.
-  if (argument && !argument.isOneHole) return undefined;
+  if (argument && !argument.isOneHole && !wholeArgumentOf(hole)) return undefined;
   const text = value.shapes
     .flatMap((shape) => (shape.kind === 'literal' ? shape.inner : [shape]))
+    .flatMap((shape) => (shape.kind === 'array' ? itemsThatAreNoValues(shape) : [shape]))
     .filter((shape) => shape.kind === 'text')
     .find(hasAddedQuotes);
   return text && { kind: 'quotes', text };

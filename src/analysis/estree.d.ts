@@ -27,6 +27,7 @@ declare module 'estree' {
   }
 
   interface TypeWrapper extends BaseNode {
+    typeAnnotation?: TypeNode;
     type:
       | 'TSAsExpression'
       | 'TSSatisfiesExpression'

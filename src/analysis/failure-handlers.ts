@@ -91,6 +91,12 @@ function catchClauseAround(node: ES.Node): ES.CatchClause | undefined {
   return (statement?.type === 'TryStatement' && statement.handler) || undefined;
 }
 
+/** An empty clause still matters when the try block leaves, as a retry loop's does on success. */
+function isIdleClause({ body, parent }: ES.CatchClause): boolean {
+  const last = parent?.type === 'TryStatement' ? parent.block.body.at(-1) : undefined;
+  return body.body.length === 0 && !/^(?:Return|Break|Continue)Statement$/.test(last?.type ?? '');
+}
+
 /** The handler that is there for a command's failure, unless it ignores failure on purpose. */
 export function handlingOf(command: ES.Node, uses: ResultUses): Handling | undefined {
   const { end, isSync, rejectionCallback, isSeenByThen } = chainFrom(command, uses);
@@ -104,7 +110,7 @@ export function handlingOf(command: ES.Node, uses: ResultUses): Handling | undef
     return { handler: rejectionCallback, isFailureSeen: isFailureSeen() };
   }
   const clause = catchClauseAround(end);
-  if (!clause || clause.body.body.length === 0) return undefined;
+  if (!clause || isIdleClause(clause)) return undefined;
   // A command that is started here and awaited elsewhere may have its status read there.
   return { handler: clause, isFailureSeen: (result === end && !isSync) || isFailureSeen() };
 }

@@ -10,10 +10,11 @@ import type { TextShape } from './values/types.js';
 
 /** A string that holds several arguments. */
 export interface JoinedText {
-  kind: 'list' | 'options' | 'command';
+  kind: 'list' | 'options' | 'command' | 'syntax';
   text: TextShape;
 }
 
+const SHELL_SYNTAX = /^ *(?:[12&]?>>? ?(?:\/dev\/null|&[12])|(?:\|\|?|&&) [a-z])/;
 const PLAIN_NAME = /^[a-z][\w.+-]*$/;
 const PROSE_NAME = /(?:message|msg|text|title|words|description|query|body|prompt|sentence)/i;
 const OPERANDS_NAME = /(?:files|paths|dirs|folders|packages|pkgs|deps|dependencies|targets)$/i;
@@ -40,7 +41,7 @@ const isPaddedFlag = (text: TextShape): boolean =>
 export function takesOneString(argument: Argument): boolean {
   if (argument.script || argument.mayBeScript) return true;
   if (argument.kind === 'value' && argument.valueStart === 0) return true;
-  return ARGUMENT_LIST_OPTION.test(optionBefore(argument) ?? '');
+  return argument.previous?.kind === 'option' && ARGUMENT_LIST_OPTION.test(argument.previous.text);
 }
 
 function isCommandLine(argument: Argument, text: TextShape): boolean {
@@ -78,6 +79,7 @@ function inWholeArgument(argument: Argument, hole: Hole, text: TextShape): Joine
   // As in ${`-m ${message}`}, which reads as the option with a value that starts with a space.
   if (/^-\w /.test(outline(text)) && !argument.isText) return { kind: 'options', text };
   if (argument.isText || argument.isFreeText) return undefined;
+  if (SHELL_SYNTAX.test(outline(text))) return { kind: 'syntax', text };
   if (isJoinedList(argument, hole, text)) return { kind: 'list', text };
   if (startsWithOptions(text) || isPaddedFlag(text)) return { kind: 'options', text };
   return isCommandLine(argument, text) ? { kind: 'command', text } : undefined;

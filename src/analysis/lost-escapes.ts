@@ -27,7 +27,9 @@ function placed(template: Template, escapes: readonly JsEscape[]): LostEscape[] 
   const { places } = parseLike(template, { text: units.join(''), holeOffsets });
   return escapes.flatMap((escape, index) => {
     const place = places[index];
-    return place && place.enclosure !== 'comment' ? [{ ...escape, place }] : [];
+    return place && (place.enclosure !== 'comment' || escape.kind === 'invalid')
+      ? [{ ...escape, place }]
+      : [];
   });
 }
 

@@ -13,7 +13,11 @@ export interface OptionalFlag {
   leftover: 'empty' | 'nullish' | 'false' | 'zero';
   /** The option before it cannot be taking the hole as its value. */
   isCertain: boolean;
+  /** It is an item of an array. */
+  isItem?: boolean;
 }
+
+const isLikely = (shape: Shape): boolean => shape.kind !== 'nullish' || !shape.isRemote;
 
 function leftoverOf(shape: Shape): OptionalFlag['leftover'] {
   if (shape.kind === 'nullish') return 'nullish';
@@ -44,13 +48,30 @@ function isChosenInPlace({ node }: Hole, others: readonly Shape[]): boolean {
   );
 }
 
+/** A shell script may read its arguments by number, and one less would shift those after it. */
+function mayBePositional({ program, command, word }: Argument): boolean {
+  return /(?:^|\.)(?:ba|z|da)?sh$/.test(program) && command.words.at(-1) !== word;
+}
+
+/** An item of an array that is written out, and is either a flag or nothing. */
+function optionalItemIn({ value }: Hole): OptionalFlag | undefined {
+  const elements = value.shapes.flatMap(
+    (shape) => (shape.kind === 'array' && shape.elements) || [],
+  );
+  const nothing = elements
+    .filter((item) => item.flatMap(wordsOf).some((word) => /^--[a-z]|^-\w$/i.test(word)))
+    .flat()
+    .find((shape) => isLikely(shape) && isFalsy(shape));
+  return nothing && { leftover: leftoverOf(nothing), isCertain: false, isItem: true };
+}
+
 export function optionalFlagIn(hole: Hole): OptionalFlag | undefined {
   const argument = wholeArgumentOf(hole);
   if (!argument || hole.isLone || hole.isUnparsed || takesOneString(argument)) return undefined;
-  const shapes = hole.value.shapes.filter((shape) => shape.kind !== 'nullish' || !shape.isRemote);
+  const shapes = hole.value.shapes.filter(isLikely);
   const nothing = shapes.find(isFalsy);
   const others = shapes.filter((shape) => !isFalsy(shape));
-  if (!nothing || others.length === 0) return undefined;
+  if (!nothing || others.length === 0) return optionalItemIn(hole);
 
   const flags = others.flatMap(wordsOf).filter((word) => isOptional(argument, word));
   const followsOption = optionBefore(argument) !== undefined;
@@ -60,6 +81,7 @@ export function optionalFlagIn(hole: Hole): OptionalFlag | undefined {
     leftover: leftoverOf(nothing),
     isCertain:
       !argument.isText &&
+      !mayBePositional(argument) &&
       flags.length > 0 &&
       (!followsOption || flags.every((flag) => flag.startsWith('--'))),
   };

@@ -37,7 +37,7 @@ export interface SplitTemplate extends Span {
 const ACTION = String.raw`\{\{[^{}\n]{1,200}\}\}`;
 const PLAIN = String.raw`[^\s{}'";&|<>()]{0,200}`;
 const GO_TEMPLATE = new RegExp(
-  `(?:table +)?${PLAIN}${ACTION}(?: *${PLAIN}${ACTION})*${PLAIN}`,
+  `(?:table +)?${PLAIN}${ACTION}(?:[ \t]*${PLAIN}${ACTION})*${PLAIN}`,
   'y',
 );
 
@@ -59,4 +59,28 @@ export function splitTemplatesOf({ script, arguments: all }: Template): SplitTem
     }
   }
   return found;
+}
+
+/** A place where the shell ends a command that was meant to go on. */
+export interface EarlyEnd extends Span {
+  kind: 'line-break' | 'ampersand';
+}
+
+/** A line that starts with an option, or the `&` of a query string. */
+export function earlyEndOf({ script, holes }: Template): EarlyEnd | undefined {
+  if (script.commands.length < 2 || holes.some(({ value }) => value.mayBeRaw)) return undefined;
+  const { text, commands } = script;
+  for (const { words, start, end } of commands) {
+    const [first] = words;
+    const last = words.at(-1);
+    const isOption = first?.start === start && /^--?[A-Za-z]/.test(text.slice(start, first.end));
+    if (isOption && /[^\s&|;]\s*\n\s*$/.test(text.slice(Math.max(start - 200, 0), start))) {
+      return { kind: 'line-break', start, end: first.end };
+    }
+    const isQuery = last?.end === end && text.slice(last.start, end).includes('?');
+    if (isQuery && /^&[\w.-]+=/.test(text.slice(end, end + 100))) {
+      return { kind: 'ampersand', start: end, end: end + 1 };
+    }
+  }
+  return undefined;
 }

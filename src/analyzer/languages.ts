@@ -22,8 +22,8 @@ export function languagesOf(file: string): Language[] {
   if (TYPESCRIPT_FILE.test(file)) return [typescript];
   const dialects = [javascript('module'), javascript('commonjs')];
   if (/\.cjs$/i.test(file)) dialects.reverse();
-  // Bun and tsx run a script with no extension as TypeScript.
-  return JAVASCRIPT_FILE.test(file) ? dialects : [...dialects, typescript];
+  // The last resort also reads decorators, import assertions and scripts for Bun or tsx.
+  return [...dialects, typescript];
 }
 
 function hasTsconfigAbove(file: string): boolean {

@@ -1,12 +1,12 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import type { FileResult } from './check-file.js';
-import { shownPath } from './paths.js';
+import { relativePath } from './paths.js';
 import { defused } from './terminal.js';
 
 /** The fixes to one file as a unified diff. */
 export function diffOf({ file, original, output }: FileResult): string {
   if (output === undefined) return '';
-  const name = defused(shownPath(file));
+  const name = defused(relativePath(process.cwd(), file));
   const patch = createTwoFilesPatch(
     `a/${name}`,
     `b/${name}`,

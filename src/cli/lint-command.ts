@@ -26,6 +26,7 @@ async function checkAll(options: Options): Promise<FileResult[]> {
     return [await checkFile(path.resolve(stdinFilename), source, options)];
   }
   const targets = await findFiles(paths.length > 0 ? paths : ['.'], ignorePatterns);
+  if (targets.length === 0) throw new Error('No files matched: --ignore-pattern hides them all.');
   const results: FileResult[] = [];
   for (const target of targets) {
     showProgress(`Checking ${results.length + 1} of ${targets.length}`);

@@ -18,13 +18,14 @@ function hasOtherEscapes({ text }: Template, escapes: readonly LostEscape[]): bo
   return count > escapes.length;
 }
 
-/** Doubles the backslashes of one word's escapes, so that JavaScript leaves one of each. */
-export function keepBackslashes(template: Template, escapes: readonly LostEscape[]): Rewrite {
+const isClearlyMeant = (template: Template, word: readonly LostEscape[]): boolean =>
+  word.every(({ place }) => place.quoting === 'single' || place.quoting === 'double') &&
+  word.every(({ letter }) => !`"'$`.includes(letter)) &&
+  !hasOtherEscapes(template, word);
+
+/** Doubles the backslashes of some words' escapes, so that JavaScript leaves one of each. */
+export function keepBackslashes(template: Template, words: readonly LostEscape[][]): Rewrite {
   // With an invalid escape the command does not run at all, so nothing can depend on the loss.
-  const isSafe =
-    escapes.some(({ kind }) => kind === 'invalid') &&
-    escapes.every(({ place }) => place.quoting === 'single' || place.quoting === 'double') &&
-    escapes.every(({ letter }) => !`"'$`.includes(letter)) &&
-    !hasOtherEscapes(template, escapes);
-  return { edits: escapes.map(keep), isSafe };
+  const isSafe = template.hasInvalidEscape && words.every((word) => isClearlyMeant(template, word));
+  return { edits: words.flat().map(keep), isSafe };
 }

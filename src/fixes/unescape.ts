@@ -69,7 +69,13 @@ export function removeSpareEscaping(template: Template, hole: Hole): Rewrite | u
 }
 
 /** For a hole that holds `"${value}"` as a JavaScript template, or `'"' + value + '"'`. */
-export function removeAddedQuotes(sourceCode: SourceCode, { node }: Hole): Rewrite | undefined {
+export function removeAddedQuotes(
+  sourceCode: SourceCode,
+  { node, value: { spellings } }: Hole,
+): Rewrite | undefined {
+  // Escaping that was made for the quotes would be left behind.
+  if (spellings.some(({ pieces }) => pieces.some(({ kind }) => kind === 'treated')))
+    return undefined;
   const isQuote = (text: string | null | undefined): boolean => text === '"' || text === "'";
   let value: ES.Node | undefined;
   if (node.type === 'TemplateLiteral' && node.expressions.length === 1) {

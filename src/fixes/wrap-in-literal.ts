@@ -2,6 +2,7 @@ import type { Argument } from '../analysis/arguments.js';
 import { rangeOf } from '../analysis/ast.js';
 import { isHarmedByQuotes, mayBeList } from '../analysis/quoted-values.js';
 import type { Hole, Template } from '../analysis/template.js';
+import { outline } from '../analysis/values/facts.js';
 import { isPlainWord } from '../shell/segments.js';
 import { surround, type Edit, type Rewrite } from './edit.js';
 import { importLiteral } from './import-literal.js';
@@ -15,7 +16,9 @@ function canBeWrapped(template: Template, hole: Hole): boolean {
   const isWrapperInDoubt = value.mayBeRaw || value.mayBeLiteral || value.handEscaping !== undefined;
   const isPlaceInDoubt =
     hole.enclosure !== undefined || hole.isMisread || isHarmedByQuotes(template, hole);
-  return !isWrapperInDoubt && !isPlaceInDoubt && !mayBeList(hole);
+  // Quotes added in JavaScript may be relying on the library to take them off.
+  const isPreQuoted = value.spellings.some((text) => /^(["']).*\1$/s.test(outline(text)));
+  return !isWrapperInDoubt && !isPlaceInDoubt && !isPreQuoted && !mayBeList(hole);
 }
 
 function wrapEach(template: Template, holes: readonly Hole[], callee: string): Edit[] | undefined {

@@ -127,6 +127,19 @@ export const INTERPRETERS: ProgramTable = {
       },
     ],
   },
+  yq: {
+    valueOptions: list('-o -p -I --output-format --input-format --indent'),
+    pairOptions: list('--arg --argjson'),
+    scripts: [
+      {
+        language: 'jq',
+        noun: 'expression',
+        safeWay: 'Pass it in the environment and read that',
+        operand: 0,
+        operandUnless: ['--from-file'],
+      },
+    ],
+  },
   'awk gawk mawk nawk': {
     valueOptions: list('-v -F -f -i --file --assign --field-separator'),
     scripts: [

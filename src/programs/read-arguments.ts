@@ -113,6 +113,10 @@ class ProgramReader {
     const field = this.row.fieldOptions?.includes(option)
       ? /^([^=]+)=/.exec(this.peek(0).slice(start))?.[1]
       : undefined;
+    if (field !== undefined && this.row.fileFieldOptions?.includes(option)) {
+      const valueStart = start + field.length + 1;
+      if (this.peek(0)[valueStart] === '@') return this.add({ kind: 'value', option, valueStart });
+    }
     const source = this.row.scripts?.find(
       (each) => each.options?.includes(option) || (field !== undefined && each.field === field),
     );

@@ -14,8 +14,9 @@ export const CODE_LIKE_OPTIONS: ReadonlySet<string> = new Set(
   list('-c --command --cmd --exec --execute --eval --run --script'),
 );
 
-/** Options whose value is often several arguments for another program. */
-export const ARGUMENT_LIST_OPTION = /(?:args|arguments|opts|options|flags|params)$/i;
+/** Options whose value is often arguments for another program, or text to look for. */
+export const ARGUMENT_LIST_OPTION =
+  /(?:args?|arguments|opts?|options|flags?|params|grep|pattern|search)$/i;
 
 /** Options whose value often has a syntax of its own, with quotes and backslashes. */
 export const OWN_SYNTAX_OPTION =
@@ -52,6 +53,7 @@ export const TOOLS: ProgramTable = {
       tag: { freeText: ['-m'], valueOptions: list('-F -u --sort') },
       'merge stash notes subtree update-ref': { freeText: ['-m'], valueOptions: list('-F -s -X') },
       rebase: { scripts: [shellCommand({ options: list('-x --exec') })] },
+      submodule: { subcommands: { foreach: { scripts: [shellCommand({ operand: 0 })] } } },
       'grep config': { hasTextOperands: true },
     },
   },
@@ -62,6 +64,7 @@ export const TOOLS: ProgramTable = {
       api: {
         valueOptions: list('-X --method -H --header -t --template --input --hostname'),
         fieldOptions: list('-f -F --field --raw-field'),
+        fileFieldOptions: list('-F --field'),
         subcommands: { 'graphql /graphql': { scripts: [GH_FILTER, GRAPHQL] } },
       },
       'pr issue': {
@@ -92,6 +95,8 @@ export const TOOLS: ProgramTable = {
   'hg svn jj': { subcommands: { 'commit ci tag describe new copy import': { freeText: ['-m'] } } },
   'npm pnpm yarn': { forwardsOptions: true, subcommands: { version: { freeText: ['-m'] } } },
   cargo: { forwardsOptions: true, subcommands: {} },
+  aws: { subcommands: { s3api: { notFreeText: ['--body'] } } },
+  pg_ctl: { valueOptions: ['-o'] },
   'mail mailx mutt': { freeText: ['-s'] },
   'grep egrep fgrep rg ag': {
     valueOptions: list('-e --regexp'),

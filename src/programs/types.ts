@@ -34,6 +34,8 @@ export interface Program {
   attachedOptions?: readonly string[];
   /** Options that take `name=value`. */
   fieldOptions?: readonly string[];
+  /** Those of them in which `name=@path` names a file to read. */
+  fileFieldOptions?: readonly string[];
   /** PowerShell style: `-Command` is one option, in any letter case. */
   hasWordOptions?: boolean;
   freeText?: readonly string[];

@@ -37,6 +37,7 @@ export default defineRule({
   hasSuggestions: true,
   messages: {
     leftover: 'When `{{name}}` is off, {{library}} {{effect}}. Use [] for no argument.',
+    leftoverItem: 'When a flag in `{{name}}` is off, {{library}} {{effect}}. Leave the item out.',
     passArray: 'Use an array, empty for no argument.',
   },
   appliesTo: () => true,
@@ -48,11 +49,11 @@ export default defineRule({
       for (const hole of template.holes) {
         const flag = optionalFlagIn(hole);
         if (!flag) continue;
-        const rewrite = rewriteOf(template, hole, flag);
+        const rewrite = flag.isItem ? undefined : rewriteOf(template, hole, flag);
         report({
           range: hole.range,
           about: [hole],
-          messageId: 'leftover',
+          messageId: flag.isItem ? 'leftoverItem' : 'leftover',
           data: { name: hole.name, library: library.label, effect: effectOf(library, flag) },
           fix: autofixOf(rewrite),
           suggestions: [{ messageId: 'passArray', edits: suggestionOf(rewrite) }],

@@ -15,6 +15,8 @@ export default defineRule({
       '`{{name}}` can be "{{text}}", which {{library}} does not split at the space. Pass an array with one item for each argument.',
     command:
       '`{{name}}` can be "{{text}}", which {{library}} takes as one word. Write the words in the template, or pass an array.',
+    syntax:
+      '`{{name}}` can be "{{text}}", which {{library}} passes as an argument, not as shell syntax. Write it in the template.',
     passArray: 'Pass an array.',
   },
   appliesTo: () => true,

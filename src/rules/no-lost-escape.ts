@@ -21,12 +21,13 @@ export default defineRule({
   create: ({ file, report }) => ({
     template(template) {
       const { label, invalidEscapeEffect = '' } = template.library;
-      for (const escapes of lostEscapesByWord(template)) {
-        const invalid = escapes.find(({ kind }) => kind === 'invalid');
-        const shown = invalid ?? escapes[0];
-        // Until the command runs at all, what else it would lose is beside the point.
-        if (!shown || (template.hasInvalidEscape && !invalid)) continue;
-        const rewrite = keepBackslashes(template, escapes);
+      const all = lostEscapesByWord(template);
+      // Mending only the invalid escape would set a command running that loses the others.
+      for (const words of template.hasInvalidEscape ? [all] : all.map((word) => [word])) {
+        const escapes = words.flat();
+        const shown = escapes.find(({ kind }) => kind === 'invalid') ?? escapes[0];
+        if (!shown) continue;
+        const rewrite = keepBackslashes(template, words);
         const escape = file.sourceCode.text.slice(...shown.range);
         report({
           range: shown.range,

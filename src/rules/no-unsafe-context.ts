@@ -10,11 +10,11 @@ const messages = {
   quotedHereDocument:
     '`{{name}}` is in a here-document, so the quotes that {{library}} adds become part of the text. Send the text to stdin instead.',
   comment:
-    '`{{name}}` is in a shell comment, where quotes mean nothing: whatever follows a line break in the value runs. Move it to a JavaScript comment.',
+    '`{{name}}` is in a shell comment, where quotes mean nothing: whatever follows a line break in the value runs. Quote the # if it is text, or else use a JavaScript comment.',
   arithmetic:
     '`{{name}}` is in shell arithmetic, where quotes do not keep $(...) in the value from running. Pass it through Number().',
   backticks:
-    '`{{name}}` is between backticks, which a backtick in the value closes despite the quotes that {{library}} adds. Use $(...) instead.',
+    '`{{name}}` is between backticks, which a backtick in the value closes despite the quotes that {{library}} adds. Put the backticks into the value if they are text, or else use $(...).',
   afterBackslash:
     'The backslash before `{{name}}` cancels the quoting that {{library}} adds, so the value can run. Put the backslash into the value.',
   afterDollar:

@@ -1,5 +1,10 @@
 import { shorten } from '../analysis/ast.js';
-import { missingConstructsOf, splitTemplatesOf, syntaxFaultOf } from '../analysis/syntax-faults.js';
+import {
+  earlyEndOf,
+  missingConstructsOf,
+  splitTemplatesOf,
+  syntaxFaultOf,
+} from '../analysis/syntax-faults.js';
 import type { Template } from '../analysis/template.js';
 import { autofixOf, suggestionOf } from '../fixes/edit.js';
 import { asValue, keepTogether } from '../fixes/keep-together.js';
@@ -14,6 +19,8 @@ const messages = {
   rejected: 'The shell rejects this command: {{detail}}.',
   splitTemplate:
     '`{{text}}` is split at its spaces, so the program gets only a part of the template.',
+  lineBreak: 'The line break before `{{text}}` ends the command. End that line with a backslash.',
+  ampersand: 'This & ends the command and runs it in the background. Put the URL in one value.',
   missingSyntax: 'The shell of {{library}} has no {{construct}}, so this does not run as in bash.',
   noShell: '{{library}} runs no shell, so the program receives `{{text}}` as plain text.',
   uselessQuotes:
@@ -53,6 +60,13 @@ function faults(template: Template): SyntaxFinding[] {
   return [{ range, about: [template], messageId: BY_FAULT[fault.kind], data }];
 }
 
+function earlyEnds(template: Template): SyntaxFinding[] {
+  const end = earlyEndOf(template);
+  if (!end) return [];
+  const messageId = end.kind === 'line-break' ? 'lineBreak' : 'ampersand';
+  return [{ range: template.text.rangeOf(end), messageId, data: { text: excerpt(template, end) } }];
+}
+
 function missingConstruct(template: Template, use: ConstructUse): SyntaxFinding {
   const { library, text } = template;
   const { construct, run } = use;
@@ -86,6 +100,7 @@ export default defineRule({
       const kinds = [
         splitTemplates(template),
         faults(template),
+        earlyEnds(template),
         missingConstructsOf(template).map((use) => missingConstruct(template, use)),
       ];
       kinds.find((findings) => findings.length > 0)?.forEach(report);

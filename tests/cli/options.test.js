@@ -90,6 +90,7 @@ test.each([
   ['--rule=prefer-literal', "--rule takes 'NAME: LEVEL'"],
   ['--fix --fix-dry-run', 'not both'],
   ['--fix --stdin', 'use --fix-dry-run'],
+  ['a.js --ignore-pattern=a.js', 'No files matched'],
   ['explain', 'explain takes one FILE'],
 ])('%s is refused with its cause', (args, cause) => {
   expect(cli(folderWith({ 'a.js': '' }), args.split(' '))).toEqual({

@@ -21,17 +21,23 @@ const PACKAGE_NAMES = new RegExp(
   'g',
 );
 
-/** The specifier that an expression spells. An unknown tail, as in `name@${version}`, is left out. */
+/** The specifier that an expression spells. In `name@${version}`, the version may be unknown. */
 export function specifierText(
   sourceCode: SourceCode,
   node: ES.Node | undefined,
 ): string | undefined {
-  let inner = node && unwrap(node);
-  if (inner?.type === 'Identifier') inner = onlyExpressionOf(variableOf(sourceCode, inner));
+  const resolved = (each: ES.Node | undefined): ES.Node | undefined => {
+    const inner = each && unwrap(each);
+    return inner?.type === 'Identifier' ? onlyExpressionOf(variableOf(sourceCode, inner)) : inner;
+  };
+  const pinned = (head: string | undefined, pin: ES.Node | undefined): string | undefined =>
+    head?.endsWith('@') ? head + (literalText(resolved(pin)) ?? 'unknown') : undefined;
+
+  const inner = resolved(node);
+  if (inner?.type === 'BinaryExpression') return pinned(literalText(inner.left), inner.right);
   if (inner?.type !== 'TemplateLiteral' || inner.expressions.length === 0)
     return literalText(inner);
-  const head = inner.quasis[0]?.value.raw ?? '';
-  return head.endsWith('@') ? `${head}unknown` : undefined;
+  return pinned(inner.quasis[0]?.value.raw, inner.expressions[0]);
 }
 
 function isLoader(callee: ES.Node): boolean {

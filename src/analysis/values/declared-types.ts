@@ -28,6 +28,17 @@ export function annotatedValue(
   return optional ? [...value, ...NULLISH] : value;
 }
 
+/** A cast proves nothing about the text, but one to an array is believed: that only holds fixes back. */
+export function assertedValue(value: Value, type: ES.TypeNode | undefined): Value {
+  return value.map((shape) => {
+    if (shape.kind !== 'unknown') return shape;
+    const isArray =
+      type && valueOfAnnotation(type, shape.node).some(({ kind }) => kind === 'array');
+    const asserted = { ...shape, isAsserted: true };
+    return isArray ? arrayOf([asserted]) : asserted;
+  });
+}
+
 function valueOfAnnotation(type: ES.TypeNode, node: ES.Node): Value {
   switch (type.type) {
     case 'TSStringKeyword':

@@ -21,7 +21,7 @@ import {
   unknown,
 } from './build.js';
 import { callResult } from './calls.js';
-import { refineByType } from './declared-types.js';
+import { assertedValue, refineByType } from './declared-types.js';
 import type { Evaluation } from './evaluation.js';
 import { CYCLE, itemsOf, propertyOf, whenFalsy, whenPresent, whenTruthy } from './operations.js';
 import type { Value } from './types.js';
@@ -106,9 +106,7 @@ export class Evaluator implements Evaluation {
         return union([this.evaluate(node.expression), NULLISH]);
       case 'TSAsExpression':
       case 'TSTypeAssertion':
-        return this.evaluate(node.expression).map((shape) =>
-          shape.kind === 'unknown' ? { ...shape, isAsserted: true } : shape,
-        );
+        return assertedValue(this.evaluate(node.expression), node.typeAnnotation);
       default:
         return unwrap(node) === node ? unknown(node) : this.evaluate(unwrap(node));
     }

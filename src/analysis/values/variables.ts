@@ -84,10 +84,14 @@ export class VariableValues {
   }
 
   private written({ target, source, path }: Write): Value {
-    return path.reduce(
-      (value, step) => this.afterStep(value, step, target),
+    const value = path.reduce(
+      (held, step) => this.afterStep(held, step, target),
       this.ofSource(source, target),
     );
+    const isAnnotated =
+      target.type === 'Identifier' && target.typeAnnotation && source.kind === 'expression';
+    const isUnknown = value.every(({ kind }) => kind === 'unknown');
+    return isAnnotated && isUnknown ? annotatedValue(target, target) : value;
   }
 
   private afterStep(value: Value, step: Step, target: ES.Node): Value {
