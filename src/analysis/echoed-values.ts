@@ -24,10 +24,7 @@ function destinationOf(text: string, command: Command): EchoedValues['destinatio
   return isFile ? 'file' : undefined;
 }
 
-export function echoedValuesOf(template: Template): EchoedValues[] {
-  const { library, script } = template;
-  if (template.holes.length === 0) return [];
-  const all = template.arguments;
+export function echoedValuesOf({ library, script, arguments: all }: Template): EchoedValues[] {
   return all.flatMap((echo, index) => {
     if (echo.kind !== 'program' || echo.program !== 'echo') return [];
     const { command } = echo;

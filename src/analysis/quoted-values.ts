@@ -34,6 +34,10 @@ export function followsVariable({ script }: Template, { word, offset, run }: Hol
   );
 }
 
+/** The hole stands as in `"${NAME:-...}"`, with the quotes further out. */
+export const isInQuotedExpansion = ({ quoting, run }: Hole): boolean =>
+  quoting === 'double' && !run;
+
 /** The hole is only a part of another interpreter's program. */
 export const isPartOfScript = ({ script }: Hole): boolean =>
   script !== undefined && !script.isOneHole;

@@ -1,4 +1,5 @@
 import type * as ES from 'estree';
+import type { Library } from '../libraries/library.js';
 import { scanQuoting } from '../libraries/quoting.js';
 import type { Quoting } from '../libraries/types.js';
 import { LimitExceeded, LIMITS } from '../limits.js';
@@ -73,6 +74,10 @@ export function parseLike(
     : parseShell(source);
 }
 
+/** Fixed text needs its arguments read only for an escape, a Go template or missing syntax. */
+const needsArguments = (library: Library, { holeOffsets, escapes, text }: TemplateText): boolean =>
+  holeOffsets.length > 0 || escapes.length > 0 || text.includes('{{') || library.lacks.size > 0;
+
 /** Objects here are spelled out, as those made by spreading slow down every rule that reads them. */
 export function analyseTemplate(
   node: ES.TaggedTemplateExpression,
@@ -111,15 +116,9 @@ export function analyseTemplate(
     return [hole];
   });
 
-  // Fixed text needs its arguments read only for a Go template, an escape or missing syntax.
-  const isPlain =
-    holes.length === 0 &&
-    library.lacks.size === 0 &&
-    !/\{\{/.test(text.text) &&
-    text.escapes.length === 0;
-  const commands = isPlain
-    ? []
-    : script.commands.map((command) => readCommand(command, script, holes));
+  const commands = needsArguments(library, text)
+    ? script.commands.map((command) => readCommand(command, script, holes))
+    : [];
   return {
     origin,
     library,

@@ -1,4 +1,4 @@
-import { followsVariable } from '../analysis/quoted-values.js';
+import { followsVariable, isInQuotedExpansion } from '../analysis/quoted-values.js';
 import type { Hole, Template } from '../analysis/template.js';
 import { QUOTING_WORDS } from '../libraries/quoting.js';
 import type { Enclosure } from '../libraries/types.js';
@@ -21,6 +21,8 @@ const messages = {
     "The $ before `{{name}}` joins the value, which is then read as a variable or as $'...'. Write \\\\$ for a dollar sign.",
   afterVariable:
     'The first letters of `{{name}}` become part of the name of the shell variable before it. Put braces around that name.',
+  inExpansion:
+    'A } in `{{name}}` ends the ${...} around it, as {{subject}} escapes it for the quotes alone. Assign it to a shell variable first.',
   misread:
     '{{subject}} takes `{{name}}` to be {{believed}}, but the shell reads it {{actual}}, so it is escaped for the wrong place and can run. {{remedy}}.',
 };
@@ -42,9 +44,12 @@ function faultOf(template: Template, hole: Hole): keyof typeof messages | undefi
   const { library } = template;
   const { enclosure, value } = hole;
   if (hole.isUnparsed || value.isRaw || value.needsNoQuotes) return undefined;
-  if (!enclosure && hole.isMisread) return 'misread';
-  if (!enclosure)
-    return !value.isConstant && followsVariable(template, hole) ? 'afterVariable' : undefined;
+  if (!enclosure) {
+    if (hole.isMisread) return 'misread';
+    if (value.isConstant) return undefined;
+    if (library.scansQuotes && isInQuotedExpansion(hole)) return 'inExpansion';
+    return followsVariable(template, hole) ? 'afterVariable' : undefined;
+  }
   const isSpared = value.isConstant && SPARES_CONSTANTS.has(enclosure);
   return library.unsafeEnclosures.has(enclosure) && !isSpared ? BY_ENCLOSURE[enclosure] : undefined;
 }

@@ -57,7 +57,8 @@ test.each([
 ])('fixes hold on %s', { timeout: 60_000 + TEMPLATES * 200 }, async (name) => {
   const runtime = RUNTIMES[name];
   const samples = fc.sample(scenarios({ hasBash: name === 'zx' }), {
-    seed: SEED,
+    // Each runtime gets templates of its own.
+    seed: SEED * 100 + Object.keys(RUNTIMES).indexOf(name),
     numRuns: TEMPLATES,
   });
   const all = samples.map((scenario) => lintAndFix(runtime, scenario));

@@ -60,7 +60,10 @@ const activeText = oneOf(
 const bareItem = weighted(
   [6, hole],
   [6, plainText],
-  [1, oneOf(['\\\\ ', ' '], ["\\\\'", "'"], ['\\\\$', '$'], ['\\${PLAIN}', SHELL_VARIABLES.PLAIN])],
+  [
+    1,
+    oneOf(['\\\\ ', ' '], ["\\\\'", "'"], ['\\\\$5', '$5'], ['\\${PLAIN}', SHELL_VARIABLES.PLAIN]),
+  ],
 );
 
 const singleItem = weighted(
@@ -80,7 +83,7 @@ const doubleItem = weighted(
       "'",
       "it's ",
       ['\\\\"', '"'],
-      ['\\\\$', '$'],
+      ['\\\\$5', '$5'],
       ['\\\\\\\\', '\\'],
       ['\\\\d', '\\d'],
       ['\\\\\\`', '`'],

@@ -34,5 +34,6 @@ export async function knownFaultOf({ version }, code, values) {
     ?.name;
 }
 
+/** The own parser garbles an apostrophe, whatever called it up. */
 export const setsOffKnownFault = ({ v, w }) =>
-  [v, w].some((value) => IN_QUOTES.test(value) || OPERATOR.test(value));
+  [v, w].some((value) => IN_QUOTES.test(value) || OPERATOR.test(value) || value.includes("'"));
