@@ -54,7 +54,8 @@ class ScriptBuilder {
   }
 
   build(): Script {
-    const root = bash.parse(this.source.text);
+    // A last backslash escapes nothing, but makes the parser step past the end.
+    const root = bash.parse(this.source.text.replace(/\\$/, 'x'));
     this.visit(root, { depth: 0, quoting: 'none', role: 'other' });
     const last = root.commands.at(-1)?.command;
     return {

@@ -56,7 +56,7 @@ test('the shell adapter places every hole, and keeps every span inside the text'
       spans.filter(({ start, end }) => !(start >= 0 && start <= end && end <= text.length)),
     ).toEqual([]);
   };
-  fc.assert(fc.property(joined(shellBit), check), RUNS);
+  fc.assert(fc.property(joined(shellBit), check), { ...RUNS, examples: [['$((`\\']] });
 });
 
 test("the source map gives the parser's own cooked text, in source order", () => {
