@@ -12,16 +12,20 @@ export const hasSourceExtension = (file: string): boolean =>
   TYPESCRIPT_FILE.test(file) || JAVASCRIPT_FILE.test(file);
 
 const javascript =
-  (sourceType: 'module' | 'commonjs'): Language =>
-  () => ({ sourceType, parserOptions: { ecmaFeatures: { jsx: true } } });
+  (sourceType: 'module' | 'commonjs', jsx: boolean): Language =>
+  () => ({ sourceType, parserOptions: { ecmaFeatures: { jsx } } });
 
 const typescript: Language = () => ({ parser: typescriptParser() });
 
 /** The ways to parse a file without types, likeliest first. */
 export function languagesOf(file: string): Language[] {
   if (TYPESCRIPT_FILE.test(file)) return [typescript];
-  const dialects = [javascript('module'), javascript('commonjs')];
-  if (/\.cjs$/i.test(file)) dialects.reverse();
+  // JSX slows the parser down, so most files are tried without it first.
+  const dialects = [
+    javascript(/\.cjs$/i.test(file) ? 'commonjs' : 'module', /\.jsx$/i.test(file)),
+    javascript('module', true),
+    javascript('commonjs', true),
+  ];
   // The last resort also reads decorators, import assertions and scripts for Bun or tsx.
   return [...dialects, typescript];
 }

@@ -11,4 +11,10 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // require() loads a tree of small modules a fifth faster than import does.
 const { main }: typeof Main = createRequire(import.meta.url)('./main.js');
 tuneEngine();
-process.exitCode = await main(process.argv.slice(2));
+const status = await main(process.argv.slice(2));
+
+// Leaving at once spares Node the work of taking a large heap apart.
+for (const stream of [process.stdout, process.stderr]) {
+  await new Promise((flushed) => stream.write('', flushed));
+}
+process.exit(status);

@@ -16,6 +16,9 @@ const NEVER_WALKED = new Set(['node_modules', '.git']);
 const SCRIPT_SHEBANG = /^#!.*\b(?:node|nodejs|bun|zx|tsx|ts-node|deno|command-stream)\b/;
 const HEAD_BYTES = 512;
 
+const mayBeSource = (file: string): boolean =>
+  hasSourceExtension(file) || path.extname(file) === '';
+
 function hasScriptShebang(file: string): boolean {
   const head = Buffer.alloc(HEAD_BYTES);
   const descriptor = openSync(file, 'r');
@@ -29,7 +32,7 @@ function hasScriptShebang(file: string): boolean {
 /** The file as a target, if it is source code. Devices and pipes are never opened. */
 function asTarget(file: string, isLink: boolean): Target[] {
   const isNamedSource = hasSourceExtension(file);
-  if (!isNamedSource && path.extname(file) !== '') return [];
+  if (!mayBeSource(file)) return [];
   try {
     const isSource = statSync(file).isFile() && (isNamedSource || hasScriptShebang(file));
     return isSource ? [{ file }] : [];
@@ -53,8 +56,8 @@ function walk(folder: string, inherited: Ignores, given: Ignores): Target[] {
   return entries.flatMap((entry) => {
     const file = path.join(folder, entry.name);
     const isFolder = entry.isDirectory();
-    if (NEVER_WALKED.has(entry.name) || isIgnored([...ignores, ...given], file, isFolder))
-      return [];
+    const isWanted = isFolder ? !NEVER_WALKED.has(entry.name) : mayBeSource(entry.name);
+    if (!isWanted || isIgnored([...ignores, ...given], file, isFolder)) return [];
     return isFolder ? walk(file, ignores, given) : asTarget(file, entry.isSymbolicLink());
   });
 }

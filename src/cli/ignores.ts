@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { foldersFrom, relativePath, repositoryRootOf } from './paths.js';
+import { foldersFrom, repositoryRootOf } from './paths.js';
 import { decode } from './source-file.js';
 
 /** The patterns of one ignore file, and the folder that they start from. */
@@ -40,8 +40,9 @@ export function ignoresAbove(folder: string): Ignores {
 
 export function isIgnored(ignores: Ignores, file: string, isFolder: boolean): boolean {
   for (const { folder, patterns } of ignores.toReversed()) {
-    const relative = relativePath(folder, file);
-    if (relative === '' || relative.startsWith('../')) continue;
+    const prefix = folder.endsWith(path.sep) ? folder : folder + path.sep;
+    if (!file.startsWith(prefix)) continue;
+    const relative = file.slice(prefix.length).replaceAll(path.sep, '/');
     const { ignored, unignored } = patterns.test(isFolder ? `${relative}/` : relative);
     if (ignored || unignored) return ignored;
   }
