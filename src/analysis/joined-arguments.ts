@@ -49,9 +49,11 @@ function isCommandLine(argument: Argument, text: TextShape): boolean {
   if (rest.length === 0 || outline(text).includes('\n')) return false;
   const hasFlag = rest.some(isFlag);
   if (argument.kind === 'program') {
-    // After `node` or `sudo`, as with a path, the name of a file may hold a space.
-    const mayBeFile = argument.previous !== undefined || /\.\w+$/.test(rest.at(-1) ?? '');
-    return hasFlag || (mayBeFile ? findProgram(first) !== undefined : PLAIN_NAME.test(first));
+    if (hasFlag) return true;
+    // The name of a file may hold a space, be it the program or the script after `node`.
+    const isKnown = findProgram(first) !== undefined;
+    if (/\.\w+$/.test(rest.at(-1) ?? '')) return isKnown && rest.length === 1;
+    return argument.previous ? isKnown : PLAIN_NAME.test(first);
   }
   if (optionBefore(argument) !== undefined) return false;
   if (argument.kind === 'subcommand' && /^[a-z-]+$/.test(first)) return true;
