@@ -69,8 +69,8 @@ export function defineRule<Id extends string, Options extends object = object>(
     create(context) {
       const pass = passOf(context);
       if (!pass.isRelevant) return {};
-      // ESLint merges defaultOptions only from 9.15 on.
-      const merged: Options = Object.assign({}, options?.defaults, context.options[0]);
+      // The host has merged the defaults in, and checked the result against the schema.
+      const merged: Options = context.options[0];
       return listen(context, pass, spec, (report) =>
         spec.create({ file: pass.file(), options: merged, report }),
       );
