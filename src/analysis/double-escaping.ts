@@ -4,11 +4,10 @@ import { wholeArgumentOf, type Argument } from './arguments.js';
 import type { Hole } from './template.js';
 import { isOpenPiece, spellingsOf } from './values/build.js';
 import { outline } from './values/facts.js';
-import type { ArrayShape, TextShape, TreatedPiece, Value } from './values/types.js';
+import type { ArrayShape, TextShape, Value } from './values/types.js';
 
 /** Protection that the code adds to a value, and that no later reader takes off again. */
-export type SpareProtection =
-  { kind: 'escaping'; piece: TreatedPiece } | { kind: 'quotes'; text: TextShape };
+export type SpareProtection = { kind: 'escaping' } | { kind: 'quotes'; text: TextShape };
 
 const IN_QUOTES = /^(?:--?[\w-]+[= ])?(?:"[^"]+"|'[^']+')$/;
 /** As in `host:path`, which scp and rsync hand to the remote shell. */
@@ -47,7 +46,7 @@ export function spareProtectionOf(hole: Hole): SpareProtection | undefined {
 
   const piece = value.handEscaping;
   if (argument && mayReadQuotes(argument) && !piece?.isLibraryQuote) return undefined;
-  if (piece) return { kind: 'escaping', piece };
+  if (piece) return { kind: 'escaping' };
   // Glued to other text, the quotes may be part of what is being said.
   if (argument && !argument.isOneHole && !wholeArgumentOf(hole)) return undefined;
   const text = value.shapes

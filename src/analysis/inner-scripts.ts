@@ -25,22 +25,23 @@ function isMeantAsCode({ isOneHole, source, arguments: [argument] }: ScriptUse):
   return !argument.holes.some(({ value }) => value.spellings.some(isAssembled));
 }
 
-/** The holes that put outside text into a script as code, each with the first such text. */
-export function splicesInto(template: Template, script: ScriptUse): Splice[] {
+/** The first outside text that goes into a script as code, and its hole. */
+export function firstSpliceInto(template: Template, script: ScriptUse): Splice | undefined {
   const holes = script.arguments
     .flatMap((argument) => argument.holes)
     .filter(({ value, isUnparsed }) => !value.isRaw && !value.isConstant && !isUnparsed);
-  if (holes.length === 0 || isMeantAsCode(script)) return [];
+  if (holes.length === 0 || isMeantAsCode(script)) return undefined;
 
   const parts = script.arguments.flatMap(({ valueSegments }) => [
     ...valueSegments.map((segment) => valueOf(template, segment)),
     fixed(' '),
   ]);
   const exposed = new Set(exposedPieces(concat(parts), script.source.language));
-  return holes.flatMap((hole) => {
+  for (const hole of holes) {
     const piece = hole.value.spellings
       .flatMap(({ pieces }) => pieces)
       .find((each) => each.kind === 'outside' || exposed.has(each));
-    return piece ? [{ hole, piece }] : [];
-  });
+    if (piece) return { hole, piece };
+  }
+  return undefined;
 }

@@ -5,7 +5,7 @@ import { isFlag, takesOneString } from './joined-arguments.js';
 import type { Hole } from './template.js';
 import { exactText, spellingsOf } from './values/build.js';
 import { outline } from './values/facts.js';
-import { isFalsy } from './values/operations.js';
+import { isFalsy, isLikely } from './values/operations.js';
 import type { Shape } from './values/types.js';
 
 /** A hole that holds an option or, when that is not wanted, something that was meant as nothing. */
@@ -16,8 +16,6 @@ export interface OptionalFlag {
   /** It is an item of an array. */
   isItem?: boolean;
 }
-
-const isLikely = (shape: Shape): boolean => shape.kind !== 'nullish' || !shape.isRemote;
 
 function leftoverOf(shape: Shape): OptionalFlag['leftover'] {
   if (shape.kind === 'nullish') return 'nullish';

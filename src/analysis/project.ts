@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { foldersAbove } from '../folders.js';
 import { libraryOfPackage } from '../libraries/definitions.js';
 import type { LibraryName } from '../libraries/types.js';
 import { readManifest, type Manifest } from './manifest.js';
@@ -18,14 +19,13 @@ export class Project {
   /** Set when a manifest that was needed could not be read. */
   fault: string | undefined;
   private readonly manifests = new Map<string, Manifest | null>();
-  private readonly folders: string[] = [];
+  private readonly folders: readonly string[];
 
   constructor(
     filename: string,
     private readonly cwd: string,
   ) {
-    let folder = path.resolve(cwd, filename);
-    while (folder !== path.dirname(folder)) this.folders.push((folder = path.dirname(folder)));
+    this.folders = foldersAbove(path.resolve(cwd, filename));
   }
 
   /** The library that the nearest manifest is, or the only one that it depends on. */

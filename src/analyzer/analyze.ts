@@ -24,8 +24,9 @@ export function analyze(text: string, options: AnalyzeOptions = {}): Analysis {
   const linter = new SourceLinter(options);
   if (!isWorthParsing(text, linter.settings)) return { findings: [] };
   const { fix } = options;
-  const output = fix ? linter.fix(text, fix === 'errors' ? fix : 'all') : text;
-  const findings = linter.verify(output);
+  const unfixed = linter.verify(text);
+  const output = fix ? linter.fix(text, unfixed, fix === 'errors' ? fix : 'all') : text;
+  const findings = output === text ? unfixed : linter.verify(output);
   const { untypedBecause } = linter;
   return {
     findings,

@@ -115,7 +115,7 @@ export function explain(text: string, options: ExplainOptions = {}): Explanation
   const { value = DEFAULT_SAMPLE, line } = options;
   const linter = new SourceLinter(options);
   const [seen, findings] = observe(linter, text, value);
-  const output = linter.fix(text, 'all');
+  const output = linter.fix(text, findings, 'all');
   // No fix adds or removes a tagged template, so the two lists match up.
   const [seenFixed] = output === text ? [seen] : observe(linter, output, value);
 

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Linter } from 'eslint';
+import { foldersAbove } from '../folders.js';
 import { typescriptParser } from './typescript-parser.js';
 
 export type Language = () => Linter.LanguageOptions;
@@ -30,12 +31,10 @@ export function languagesOf(file: string): Language[] {
   return [...dialects, typescript];
 }
 
-function hasTsconfigAbove(file: string): boolean {
-  const folder = path.dirname(file);
-  if (folder === file) return false;
-  const names = ['tsconfig.json', 'jsconfig.json'];
-  return names.some((name) => existsSync(path.join(folder, name))) || hasTsconfigAbove(folder);
-}
+const hasTsconfigAbove = (file: string): boolean =>
+  foldersAbove(file).some((folder) =>
+    ['tsconfig.json', 'jsconfig.json'].some((name) => existsSync(path.join(folder, name))),
+  );
 
 /** The way to parse a file with types, if some tsconfig could cover it. */
 export function typedLanguageOf(file: string): Language | undefined {

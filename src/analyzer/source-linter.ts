@@ -39,7 +39,7 @@ interface RunOptions extends Linter.LintOptions {
 
 const linters = new Map<string, Linter>();
 
-const RULE_PREFIX = `${plugin.meta.namespace}/`;
+export const RULE_PREFIX = `${plugin.meta.namespace}/`;
 
 const isOurs = ({ ruleId }: { ruleId: string | null }): boolean =>
   ruleId?.startsWith(RULE_PREFIX) ?? false;
@@ -99,20 +99,15 @@ export class SourceLinter {
     throw new ParseError(failures.reduce((best, each) => (each.line > best.line ? each : best)));
   }
 
-  /** The text after the autofixes, as `eslint --fix` leaves it. Throws `ParseError`. */
-  fix(text: string, scope: 'all' | 'errors'): string {
-    const hasFix = this.verify(text).some(({ fix }) => fix);
-    if (!this.language || !hasFix) return text;
+  /** The text after the autofixes, as `eslint --fix` leaves it. `messages` come from `verify`. */
+  fix(text: string, messages: readonly Linter.LintMessage[], scope: 'all' | 'errors'): string {
+    if (!this.language || !messages.some(({ fix }) => fix)) return text;
     const options: RunOptions = {
       filename: this.filename,
       ruleFilter: (rule) => isOurs(rule) && (scope === 'all' || rule.severity === 2),
     };
-    const { output, messages } = this.linter.verifyAndFix(
-      text,
-      this.config(this.language),
-      options,
-    );
-    return parseFailureIn(messages) ? text : output;
+    const fixed = this.linter.verifyAndFix(text, this.config(this.language), options);
+    return parseFailureIn(fixed.messages) ? text : fixed.output;
   }
 
   private config(language: Language): Linter.Config[] {

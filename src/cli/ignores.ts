@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { foldersFrom, repositoryRootOf } from './paths.js';
+import { foldersAbove } from '../folders.js';
+import { repositoryRootOf } from './paths.js';
 import { decode } from './source-file.js';
 
 /** The patterns of one ignore file, and the folder that they start from. */
@@ -29,7 +30,7 @@ export function ignoresIn(folder: string, name = '.gitignore'): Ignores {
 /** What the folders above say, up to the repository's root or else the working folder. */
 export function ignoresAbove(folder: string): Ignores {
   const root = repositoryRootOf(folder) ?? process.cwd();
-  const folders = foldersFrom(folder);
+  const folders = [folder, ...foldersAbove(folder)];
   const above = folders.slice(1, folders.indexOf(root) + 1).reverse();
   const inherited = folders.includes(root)
     ? [...ignoresIn(root, '.git/info/exclude'), ...above.flatMap((each) => ignoresIn(each))]

@@ -1,10 +1,9 @@
 import type { Linter } from 'eslint';
 import { Linter as CoreLinter } from 'eslint/universal';
 import { parse } from 'levn';
+import { RULE_PREFIX } from '../analyzer/source-linter.js';
 import plugin from '../index.js';
 import { causeOf } from './failure.js';
-
-const PREFIX = `${plugin.meta.namespace}/`;
 
 const LEVELS: readonly unknown[] = ['off', 'warn', 'error', 0, 1, 2];
 
@@ -24,7 +23,7 @@ function entriesOf(flag: string): [string, unknown][] {
 export function readRuleFlags(flags: readonly string[]): Linter.RulesRecord {
   const rules: Linter.RulesRecord = {};
   for (const [given, entry] of flags.flatMap(entriesOf)) {
-    const name = given.startsWith(PREFIX) ? given.slice(PREFIX.length) : given;
+    const name = given.startsWith(RULE_PREFIX) ? given.slice(RULE_PREFIX.length) : given;
     if (!Object.hasOwn(plugin.rules, name)) {
       const known = Object.keys(plugin.rules).join(', ');
       throw new Error(`--rule: there is no rule '${given}'. The rules are ${known}.`);
@@ -32,7 +31,7 @@ export function readRuleFlags(flags: readonly string[]): Linter.RulesRecord {
     if (!isRuleEntry(entry)) {
       throw new Error(`--rule: the level of ${name} must be off, warn or error.`);
     }
-    rules[PREFIX + name] = entry;
+    rules[RULE_PREFIX + name] = entry;
   }
   try {
     new CoreLinter().verify('', [plugin.configs.recommended, { rules }]);

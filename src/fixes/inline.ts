@@ -4,7 +4,7 @@ import type { Hole, Template } from '../analysis/template.js';
 import type { Edit } from './edit.js';
 
 /** It has text of its own, so that making a shell template of it leaves no lone hole. */
-export const isTemplateWithText = (node: ES.Node | undefined): node is ES.TemplateLiteral =>
+const isTemplateWithText = (node: ES.Node | undefined): node is ES.TemplateLiteral =>
   node?.type === 'TemplateLiteral' && node.quasis.some(({ value }) => value.raw !== '');
 
 /** Puts the content of a JavaScript template in the place of the hole that holds it. */

@@ -1,4 +1,4 @@
-import { splicesInto } from '../analysis/inner-scripts.js';
+import { firstSpliceInto } from '../analysis/inner-scripts.js';
 import { describePiece } from '../analysis/values/exposure.js';
 import { defineRule } from './support/define-rule.js';
 
@@ -14,7 +14,7 @@ export default defineRule({
   create: ({ file, report }) => ({
     template(template) {
       for (const script of template.scripts) {
-        const [first] = splicesInto(template, script);
+        const first = firstSpliceInto(template, script);
         if (!first) continue;
         const { noun, safeWay } = script.source;
         const source = describePiece(file.sourceCode, first.piece, first.hole.node);

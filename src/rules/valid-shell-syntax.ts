@@ -8,7 +8,7 @@ import {
 import type { Template } from '../analysis/template.js';
 import { autofixOf, suggestionOf } from '../fixes/edit.js';
 import { asValue, keepTogether } from '../fixes/keep-together.js';
-import { HOLE, type ConstructUse, type Span, type SyntaxFault } from '../shell/types.js';
+import { showHoles, type ConstructUse, type Span, type SyntaxFault } from '../shell/types.js';
 import { defineRule } from './support/define-rule.js';
 import type { Finding } from './support/finding.js';
 
@@ -37,7 +37,7 @@ const BY_FAULT: Record<SyntaxFault['kind'], keyof typeof messages> = {
 };
 
 const excerpt = ({ script }: Template, { start, end }: Span): string =>
-  shorten(script.text.slice(start, end).replaceAll(HOLE, '${...}'));
+  shorten(showHoles(script.text.slice(start, end)));
 
 function splitTemplates(template: Template): SyntaxFinding[] {
   return splitTemplatesOf(template).map((split) => {

@@ -3,6 +3,9 @@ import type { Construct, Enclosure, Quoting } from '../libraries/types.js';
 /** Stands for a hole in command text. A letter would join a `$NAME` and change the parse. */
 export const HOLE = '\uE000';
 
+/** Command text as people should read it. */
+export const showHoles = (text: string): string => text.replaceAll(HOLE, '${...}');
+
 /** Offsets into the command text; `end` is exclusive. */
 export interface Span {
   start: number;

@@ -1,8 +1,8 @@
 import type { Library } from '../../libraries/library.js';
-import { HOLE } from '../../shell/types.js';
+import { HOLE, showHoles } from '../../shell/types.js';
 import { shorten } from '../ast.js';
 import { fixed, isOpenPiece, join, spellingsOf, union } from './build.js';
-import { inertSample } from './operations.js';
+import { inertSample, isLikely } from './operations.js';
 import type { Piece, Shape, TextShape, TreatedPiece, Value } from './types.js';
 
 /** The questions that rules ask of a hole's value. */
@@ -35,8 +35,7 @@ export const outline = ({ pieces }: TextShape): string =>
   pieces.map((piece) => (piece.kind === 'fixed' ? piece.text : HOLE)).join('');
 
 /** The text of a spelling, cut short for a message. */
-export const describeText = (text: TextShape): string =>
-  shorten(outline(text).replaceAll(HOLE, '${...}'));
+export const describeText = (text: TextShape): string => shorten(showHoles(outline(text)));
 
 /** Turns `{ raw: text }` into what `raw(text)` gives, for a library that reads it so. */
 function withRawObjects(value: Value, library: Library): Value {
@@ -76,7 +75,7 @@ export function factsOf(value: Value, library: Library): ValueFacts {
   const shapes = withRawObjects(value, library);
   const spellings = spellingsOf(union(shapes.map(spellingsInHole)));
   const some = (kind: Shape['kind']): boolean => shapes.some((shape) => shape.kind === kind);
-  const likely = shapes.filter((shape) => shape.kind !== 'nullish' || !shape.isRemote);
+  const likely = shapes.filter(isLikely);
   const all = (kind: Shape['kind']): boolean =>
     some(kind) && likely.every((shape) => shape.kind === kind);
   const items = shapes.flatMap((shape) =>

@@ -28,6 +28,9 @@ export function isFalsy(shape: Shape): boolean {
   return shape.primitive ? text === 'false' || text === '0' : text === '';
 }
 
+/** Anything but a null or undefined that nothing in the code suggests. */
+export const isLikely = (shape: Shape): boolean => shape.kind !== 'nullish' || !shape.isRemote;
+
 const present = (shape: Shape): Shape =>
   shape.kind === 'unknown' ? { ...shape, isPresent: true } : shape;
 
