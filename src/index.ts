@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import type { ESLint, Linter, Rule } from 'eslint';
+import { PACKAGE } from './package.js';
 import { RULES } from './rules/index.js';
 
 export type { Settings } from './analysis/settings.js';
@@ -12,12 +12,8 @@ export interface Plugin extends ESLint.Plugin {
 
 const NAMESPACE = 'command-stream';
 
-const { name, version }: { name: string; version: string } = createRequire(import.meta.url)(
-  '../package.json',
-);
-
 const plugin: Plugin = {
-  meta: { name, version, namespace: NAMESPACE },
+  meta: { name: PACKAGE.name, version: PACKAGE.version, namespace: NAMESPACE },
   rules: Object.fromEntries(RULES.map((rule) => [rule.name, rule.module])),
   configs: { recommended: {}, all: {} },
 };

@@ -9,3 +9,12 @@ export const LIMITS = {
 
 /** Ends the analysis of one template or call. The message completes "was not checked: ...". */
 export class LimitExceeded extends Error {}
+
+export function catchLimit<T>(work: () => T): T | LimitExceeded {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitExceeded) return error;
+    throw error;
+  }
+}

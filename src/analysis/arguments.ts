@@ -2,7 +2,6 @@ import type * as ES from 'estree';
 import { readArguments, type ArgumentUse, type InnerScript } from '../programs/read-arguments.js';
 import { HOLE, type Command, type Script, type Segment, type Word } from '../shell/types.js';
 import { dottedNameOf, lastNameOf } from './ast.js';
-import { remember } from '../memo.js';
 import type { Hole } from './template.js';
 import { outline } from './values/facts.js';
 
@@ -31,10 +30,14 @@ export interface ScriptUse extends InnerScript {
 /** Reads as an option that is complete in itself, so that it takes no operand's place. */
 const SOME_OPTIONS = `--${HOLE}=`;
 
-export const holesIn = (holes: readonly Hole[], segments: readonly Segment[]): Hole[] =>
-  segments
-    .map((segment) => (segment.kind === 'hole' ? holes[segment.index] : undefined))
-    .filter((hole) => hole !== undefined);
+export function holesIn(holes: readonly Hole[], segments: readonly Segment[]): Hole[] {
+  const found: Hole[] = [];
+  for (const segment of segments) {
+    const hole = segment.kind === 'hole' && holes[segment.index];
+    if (hole) found.push(hole);
+  }
+  return found;
+}
 
 /** By its name, the expression holds several arguments. */
 export const isNamedLikeList = (node: ES.Node): boolean =>
@@ -52,7 +55,7 @@ export const optionBefore = ({ previous }: Argument): string | undefined =>
 function standIn({ value, node }: Hole, isWholeArgument: boolean): string {
   if (dottedNameOf(node) === 'process.execPath') return 'node';
   const texts = value.spellings.map(outline);
-  const [only = HOLE] = texts.length === 1 ? texts : [];
+  const only = (texts.length === 1 ? texts[0] : undefined) ?? HOLE;
   if (!isWholeArgument) return only === '' ? HOLE : only;
   const isList = value.mayBeArray || (only === HOLE && (value.mayBeRaw || isNamedLikeList(node)));
   const isSomeOption =
@@ -60,64 +63,84 @@ function standIn({ value, node }: Hole, isWholeArgument: boolean): string {
   return isList || isSomeOption ? SOME_OPTIONS : only;
 }
 
-function segmentTexts(
-  word: Word,
-  isProgram: boolean,
-  script: Script,
-  holes: readonly Hole[],
-): string[] {
-  return word.segments.map((segment) => {
-    if (segment.kind === 'text') return segment.value;
-    const hole = segment.kind === 'hole' ? holes[segment.index] : undefined;
-    if (!hole) return script.text.slice(segment.start, segment.end);
-    return standIn(hole, !isProgram && word.segments.length === 1 && !segment.run);
-  });
-}
+/** Reads the commands of one template, and tells each hole its argument and script. */
+export class ArgumentReader {
+  readonly arguments: Argument[] = [];
+  readonly scripts: ScriptUse[] = [];
+  private lastScript: { inner: InnerScript; use: ScriptUse } | undefined;
 
-/** Gives each word of a command its use, and tells each hole its argument and script. */
-export function readCommand(
-  command: Command,
-  script: Script,
-  holes: readonly Hole[],
-): { arguments: Argument[]; scripts: ScriptUse[] } {
-  const texts = command.words.map((word, index) => segmentTexts(word, index === 0, script, holes));
-  const uses = readArguments(texts.map((parts) => parts.join('')));
-  const found: Argument[] = [];
-  const scripts = new Map<InnerScript, ScriptUse>();
+  constructor(
+    private readonly script: Script,
+    private readonly holes: readonly Hole[],
+  ) {}
 
-  for (const [index, word] of command.words.entries()) {
-    const use = uses[index];
-    const parts = texts[index];
-    if (!use || !parts) continue;
-    let end = 0;
-    const valueSegments = word.segments.filter(
-      (_, at) => (end += parts[at]?.length ?? 0) > use.valueStart,
-    );
-    const argument: Argument = Object.assign(
-      {
-        word,
-        command,
-        text: parts.join(''),
-        valueSegments,
-        holes: holesIn(holes, valueSegments),
-        isOneHole: valueSegments.length === 1 && valueSegments[0]?.kind === 'hole',
-        previous: found.at(-1),
-      },
-      use,
-    );
-    found.push(argument);
-    for (const hole of holesIn(holes, word.segments)) hole.argument = argument;
-
-    const inner = use.script;
-    if (!inner) continue;
-    const scriptUse = remember(scripts, inner, () => ({
-      ...inner,
-      arguments: [],
-      isOneHole: false,
-    }));
-    scriptUse.arguments.push(argument);
-    scriptUse.isOneHole = scriptUse.arguments.length === 1 && argument.isOneHole;
-    for (const hole of argument.holes) hole.script = scriptUse;
+  read(command: Command): void {
+    const texts = command.words.map((word) => this.textOf(word));
+    const uses = readArguments(texts);
+    command.words.forEach((word, index) => {
+      const use = uses[index];
+      if (use) this.add(command, word, texts[index] ?? '', use);
+    });
   }
-  return { arguments: found, scripts: [...scripts.values()] };
+
+  private textOf(word: Word): string {
+    return word.segments.reduce((text, segment) => text + this.textOfSegment(word, segment), '');
+  }
+
+  private textOfSegment(word: Word, segment: Segment): string {
+    if (segment.kind === 'text') return segment.value;
+    const hole = segment.kind === 'hole' ? this.holes[segment.index] : undefined;
+    if (!hole) return this.script.text.slice(segment.start, segment.end);
+    const isProgram = word.command?.words[0] === word;
+    return standIn(hole, !isProgram && word.segments.length === 1 && !segment.run);
+  }
+
+  private segmentsFrom(word: Word, text: string, valueStart: number): readonly Segment[] {
+    if (text !== '' && word.segments.length === 1)
+      return text.length > valueStart ? word.segments : [];
+    let end = 0;
+    return word.segments.filter(
+      (each) => (end += this.textOfSegment(word, each).length) > valueStart,
+    );
+  }
+
+  private add(command: Command, word: Word, text: string, use: ArgumentUse): void {
+    const valueSegments = this.segmentsFrom(word, text, use.valueStart);
+    const inWord = holesIn(this.holes, word.segments);
+    const { kind, program, option, field, valueStart, isFreeText, isText, script, mayBeScript } =
+      use;
+    const argument: Argument = {
+      kind,
+      program,
+      option,
+      field,
+      valueStart,
+      isFreeText,
+      isText,
+      script,
+      mayBeScript,
+      word,
+      command,
+      text,
+      valueSegments,
+      holes: valueSegments === word.segments ? inWord : holesIn(this.holes, valueSegments),
+      isOneHole: valueSegments.length === 1 && valueSegments[0]?.kind === 'hole',
+      previous: command.words[0] === word ? undefined : this.arguments.at(-1),
+    };
+    this.arguments.push(argument);
+    inWord.forEach((hole) => (hole.argument = argument));
+    if (script) this.addToScript(script, argument);
+  }
+
+  private addToScript(inner: InnerScript, argument: Argument): void {
+    if (this.lastScript?.inner !== inner) {
+      const { program, source } = inner;
+      this.lastScript = { inner, use: { program, source, arguments: [], isOneHole: false } };
+      this.scripts.push(this.lastScript.use);
+    }
+    const { use } = this.lastScript;
+    use.arguments.push(argument);
+    use.isOneHole = use.arguments.length === 1 && argument.isOneHole;
+    for (const hole of argument.holes) hole.script = use;
+  }
 }

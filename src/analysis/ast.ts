@@ -1,6 +1,5 @@
 import type { Scope, SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { firstFrom } from '../shell/segments.js';
 
 export type Range = [number, number];
 export type FunctionNode = ES.Function;
@@ -11,9 +10,9 @@ export function rangeOf(node: ES.BaseNodeWithoutComments): Range {
 }
 
 export function contains(outer: ES.Node, inner: ES.Node): boolean {
-  const [start, end] = rangeOf(outer);
-  const [innerStart, innerEnd] = rangeOf(inner);
-  return start <= innerStart && innerEnd <= end;
+  const around = rangeOf(outer);
+  const within = rangeOf(inner);
+  return around[0] <= within[0] && within[1] <= around[1];
 }
 
 function isTransparent(node: ES.Node): node is ES.TypeWrapper | ES.ChainExpression {
@@ -86,15 +85,15 @@ export function lastNameOf(node: ES.Node): string | undefined {
 
 /** `a.b.c` for a chain of plain names, else undefined. */
 export function dottedNameOf(node: ES.Node): string | undefined {
-  const names: string[] = [];
+  let rest = '';
   let at = unwrap(node);
   for (; at.type === 'MemberExpression'; at = unwrap(at.object)) {
     const key = keyOf(at);
     if (key === undefined) return undefined;
-    names.push(key);
+    rest = `.${key}${rest}`;
   }
-  if (at.type !== 'Identifier' && at.type !== 'ThisExpression') return undefined;
-  return [...names, at.type === 'Identifier' ? at.name : 'this'].reverse().join('.');
+  if (at.type === 'Identifier') return at.name + rest;
+  return at.type === 'ThisExpression' ? `this${rest}` : undefined;
 }
 
 export interface MethodCall {
@@ -125,16 +124,35 @@ export function callOf(node: ES.Node): ES.CallExpression | undefined {
   return parent?.type === 'CallExpression' && parent.callee === outer ? parent : undefined;
 }
 
+const HOLDS_NO_SCOPE: ReadonlySet<string> = new Set([
+  'Identifier',
+  'MemberExpression',
+  'CallExpression',
+  'AwaitExpression',
+  'TemplateLiteral',
+  'TaggedTemplateExpression',
+  'ExpressionStatement',
+  'VariableDeclarator',
+  'VariableDeclaration',
+]);
+
+/** ESLint searches once for each node that it is asked about, so it is asked about a shared one. */
+function scopeAt(sourceCode: SourceCode, node: ES.Node): Scope.Scope {
+  while (HOLDS_NO_SCOPE.has(node.type) && node.parent?.parent) node = node.parent;
+  return sourceCode.getScope(node);
+}
+
 /** The variable that a name refers to at `place`; undefined for a global. */
 export function variableAt(
   sourceCode: SourceCode,
   place: ES.Node,
   name: string,
 ): Scope.Variable | undefined {
-  let scope: Scope.Scope | null = sourceCode.getScope(place);
-  while (scope && !scope.set.has(name)) scope = scope.upper;
-  const variable = scope?.set.get(name);
-  return variable?.defs.length ? variable : undefined;
+  for (let scope: Scope.Scope | null = scopeAt(sourceCode, place); scope; scope = scope.upper) {
+    const variable = scope.set.get(name);
+    if (variable) return variable.defs.length > 0 ? variable : undefined;
+  }
+  return undefined;
 }
 
 export const variableOf = (
@@ -144,50 +162,22 @@ export const variableOf = (
 
 /** The identifiers that read a variable. */
 export function readsOf(variable: Scope.Variable): ES.Identifier[] {
-  return variable.references
-    .filter((reference) => reference.isRead())
-    .map(({ identifier }) => identifier)
-    .filter((name) => name.type === 'Identifier');
-}
-
-function isNode(value: unknown): value is ES.Node {
-  return typeof value === 'object' && value !== null && 'type' in value;
-}
-
-export function childrenOf(sourceCode: SourceCode, node: ES.Node): ES.Node[] {
-  const children: ES.Node[] = [];
-  for (const key of sourceCode.visitorKeys[node.type] ?? []) {
-    const value: unknown = Reflect.get(node, key);
-    for (const child of Array.isArray(value) ? value : [value]) {
-      if (isNode(child)) children.push(child);
-    }
+  const reads: ES.Identifier[] = [];
+  for (const reference of variable.references) {
+    if (reference.isRead() && reference.identifier.type === 'Identifier')
+      reads.push(reference.identifier);
   }
-  return children;
-}
-
-/** The innermost nodes in which a global pattern matches. Subtrees with no match are not walked. */
-export function nodesMatching(sourceCode: SourceCode, pattern: RegExp): ES.Node[] {
-  const offsets = Array.from(sourceCode.text.matchAll(pattern), (match) => match.index);
-  const holdsMatch = (node: ES.Node): boolean => {
-    const [start, end] = rangeOf(node);
-    return (offsets[firstFrom(offsets, start)] ?? Infinity) < end;
-  };
-  const found: ES.Node[] = [];
-  const pending: ES.Node[] = offsets.length > 0 ? [sourceCode.ast] : [];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    const children = childrenOf(sourceCode, node).filter(holdsMatch);
-    if (children.length === 0) found.push(node);
-    for (const child of children.reverse()) pending.push(child);
-  }
-  return found;
+  return reads;
 }
 
 const EXCERPT_LENGTH = 40;
 
 /** Text cut to one short line, for a message. */
 export function shorten(text: string): string {
-  const characters = Array.from(text.slice(0, EXCERPT_LENGTH * 8).replace(/\s+/g, ' '));
-  if (characters.length <= EXCERPT_LENGTH) return characters.join('');
+  const line = text.slice(0, EXCERPT_LENGTH * 8).replace(/\s+/g, ' ');
+  if (line.length <= EXCERPT_LENGTH) return line;
+  const characters = Array.from(line);
+  if (characters.length <= EXCERPT_LENGTH) return line;
   return `${characters.slice(0, EXCERPT_LENGTH - 3).join('')}...`;
 }
 

@@ -129,22 +129,26 @@ function writeTo(target: ES.Node): Write {
   return { target, source, path };
 }
 
+function findWrites({ defs, references }: Scope.Variable): Write[] {
+  // A type or interface may share the name, and gives it no value.
+  const targets: ES.Node[] = defs
+    .filter(({ type }) => String(type) !== 'Type')
+    .map(({ name }) => name);
+  for (const reference of references) {
+    if (reference.init || !reference.isWrite()) continue;
+    // A default in a pattern makes two references of one name.
+    const { identifier } = reference;
+    if (identifier.type === 'Identifier' && identifier !== targets.at(-1)) targets.push(identifier);
+  }
+  if (targets.length > 1) targets.sort((a, b) => rangeOf(a)[0] - rangeOf(b)[0]);
+  return targets.map(writeTo);
+}
+
 const writesByVariable = new WeakMap<Scope.Variable, readonly Write[]>();
 
 /** Every write to a variable, its declaration included, in source order. */
-export function writesOf(variable: Scope.Variable): readonly Write[] {
-  return remember(writesByVariable, variable, () => {
-    const assigned = variable.references
-      .filter((reference) => reference.isWrite())
-      .map(({ identifier }) => identifier)
-      .filter((name) => name.type === 'Identifier');
-    // A type or interface may share the name, and gives it no value.
-    const declared = variable.defs.filter(({ type }) => String(type) !== 'Type');
-    return [...new Set([...declared.map(({ name }) => name), ...assigned])]
-      .sort((a, b) => rangeOf(a)[0] - rangeOf(b)[0])
-      .map(writeTo);
-  });
-}
+export const writesOf = (variable: Scope.Variable): readonly Write[] =>
+  remember(writesByVariable, variable, () => findWrites(variable));
 
 /** The expression that a variable is set to, when that is all it ever holds. */
 export function onlyExpressionOf(variable: Scope.Variable | undefined): ES.Node | undefined {

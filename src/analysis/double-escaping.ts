@@ -13,6 +13,8 @@ const IN_QUOTES = /^(?:--?[\w-]+[= ])?(?:"[^"]+"|'[^']+')$/;
 /** As in `host:path`, which scp and rsync hand to the remote shell. */
 const REMOTE_PATH = /^[^/\s=]+:(?!\/\/)/;
 
+const hasQuoteSign = (text: TextShape): boolean => /["']/.test(outline(text));
+
 const hasAddedQuotes = (text: TextShape): boolean =>
   text.pieces.some(isOpenPiece) && IN_QUOTES.test(outline(text));
 
@@ -39,6 +41,8 @@ function mayReadQuotes({ isFreeText, isText, option = '', field }: Argument): bo
 
 export function spareProtectionOf(hole: Hole): SpareProtection | undefined {
   const { argument, value, word } = hole;
+  if (!value.handEscaping && !value.mayBeArray && !value.spellings.some(hasQuoteSign))
+    return undefined;
   // A variable's value may be a command line for whatever reads it.
   const isArgument = argument !== undefined || word?.role === 'redirect';
   if (!isArgument || hole.isLone || hole.enclosure || value.mayBeRaw) return undefined;

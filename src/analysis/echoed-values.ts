@@ -25,6 +25,7 @@ function destinationOf(text: string, command: Command): EchoedValues['destinatio
 }
 
 export function echoedValuesOf({ library, script, arguments: all }: Template): EchoedValues[] {
+  if (!all.some(({ program }) => program === 'echo')) return [];
   return all.flatMap((echo, index) => {
     if (echo.kind !== 'program' || echo.program !== 'echo') return [];
     const { command } = echo;

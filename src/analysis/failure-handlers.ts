@@ -1,9 +1,7 @@
 import type * as ES from 'estree';
 import {
   accessOn,
-  ancestorsInFunction,
   callOf,
-  contains,
   dottedNameOf,
   isFunction,
   keyOf,
@@ -19,7 +17,7 @@ import type { LibraryUse } from './tags/tag-finder.js';
 export interface Handling {
   handler: ES.Node;
   /** The code can tell from the result that the command failed. */
-  isFailureSeen: boolean;
+  isFailureSeen(): boolean;
 }
 
 /** Methods of a running command that lead on to its result. */
@@ -27,8 +25,8 @@ const KEEPS_RESULT = /^(?:run|start|async|sync|quiet|pipe|finally)$/;
 
 /** A failing command is known to resolve: nothing in view, or out of it, turns errexit on. */
 export function resolvesOnFailure(file: FileAnalysis, { library, origin }: LibraryUse): boolean {
-  if (!library.resolvesOnFailure || file.tags.switches.mayThrowOnFailure()) return false;
-  return !(file.settings.errexit ?? origin.isIndirect);
+  if (!library.resolvesOnFailure || (file.settings.errexit ?? origin.isIndirect)) return false;
+  return !file.tags.switches.mayThrowOnFailure();
 }
 
 /** A callback that does nothing, or only gives a stand-in for the result. */
@@ -85,10 +83,12 @@ function chainFrom(command: ES.Node, uses: ResultUses): Chain {
 }
 
 function catchClauseAround(node: ES.Node): ES.CatchClause | undefined {
-  const statement = ancestorsInFunction(node).find(
-    (each) => each.type === 'TryStatement' && each.handler && contains(each.block, node),
-  );
-  return (statement?.type === 'TryStatement' && statement.handler) || undefined;
+  for (let at = node; at.parent && !isFunction(at.parent); at = at.parent) {
+    const { parent } = at;
+    if (parent.type === 'TryStatement' && parent.handler && parent.block === at)
+      return parent.handler;
+  }
+  return undefined;
 }
 
 /** An empty clause still matters when the try block leaves, as a retry loop's does on success. */
@@ -107,10 +107,10 @@ export function handlingOf(command: ES.Node, uses: ResultUses): Handling | undef
   if (rejectionCallback) {
     const isResultUsed = result.parent?.type !== 'ExpressionStatement';
     if (isIdle(rejectionCallback, isResultUsed)) return undefined;
-    return { handler: rejectionCallback, isFailureSeen: isFailureSeen() };
+    return { handler: rejectionCallback, isFailureSeen };
   }
   const clause = catchClauseAround(end);
   if (!clause || isIdleClause(clause)) return undefined;
   // A command that is started here and awaited elsewhere may have its status read there.
-  return { handler: clause, isFailureSeen: (result === end && !isSync) || isFailureSeen() };
+  return { handler: clause, isFailureSeen: () => (result === end && !isSync) || isFailureSeen() };
 }

@@ -1,6 +1,6 @@
 import type { Rule, SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { LimitExceeded } from '../limits.js';
+import { catchLimit, LimitExceeded } from '../limits.js';
 import { remember } from '../memo.js';
 import type { Settings } from './settings.js';
 import { Surroundings } from './tags/surroundings.js';
@@ -27,7 +27,6 @@ export class FileAnalysis {
   private readonly surroundings: Surroundings;
   private readonly evaluators = new Map<string, Evaluator>();
   private readonly templates = new Map<ES.Node, Template | LimitExceeded | null>();
-  private readonly calls = new Map<ES.Node, LibraryCall | null>();
 
   constructor(
     { sourceCode, filename, cwd, languageOptions }: FileContext,
@@ -69,24 +68,15 @@ export class FileAnalysis {
   }
 
   libraryCallOf(node: ES.CallExpression): LibraryCall | undefined {
-    if (!this.tags.mayBeExport(node.callee)) return undefined;
-    const call = remember(this.calls, node, () => {
+    try {
+      const origin = this.tags.exportOf(node.callee);
+      if (!origin) return undefined;
+      const { library, version } = this.tags.useOf(origin);
+      return { origin, library, version, node };
+    } catch (error) {
       // A callee too deep to trace is some long method chain, not the library.
-      const use = catchLimit(() => {
-        const origin = this.tags.exportOf(node.callee);
-        return origin && this.tags.useOf(origin);
-      });
-      return use && !(use instanceof LimitExceeded) ? { ...use, node } : null;
-    });
-    return call ?? undefined;
-  }
-}
-
-export function catchLimit<T>(work: () => T): T | LimitExceeded {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof LimitExceeded) return error;
-    throw error;
+      if (error instanceof LimitExceeded) return undefined;
+      throw error;
+    }
   }
 }

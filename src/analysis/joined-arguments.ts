@@ -26,6 +26,9 @@ const tokensOf = (text: TextShape): string[] =>
     .trim()
     .split(/[ \t]+/);
 
+const mayHoldSeveral = (text: TextShape): boolean =>
+  text.joined !== undefined || /[ \t>]/.test(outline(text));
+
 /** `--name value` or `--a=1 --b`, but not `--title=two words`. */
 function startsWithOptions(text: TextShape): boolean {
   const [first = '', ...rest] = tokensOf(text);
@@ -101,7 +104,8 @@ export function joinedTextIn({ library }: Template, hole: Hole): JoinedText | un
   if (hole.isLone && library.loneValueRuns && !value.mayBeArray) return undefined;
   if (argument.script || argument.mayBeScript) return undefined;
 
-  const texts = value.shapes.filter((shape) => shape.kind === 'text');
+  const texts = value.shapes.filter((shape) => shape.kind === 'text').filter(mayHoldSeveral);
+  if (texts.length === 0 && !value.mayBeArray) return undefined;
   if (!wholeArgumentOf(hole)) {
     return texts.map((text) => inPartOfArgument(argument, text)).find(Boolean);
   }

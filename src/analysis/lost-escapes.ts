@@ -110,6 +110,7 @@ export function lostEscapesOf(template: Template): readonly LostEscape[] {
 
 /** The same, in one group for each word or here-document. */
 export function lostEscapesByWord(template: Template): LostEscape[][] {
+  if (template.text.escapes.length === 0) return [];
   const groups = new Map<number | string | undefined, LostEscape[]>();
   for (const escape of lostEscapesOf(template)) {
     const { word, enclosure } = escape.place;

@@ -64,6 +64,7 @@ function optionalItemIn({ value }: Hole): OptionalFlag | undefined {
 }
 
 export function optionalFlagIn(hole: Hole): OptionalFlag | undefined {
+  if (hole.value.shapes.length === 1 && !hole.value.mayBeArray) return undefined;
   const argument = wholeArgumentOf(hole);
   if (!argument || hole.isLone || hole.isUnparsed || takesOneString(argument)) return undefined;
   const shapes = hole.value.shapes.filter(isLikely);

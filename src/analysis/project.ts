@@ -14,6 +14,10 @@ export interface FoundVersion {
 
 const MANIFEST_NAMES = ['package.json', 'deno.json'];
 
+/** Does for an absolute folder what `path.join` does, in a fraction of the time. */
+const inFolder = (folder: string, file: string): string =>
+  folder + (folder.endsWith(path.sep) ? '' : path.sep) + file;
+
 /** The manifests above one linted file. Each lint looks again, so an editor sees a new install. */
 export class Project {
   /** Set when a manifest that was needed could not be read. */
@@ -43,8 +47,8 @@ export class Project {
 
   installedVersion(packageName: string): FoundVersion | undefined {
     for (const folder of this.folders) {
-      const own = path.join(folder, 'package.json');
-      const installed = path.join(folder, 'node_modules', packageName, 'package.json');
+      const own = inFolder(folder, 'package.json');
+      const installed = inFolder(folder, `node_modules/${packageName}/package.json`);
       const file = this.read(own)?.name === packageName ? own : installed;
       const range = /^\d+\.\d+\.\d+/.exec(this.read(file)?.version ?? '')?.[0];
       if (isVersionRange(range)) return { range, reason: `the version in ${this.shown(file)}` };
@@ -65,7 +69,7 @@ export class Project {
   private *ownManifests(): Generator<[string, Manifest]> {
     for (const folder of this.folders) {
       for (const name of MANIFEST_NAMES) {
-        const file = path.join(folder, name);
+        const file = inFolder(folder, name);
         const manifest = this.read(file);
         if (manifest) yield [file, manifest];
       }

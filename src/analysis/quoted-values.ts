@@ -43,6 +43,7 @@ export const isPartOfScript = ({ script }: Hole): boolean =>
   script !== undefined && !script.isOneHole;
 
 export function quotedValuesOf(template: Template): QuotedValues[] {
+  if (template.holes.every(({ quoting }) => quoting === 'none')) return [];
   const groups = new Map<QuotedRun | Hole, QuotedValues>();
   for (const hole of template.holes) {
     const { run } = hole;

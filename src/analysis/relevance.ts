@@ -5,7 +5,7 @@ import type { Settings } from './settings.js';
  * A `$` that could be a name: not the end of a longer one, not the start of a string, and not
  * that of `${`, `$1`, `/x$/` or `(x|$)`.
  */
-const DOLLAR = /(?<![\w"'\\]|[^|]\|)\$(?![\w{'"$&|\\]|\/[^*/])/;
+const DOLLAR = /\$(?![\w{'"$&|\\]|\/[^*/])(?<!(?:[\w"'\\]|[^|]\|)\$)/;
 
 const LIBRARY_NAME = new RegExp(
   `['"\`/:](?:${Object.values(DEFINITIONS)

@@ -1,9 +1,9 @@
 import type { Scope, SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { LimitExceeded } from '../limits.js';
+import { catchLimit, LimitExceeded } from '../limits.js';
 import { rangeOf, variableAt } from './ast.js';
 import { writesOf } from './bindings.js';
-import { catchLimit, type FileAnalysis } from './file.js';
+import type { FileAnalysis } from './file.js';
 import { remember } from '../memo.js';
 import type { LibraryOrigin } from './tags/origin.js';
 import type { Template } from './template.js';
@@ -29,6 +29,7 @@ function literalsIn({ tags }: FileAnalysis, scope: Scope.Scope): [Scope.Variable
 /** A name that is the library's `literal` whenever the template runs. */
 export function literalNameAt({ file, node, origin }: Template): string | undefined {
   const { sourceCode } = file;
+  if (!sourceCode.text.includes('literal')) return undefined;
   const isReady = (variable: Scope.Variable, { site }: LibraryOrigin): boolean => {
     const [write, second] = writesOf(variable);
     if (site !== undefined && site === origin.site) return true;

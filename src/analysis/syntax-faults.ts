@@ -16,6 +16,7 @@ export function syntaxFaultOf(template: Template): SyntaxFault | undefined {
 /** The first use of each kind of syntax that the library lacks, and every pair of useless quotes. */
 export function missingConstructsOf(template: Template): ConstructUse[] {
   const { library, script } = template;
+  if (library.lacks.size === 0) return [];
   const inScripts = new Set(
     template.arguments.flatMap((each) => (each.script || each.mayBeScript ? [each.word] : [])),
   );

@@ -1,4 +1,5 @@
 import type * as ES from 'estree';
+import { firstFrom } from '../shell/segments.js';
 import { HOLE, type CommandText, type Span } from '../shell/types.js';
 import { rangeOf, type Range } from './ast.js';
 
@@ -11,8 +12,6 @@ export interface JsEscape {
   letter: string;
   /** `identity` yields the letter itself; `invalid` makes the whole piece of text undefined. */
   kind: 'identity' | 'coded' | 'invalid';
-  /** Which piece of text, between holes, it is in. */
-  piece: number;
 }
 
 const CONTROL_LETTERS = new Map(
@@ -41,42 +40,47 @@ function decodeEscape(source: string, position: number): [string, number, JsEsca
 /** Text as the source of a template literal, between its backticks. */
 export const escapeTemplateText = (text: string): string => text.replace(/[\\`]|\$(?=\{)/g, '\\$&');
 
+/** Where some command text stands in the source. */
+interface Stretch {
+  start: number;
+  end: number;
+  /** Each character is its own source. Otherwise all of the range stands for each. */
+  isVerbatim: boolean;
+}
+
 /** The text that a library receives from a template, and where in the source each character is. */
 export class TemplateText implements CommandText {
-  readonly text: string;
+  text = '';
   readonly holeOffsets: number[] = [];
   readonly escapes: JsEscape[] = [];
-  readonly escapeOffsets: readonly number[];
-  private readonly units: string[] = [];
-  private readonly starts: number[] = [];
-  private readonly ends: number[] = [];
+  readonly escapeOffsets: number[] = [];
+  private readonly stretches: Stretch[] = [];
+  private readonly stretchOffsets: number[] = [];
 
   constructor(
     private readonly source: string,
     private readonly node: ES.TemplateLiteral,
     private readonly isRaw: boolean,
   ) {
-    node.quasis.forEach((quasi, piece) => {
+    node.quasis.forEach((quasi, index) => {
       // An element's range includes its delimiters: ` or } before it, ` or ${ after it.
-      const [start, end] = rangeOf(quasi);
-      const next = node.quasis[piece + 1];
-      this.readPiece(start + 1, end - (next ? 2 : 1), piece);
+      const next = node.quasis[index + 1];
+      const end = rangeOf(quasi)[1] - (next ? 2 : 1);
+      this.readPiece(rangeOf(quasi)[0] + 1, end);
       if (!next) return;
-      this.holeOffsets.push(this.units.length);
-      this.add(HOLE, end - 2, rangeOf(next)[0] + 1);
+      this.holeOffsets.push(this.text.length);
+      this.add(HOLE, end, rangeOf(next)[0] + 1, false);
     });
-    this.text = this.units.join('');
-    this.escapeOffsets = this.escapes.map(({ offset }) => offset);
   }
 
   rangeOf({ start, end }: Span): Range {
-    const from = this.starts[start] ?? rangeOf(this.node)[1] - 1;
-    return [from, end > start ? (this.ends[end - 1] ?? from) : from];
+    const from = this.sourceOf(start)?.[0] ?? rangeOf(this.node)[1] - 1;
+    return [from, end > start ? (this.sourceOf(end - 1)?.[1] ?? from) : from];
   }
 
   /** The character was written as a backslash sequence. */
   isEscaped(offset: number): boolean {
-    return !this.isRaw && this.source[this.starts[offset] ?? -1] === '\\';
+    return !this.isRaw && this.source[this.sourceOf(offset)?.[0] ?? -1] === '\\';
   }
 
   /**
@@ -87,9 +91,10 @@ export class TemplateText implements CommandText {
     return offsets
       .map((offset, index) => {
         const [start, end] = this.rangeOf({ start: offset, end: offset + 1 });
+        const previous = this.sourceOf(offset - 1);
         // The second half of an astral character shares its escape with the first.
-        if (this.starts[offset - 1] === start) return '';
-        const continuation = this.source.slice(this.ends[offset - 1] ?? start, start);
+        if (previous?.[0] === start) return '';
+        const continuation = this.source.slice(previous?.[1] ?? start, start);
         const character = this.text.charAt(offset);
         if (!/[ -~]/.test(character)) return continuation + this.source.slice(start, end);
         const opensHole = character === '$' && this.text[offsets[index + 1] ?? -1] === '{';
@@ -98,25 +103,36 @@ export class TemplateText implements CommandText {
       .join('');
   }
 
-  private add(text: string, start: number, end: number): void {
-    for (let index = 0; index < text.length; index++) {
-      this.units.push(text.charAt(index));
-      this.starts.push(start);
-      this.ends.push(end);
+  private sourceOf(offset: number): Range | undefined {
+    const index = firstFrom(this.stretchOffsets, offset + 1) - 1;
+    const stretch = offset < this.text.length ? this.stretches[index] : undefined;
+    if (!stretch?.isVerbatim) return stretch && [stretch.start, stretch.end];
+    const start = stretch.start + offset - (this.stretchOffsets[index] ?? 0);
+    return [start, start + 1];
+  }
+
+  private add(text: string, start: number, end: number, isVerbatim: boolean): void {
+    this.stretchOffsets.push(this.text.length);
+    this.stretches.push({ start, end, isVerbatim });
+    this.text += text;
+  }
+
+  private readPiece(start: number, end: number): void {
+    for (let position = start; position < end;) {
+      const rest = this.source.slice(position, end);
+      const found = rest.search(this.isRaw ? /\r/ : /[\r\\]/);
+      const length = found < 0 ? rest.length : found;
+      if (length > 0) this.add(rest.slice(0, length), position, position + length, true);
+      position += length > 0 ? length : this.readSpecial(position);
     }
   }
 
-  private readPiece(start: number, end: number, piece: number): void {
-    for (let position = start; position < end;) position += this.readAt(position, piece);
-  }
-
-  /** Reads one character or escape, and returns its length in the source. */
-  private readAt(position: number, piece: number): number {
+  /** Reads a carriage return or an escape, and returns its length in the source. */
+  private readSpecial(position: number): number {
     const { source } = this;
-    const character = source.charAt(position);
-    if (character !== '\\' || this.isRaw) {
-      const length = source.startsWith('\r\n', position) ? 2 : 1;
-      this.add(character === '\r' ? '\n' : character, position, position + length);
+    if (source[position] === '\r') {
+      const length = source[position + 1] === '\n' ? 2 : 1;
+      this.add('\n', position, position + length, false);
       return length;
     }
     const continuation = matchAt(CONTINUATION, source, position);
@@ -125,8 +141,9 @@ export class TemplateText implements CommandText {
     const [text, length, kind] = decodeEscape(source, position);
     const range: Range = [position, position + length];
     const letter = kind === 'coded' ? source.charAt(position + 1) : text;
-    this.escapes.push({ offset: this.units.length, range, letter, kind, piece });
-    this.add(text, ...range);
+    this.escapes.push({ offset: this.text.length, range, letter, kind });
+    this.escapeOffsets.push(this.text.length);
+    this.add(text, ...range, false);
     return length;
   }
 }

@@ -5,9 +5,10 @@ import type { Quoting } from '../libraries/types.js';
 import { LimitExceeded, LIMITS } from '../limits.js';
 import { parseShell } from '../shell/parse-shell.js';
 import { parseWords } from '../shell/parse-words.js';
-import type { CommandText, HolePlace, Script } from '../shell/types.js';
-import { readCommand, type Argument, type ScriptUse } from './arguments.js';
-import { excerptOf, rangeOf, type Range } from './ast.js';
+import { firstFrom } from '../shell/segments.js';
+import type { Command, CommandText, HolePlace, Script } from '../shell/types.js';
+import { ArgumentReader, type Argument, type ScriptUse } from './arguments.js';
+import { excerptOf, type Range } from './ast.js';
 import type { FileAnalysis } from './file.js';
 import type { LibraryUse } from './tags/tag-finder.js';
 import { TemplateText } from './template-text.js';
@@ -41,7 +42,7 @@ export interface Template extends LibraryUse {
   text: TemplateText;
   script: Script;
   holes: readonly Hole[];
-  /** The words of every command, program names included. None for plain fixed text. */
+  /** The words of every command, program names included. Commands of plain fixed text are left out. */
   arguments: readonly Argument[];
   scripts: readonly ScriptUse[];
   /** An invalid JavaScript escape keeps the text from reaching the shell at all. */
@@ -49,7 +50,7 @@ export interface Template extends LibraryUse {
 }
 
 function assertWithinLimits({ quasis, expressions }: ES.TemplateLiteral): void {
-  const length = quasis.reduce((sum, quasi) => sum + rangeOf(quasi)[1] - rangeOf(quasi)[0], 0);
+  const length = quasis.reduce((sum, { value }) => sum + value.raw.length, 0);
   if (length > LIMITS.templateLength) {
     throw new LimitExceeded(`it is longer than ${LIMITS.templateLength} characters`);
   }
@@ -74,9 +75,17 @@ export function parseLike(
     : parseShell(source);
 }
 
-/** Fixed text needs its arguments read only for an escape, a Go template or missing syntax. */
-const needsArguments = (library: Library, { holeOffsets, escapes, text }: TemplateText): boolean =>
-  holeOffsets.length > 0 || escapes.length > 0 || text.includes('{{') || library.lacks.size > 0;
+/** A command with no hole has its arguments read only for an escape, a Go template or missing syntax. */
+function commandsToRead(
+  library: Library,
+  { holeOffsets, escapes, text }: TemplateText,
+  { commands }: Script,
+): readonly Command[] {
+  if (escapes.length > 0 || text.includes('{{') || library.lacks.size > 0) return commands;
+  return commands.filter(
+    ({ start, end }) => firstFrom(holeOffsets, start) < firstFrom(holeOffsets, end),
+  );
+}
 
 /** Objects here are spelled out, as those made by spreading slow down every rule that reads them. */
 export function analyseTemplate(
@@ -91,12 +100,13 @@ export function analyseTemplate(
   const script = parseLike({ library, text }, text);
   const scanned = scanQuoting(text.text, text.holeOffsets);
 
-  const holes = node.quasi.expressions.flatMap((expression, index): Hole[] => {
+  const holes: Hole[] = [];
+  node.quasi.expressions.forEach((expression, index) => {
     const place = script.places[index];
-    if (!place) return [];
+    if (!place) return;
     const scannedQuoting = scanned[index] ?? 'none';
     const { offset, quoting, run, word, enclosure, isUnparsed } = place;
-    const hole: Hole = {
+    holes.push({
       offset,
       quoting,
       run,
@@ -112,13 +122,11 @@ export function analyseTemplate(
       isMisread: library.scansQuotes !== undefined && scannedQuoting !== quoting,
       argument: undefined,
       script: undefined,
-    };
-    return [hole];
+    });
   });
 
-  const commands = needsArguments(library, text)
-    ? script.commands.map((command) => readCommand(command, script, holes))
-    : [];
+  const reader = new ArgumentReader(script, holes);
+  commandsToRead(library, text, script).forEach((command) => reader.read(command));
   return {
     origin,
     library,
@@ -128,8 +136,8 @@ export function analyseTemplate(
     text,
     script,
     holes,
-    arguments: commands.flatMap((command) => command.arguments),
-    scripts: commands.flatMap((command) => command.scripts),
+    arguments: reader.arguments,
+    scripts: reader.scripts,
     hasInvalidEscape: text.escapes.some((escape) => escape.kind === 'invalid'),
   };
 }

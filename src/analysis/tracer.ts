@@ -1,12 +1,14 @@
 import { LimitExceeded, LIMITS } from '../limits.js';
 
+const NO_CYCLE = LIMITS.tracingDepth;
+
 /** Bounds a recursive trace, remembers its results, and ends its cycles. */
-export class Tracer<Result extends NonNullable<unknown>> {
-  private readonly results = new Map<object, Result>();
-  /** The keys being traced, each with its place on the stack. */
-  private readonly active = new Map<object, number>();
+export class Tracer<Result extends object> {
+  /** For a key that is being traced, its place on the stack. */
+  private readonly results = new Map<object, Result | number>();
+  private depth = 0;
   /** The outermost active key that a cycle has come back to. */
-  private cycleStart = Infinity;
+  private cycleStart: number = NO_CYCLE;
   private steps = 0;
 
   /** `subject` names what is traced in the report of a limit. */
@@ -14,25 +16,24 @@ export class Tracer<Result extends NonNullable<unknown>> {
 
   trace(key: object, compute: () => Result, onCycle: Result): Result {
     const known = this.results.get(key);
-    if (known) return known;
-    const place = this.active.get(key);
-    if (place !== undefined) {
-      this.cycleStart = Math.min(this.cycleStart, place);
+    if (typeof known === 'object') return known;
+    if (known !== undefined) {
+      this.cycleStart = Math.min(this.cycleStart, known);
       return onCycle;
     }
 
-    const depth = this.active.size;
+    const { depth, cycleStart: outerCycleStart } = this;
     this.spend(depth);
-    const outerCycleStart = this.cycleStart;
-    this.cycleStart = Infinity;
-    this.active.set(key, depth);
+    this.cycleStart = NO_CYCLE;
+    this.results.set(key, this.depth++);
+    let result: Result | undefined;
     try {
-      const result = compute();
-      // A result from inside an open cycle lacks what the rest of the cycle adds.
-      if (this.cycleStart >= depth) this.results.set(key, result);
-      return result;
+      return (result = compute());
     } finally {
-      this.active.delete(key);
+      // A result from inside an open cycle lacks what the rest of the cycle adds.
+      if (result && this.cycleStart >= depth) this.results.set(key, result);
+      else this.results.delete(key);
+      this.depth = depth;
       this.cycleStart = Math.min(outerCycleStart, this.cycleStart);
     }
   }

@@ -1,10 +1,10 @@
 import type { Linter, Rule } from 'eslint';
 import type * as ES from 'estree';
 import { excerptOf } from '../analysis/ast.js';
-import { catchLimit, FileAnalysis } from '../analysis/file.js';
+import { FileAnalysis } from '../analysis/file.js';
 import { readSettings, SETTINGS_KEY } from '../analysis/settings.js';
 import plugin from '../index.js';
-import { LimitExceeded } from '../limits.js';
+import { catchLimit, LimitExceeded } from '../limits.js';
 import type { Finding } from './analyze.js';
 import { explainValue, type ExplainedValue } from './places.js';
 import { predict, type Prediction } from './predict.js';

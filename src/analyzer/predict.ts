@@ -1,8 +1,7 @@
-import { catchLimit } from '../analysis/file.js';
 import { missingConstructsOf } from '../analysis/syntax-faults.js';
 import type { Hole, Template } from '../analysis/template.js';
 import { distinctVersions, libraryFor, type Library } from '../libraries/library.js';
-import { LimitExceeded } from '../limits.js';
+import { catchLimit, LimitExceeded } from '../limits.js';
 import { parseShell } from '../shell/parse-shell.js';
 import { tokensOf } from '../shell/parse-words.js';
 import type { Script, Segment, Span } from '../shell/types.js';

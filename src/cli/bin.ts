@@ -1,6 +1,5 @@
 #!/usr/bin/env node
-import { createRequire } from 'node:module';
-import type * as Main from './main.js';
+import { main } from './main.js';
 import { tuneEngine } from './tune-engine.js';
 
 // A reader such as `head` may close the pipe early.
@@ -8,8 +7,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-// require() loads a tree of small modules a fifth faster than import does.
-const { main }: typeof Main = createRequire(import.meta.url)('./main.js');
 tuneEngine();
 const status = await main(process.argv.slice(2));
 

@@ -1,5 +1,6 @@
 import type { Template } from '../analysis/template.js';
 import { remember } from '../memo.js';
+import { keptOffsets } from '../shell/segments.js';
 import { HOLE, type QuotedRun, type Word } from '../shell/types.js';
 import { insertAt, surround, type Rewrite } from './edit.js';
 
@@ -11,7 +12,7 @@ function unquotedText(word: Word): string {
     const characters = new Array<string>(word.end - word.start).fill(HOLE);
     for (const segment of word.segments) {
       if (segment.kind !== 'text' || segment.run) continue;
-      segment.kept.forEach(
+      keptOffsets(segment).forEach(
         (offset, index) => (characters[offset - word.start] = segment.value.charAt(index)),
       );
     }

@@ -4,6 +4,7 @@ import { rangeOf } from '../analysis/ast.js';
 import { mayBeMisparsed } from '../analysis/own-parser.js';
 import { mayBeList } from '../analysis/quoted-values.js';
 import type { Hole, Template } from '../analysis/template.js';
+import { keptOffsets } from '../shell/segments.js';
 import type { Segment, Span } from '../shell/types.js';
 import { keepOnly, stringLiteral, surroundOperand, type Edit } from './edit.js';
 
@@ -89,7 +90,7 @@ export function nest(template: Template, stretch: Stretch, nesting: Nesting): Ed
   let kept: number[] = [];
   for (const segment of stretch.segments) {
     if (segment.kind === 'text') {
-      kept = kept.concat(segment.kept);
+      kept = kept.concat(keptOffsets(segment));
       continue;
     }
     const hole = segment.kind === 'hole' ? template.holes[segment.index] : undefined;

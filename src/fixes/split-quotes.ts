@@ -8,7 +8,7 @@ export function needsNoQuotes({ holes, library }: Template, segment: Segment): b
   if (segment.kind === 'hole') return !holes[segment.index]?.value.isRaw;
   if (segment.kind === 'expansion') return false;
   if (library.syntax === 'words') return !/\s/.test(segment.value);
-  return INERT_TEXT.test(segment.value) && segment.kept.length === segment.end - segment.start;
+  return INERT_TEXT.test(segment.value) && segment.removed.length === 0;
 }
 
 /** Takes each value out of the quotes, and leaves them around whatever else needs them. */

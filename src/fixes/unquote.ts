@@ -28,11 +28,12 @@ function nestStretch(template: Template, stretch: Stretch): Rewrite | undefined 
 /** Each report on a word carries the whole rewrite, which would be quadratic in a huge one. */
 const MAX_NESTED_SEGMENTS = 200;
 
-const wholeWords = new WeakMap<Word, Rewrite | null>();
+const wholeWords = new WeakMap<Template, Map<Word, Rewrite | null>>();
 
 /** The only form that the library's own parser reads as one word. */
 function nestWholeWord(template: Template, word: Word): Rewrite | null {
-  return remember(wholeWords, word, () => {
+  const known = remember(wholeWords, template, () => new Map<Word, Rewrite | null>());
+  return remember(known, word, () => {
     const isNeeded =
       template.library.misparsesQuotes?.isCertain && mayBeMisparsed(template, word.command);
     const isArgument = word.role === 'command' || word.role === 'redirect';

@@ -29,14 +29,6 @@ export interface ArgumentUse {
   mayBeScript?: boolean;
 }
 
-type UseDetails = Partial<ArgumentUse> & Pick<ArgumentUse, 'kind'>;
-
-/** Gives all uses one shape, which keeps the code that reads them fast. */
-function argumentUse(program: string, details: UseDetails): ArgumentUse {
-  const { kind, option, field, valueStart = 0, isFreeText, isText, script, mayBeScript } = details;
-  return { kind, program, option, field, valueStart, isFreeText, isText, script, mayBeScript };
-}
-
 const SHELLS = new Set(list(SHELL_NAMES));
 const ASSIGNMENT = /^[A-Za-z_]\w*=/;
 
@@ -63,9 +55,10 @@ class ProgramReader {
   }
 
   read(): void {
+    this.add('program');
     while (!this.handedOver && this.uses.length < this.words.length) {
       const word = this.peek(0);
-      if (this.restScript) this.add({ kind: 'operand', script: this.restScript });
+      if (this.restScript) this.add('operand').script = this.restScript;
       else if (this.row.runsAfter?.includes(word.toLowerCase())) this.handOverAfterOption();
       else if (this.optionsEnded || !/^-./s.test(word)) this.readOperand(word);
       else if (word === '--') this.endOptions();
@@ -77,17 +70,30 @@ class ProgramReader {
     return this.words[this.uses.length + ahead] ?? '';
   }
 
-  private add(use: UseDetails): void {
-    this.uses.push(argumentUse(this.program, use));
+  /** Gives all uses one shape, which keeps the code that reads them fast. */
+  private add(kind: ArgumentUse['kind'], option?: string, valueStart = 0): ArgumentUse {
+    const use: ArgumentUse = {
+      kind,
+      program: this.program,
+      option,
+      field: undefined,
+      valueStart,
+      isFreeText: undefined,
+      isText: undefined,
+      script: undefined,
+      mayBeScript: undefined,
+    };
+    this.uses.push(use);
+    return use;
   }
 
   private handOverAfterOption(): void {
-    this.add({ kind: 'option' });
+    this.add('option');
     this.handedOver = true;
   }
 
   private endOptions(): void {
-    this.add({ kind: 'option' });
+    this.add('option');
     if (this.row.forwardsOptions) this.row = {};
     else this.optionsEnded = true;
   }
@@ -104,7 +110,7 @@ class ProgramReader {
     const { names, name, valueStart, followingValues } = readOption(this.row, word);
     for (const each of names) this.seen.add(each);
     if (valueStart !== undefined) return this.readValue(name, valueStart);
-    this.add({ kind: 'option', option: name });
+    this.add('option', name);
     const count = Math.min(followingValues, this.words.length - this.uses.length);
     for (let index = 0; index < count; index++) this.readValue(name, 0);
   }
@@ -115,28 +121,35 @@ class ProgramReader {
       : undefined;
     if (field !== undefined && this.row.fileFieldOptions?.includes(option)) {
       const valueStart = start + field.length + 1;
-      if (this.peek(0)[valueStart] === '@') return this.add({ kind: 'value', option, valueStart });
+      if (this.peek(0)[valueStart] === '@') {
+        this.add('value', option, valueStart);
+        return;
+      }
     }
     const source = this.row.scripts?.find(
       (each) => each.options?.includes(option) || (field !== undefined && each.field === field),
     );
-    this.add({
-      kind: 'value',
-      option,
-      field,
-      valueStart: field === undefined ? start : start + field.length + 1,
-      isFreeText:
-        field === undefined
-          ? isFreeTextOption(this.row, option)
-          : FREE_TEXT_NAMES.has(field.replace(/^.*\[(\w+)\]$/s, '$1').replaceAll('_', '-')),
-      isText: this.row.hasTextOperands,
-      script: this.startScript(source),
-      mayBeScript: this.mayBeScript(option),
-    });
+    const use = this.addText('value', option, this.startScript(source));
+    use.field = field;
+    use.valueStart = field === undefined ? start : start + field.length + 1;
+    use.isFreeText =
+      field === undefined
+        ? isFreeTextOption(this.row, option)
+        : FREE_TEXT_NAMES.has(field.replace(/^.*\[(\w+)\]$/s, '$1').replaceAll('_', '-'));
   }
 
-  private mayBeScript(option = ''): boolean {
-    return this.row.mayRunArguments ?? (!this.hasRow && CODE_LIKE_OPTIONS.has(option));
+  /** Adds an argument that may be prose or code. */
+  private addText(
+    kind: 'value' | 'operand',
+    option: string | undefined,
+    script: InnerScript | undefined,
+  ): ArgumentUse {
+    const use = this.add(kind, option);
+    use.script = script;
+    use.isText = this.row.hasTextOperands;
+    use.mayBeScript =
+      this.row.mayRunArguments ?? (!this.hasRow && CODE_LIKE_OPTIONS.has(option ?? ''));
+    return use;
   }
 
   private scriptOperand(): ScriptSource | undefined {
@@ -152,7 +165,7 @@ class ProgramReader {
   /** `sh -c` among the operands of any program is a command that the program runs. */
   private startsShell(word: string): boolean {
     if (this.row.hasTextOperands || this.hasScript) return false;
-    return SHELLS.has(programName(word)) && /^-[a-z]*c[a-z]*$/.test(this.peek(1));
+    return /^-[a-z]*c[a-z]*$/.test(this.peek(1)) && SHELLS.has(programName(word));
   }
 
   private readOperand(word: string): void {
@@ -160,7 +173,8 @@ class ProgramReader {
     const script = word === '' ? undefined : this.startScript(this.scriptOperand());
     const isCommandPlace = this.row.runsOperand === this.operands && !this.hasScript;
     if (isCommandPlace && ASSIGNMENT.test(word)) {
-      return this.add({ kind: 'value', valueStart: word.indexOf('=') + 1 });
+      this.add('value', undefined, word.indexOf('=') + 1);
+      return;
     }
     if (isCommandPlace || this.startsShell(word)) {
       this.handedOver = true;
@@ -169,17 +183,11 @@ class ProgramReader {
     const previous = this.uses.at(-1);
     const option = previous?.kind === 'option' ? previous.option : undefined;
     if (this.row.subcommands) {
-      this.add({ kind: 'subcommand', option });
+      this.add('subcommand', option);
       this.row = enterSubcommand(this.row, word);
       return;
     }
-    this.add({
-      kind: 'operand',
-      option,
-      script,
-      isText: this.row.hasTextOperands,
-      mayBeScript: this.mayBeScript(option),
-    });
+    this.addText('operand', option, script);
     if (word !== '') this.operands++;
     // What follows an interpreter's script is the script's own, dashes or not.
     if (this.hasScript && this.row.runsOperand !== undefined) this.optionsEnded = true;
@@ -191,7 +199,6 @@ export function readArguments(words: readonly string[]): readonly ArgumentUse[] 
   const uses: ArgumentUse[] = [];
   while (uses.length < words.length) {
     const program = programName(words[uses.length] ?? '');
-    uses.push(argumentUse(program, { kind: 'program' }));
     new ProgramReader(program, words, uses).read();
   }
   return uses;

@@ -23,9 +23,9 @@ export default defineRule({
 
     function check(command: ES.Node, use: LibraryUse): void {
       const handling = handlingOf(command, uses);
-      if (!handling || !resolvesOnFailure(file, use)) return;
+      if (!handling || justified.has(handling.handler) || !resolvesOnFailure(file, use)) return;
       const { handler, isFailureSeen } = handling;
-      if (isFailureSeen) justified.add(handler);
+      if (isFailureSeen()) justified.add(handler);
       if (!firstUnchecked.has(handler)) {
         firstUnchecked.set(handler, { command, library: use.library.label });
       }

@@ -86,6 +86,7 @@ export default defineRule<keyof typeof messages, Options>({
     template(template) {
       const { library } = template;
       for (const argument of template.arguments) {
+        if (argument.holes.length === 0) continue;
         const isFreeText =
           argument.isFreeText === true || isListed(options.additionalNames, argument);
         if (!isFreeText || isListed(options.ignoredNames, argument)) continue;

@@ -28,21 +28,20 @@ const BY_KEYWORD_NODE_TYPE: Partial<Record<SyntaxNode['type'], Construct>> = {
   BraceGroup: '{ ...; } groups',
 };
 
+function byOperator(node: SyntaxNode): Construct | undefined {
+  if (node.type === 'Statement' && node.background) return 'background jobs';
+  return node.type === 'Pipeline' && node.operators.includes('|&') ? '|& pipes' : undefined;
+}
+
 /** The syntax that a node uses, of the kinds that some libraries lack. */
 export function constructOf(node: SyntaxNode, text: string): ConstructUse | undefined {
-  const whole = { start: node.pos, end: node.end };
-  const construct = BY_NODE_TYPE[node.type];
-  if (construct) return { construct, ...whole };
+  const construct = BY_NODE_TYPE[node.type] ?? byOperator(node);
+  if (construct) return { construct, start: node.pos, end: node.end };
 
   const compound = BY_KEYWORD_NODE_TYPE[node.type];
   if (compound) {
     const length = text.slice(node.pos, node.end).search(/\s|$/);
     return { construct: compound, start: node.pos, end: node.pos + length };
-  }
-  if (node.type === 'Statement' && node.background)
-    return { construct: 'background jobs', ...whole };
-  if (node.type === 'Pipeline' && node.operators.includes('|&')) {
-    return { construct: '|& pipes', ...whole };
   }
   const second = node.type === 'Command' ? node.redirects[1] : undefined;
   return (

@@ -1,28 +1,26 @@
 import type { Enclosure } from '../libraries/types.js';
-import { holesWithin } from './segments.js';
+import { firstFrom } from './segments.js';
 import type { CommandText, HolePlace, Span } from './types.js';
 
 /** Collects where each hole stands while a parse is walked. An inner place replaces an outer one. */
 export class PlaceMap {
-  private readonly places = new Map<number, HolePlace>();
+  private readonly places: HolePlace[] = [];
   /** Marks the characters that belong to a token, so that the rest can be searched for comments. */
-  private readonly claimed: Uint8Array;
+  private readonly claimed: Uint8Array | undefined;
 
   constructor(private readonly source: CommandText) {
-    this.claimed = new Uint8Array(source.text.length);
+    this.claimed = source.text.includes('#') ? new Uint8Array(source.text.length) : undefined;
   }
 
   claim(span: Span, place: Omit<HolePlace, 'offset'>): void {
-    this.claimed.fill(1, span.start, span.end);
-    for (const [index, offset] of holesWithin(this.source, span)) {
+    this.claimed?.fill(1, span.start, span.end);
+    const { holeOffsets } = this.source;
+    for (let index = firstFrom(holeOffsets, span.start); index < holeOffsets.length; index++) {
+      const offset = holeOffsets[index] ?? span.end;
+      if (offset >= span.end) return;
+      const { quoting, run, word } = place;
       const enclosure = place.enclosure ?? this.enclosureByNeighbour(offset, span, place);
-      this.places.set(index, {
-        offset,
-        quoting: place.quoting,
-        run: place.run,
-        word: place.word,
-        enclosure,
-      });
+      this.places[index] = { offset, quoting, run, word, enclosure };
     }
   }
 
@@ -30,7 +28,7 @@ export class PlaceMap {
   finish(trustedEnd: number): HolePlace[] {
     this.claimComments();
     return this.source.holeOffsets.map((offset, index) => {
-      const place = offset < trustedEnd ? this.places.get(index) : undefined;
+      const place = offset < trustedEnd ? this.places[index] : undefined;
       return place ?? { offset, quoting: 'none', isUnparsed: true };
     });
   }
@@ -56,7 +54,7 @@ export class PlaceMap {
   private claimComments(): void {
     const { text } = this.source;
     for (let start = text.indexOf('#'); start >= 0; start = text.indexOf('#', start + 1)) {
-      if (this.claimed[start]) continue;
+      if (this.claimed?.[start]) continue;
       const lineEnd = text.indexOf('\n', start);
       const end = lineEnd < 0 ? text.length : lineEnd;
       this.claim({ start, end }, { quoting: 'none', enclosure: 'comment' });

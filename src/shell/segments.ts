@@ -13,50 +13,56 @@ export function firstFrom(offsets: readonly number[], position: number): number 
   return low;
 }
 
-/** Each hole within a span, as its index and offset. */
-export function holesWithin({ holeOffsets }: CommandText, span: Span): [number, number][] {
-  const first = firstFrom(holeOffsets, span.start);
-  return holeOffsets
-    .slice(first, firstFrom(holeOffsets, span.end))
-    .map((offset, index) => [first + index, offset]);
-}
-
 function isEscape(quoting: Quoting, escaped: string): boolean {
   return quoting === 'none' || (quoting === 'double' && '"$\\`\n'.includes(escaped));
 }
 
-function textSegment(text: string, span: Span, quoting: Quoting, run?: QuotedRun): TextSegment {
-  const kept: number[] = [];
-  for (let offset = span.start; offset < span.end; offset++) {
-    const escapes =
-      text[offset] === '\\' && offset + 1 < span.end && isEscape(quoting, text.charAt(offset + 1));
-    if (escapes) offset++;
-    if (!escapes || text[offset] !== '\n') kept.push(offset);
-  }
-  const { start, end } = span;
-  const isVerbatim = kept.length === end - start;
-  const value = isVerbatim ? text.slice(start, end) : kept.map((offset) => text[offset]).join('');
-  return { kind: 'text', start, end, run, kept, value };
+const NONE_REMOVED: readonly number[] = [];
+
+function textSegment(
+  text: string,
+  start: number,
+  end: number,
+  quoting: Quoting,
+  run?: QuotedRun,
+): TextSegment {
+  const written = text.slice(start, end);
+  if (!written.includes('\\'))
+    return { kind: 'text', start, end, run, value: written, removed: NONE_REMOVED };
+
+  const removed: number[] = [];
+  const value = written.replace(/\\(.)/gs, (escape, escaped: string, index: number) => {
+    if (!isEscape(quoting, escaped)) return escape;
+    removed.push(start + index);
+    if (escaped !== '\n') return escaped;
+    removed.push(start + index + 1);
+    return '';
+  });
+  return { kind: 'text', start, end, run, value, removed };
+}
+
+/** Offsets of the characters that remain once the shell has removed its escapes. */
+export function keptOffsets({ start, end, removed }: TextSegment): number[] {
+  const gone = new Set(removed);
+  return Array.from({ length: end - start }, (_, index) => start + index).filter(
+    (offset) => !gone.has(offset),
+  );
 }
 
 /** Splits literal text at its holes, removing backslashes as the shell does under `quoting`. */
 export function literalSegments(
-  source: CommandText,
-  span: Span,
+  { text, holeOffsets }: CommandText,
+  { start, end }: Span,
   quoting: Quoting,
   run?: QuotedRun,
 ): Segment[] {
   const segments: Segment[] = [];
-  let start = span.start;
-  const addTextUpTo = (end: number): void => {
-    if (end > start) segments.push(textSegment(source.text, { start, end }, quoting, run));
-  };
-  for (const [index, offset] of holesWithin(source, span)) {
-    addTextUpTo(offset);
-    start = offset + 1;
-    segments.push({ kind: 'hole', index, start: offset, end: start, run });
+  for (let index = firstFrom(holeOffsets, start); start < end; index++) {
+    const stop = Math.min(holeOffsets[index] ?? end, end);
+    if (stop > start) segments.push(textSegment(text, start, stop, quoting, run));
+    if (stop < end) segments.push({ kind: 'hole', start: stop, end: stop + 1, run, index });
+    start = stop + 1;
   }
-  addTextUpTo(span.end);
   return segments;
 }
 

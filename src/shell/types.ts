@@ -32,8 +32,8 @@ export interface TextSegment extends SegmentBase {
   kind: 'text';
   /** The text as the program receives it. */
   value: string;
-  /** Offsets of the characters that remain once the shell has removed its escapes. */
-  kept: readonly number[];
+  /** Offsets of the backslashes and escaped line breaks that the shell removes. */
+  removed: readonly number[];
 }
 
 export interface HoleSegment extends SegmentBase {

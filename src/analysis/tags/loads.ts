@@ -2,15 +2,9 @@ import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { DEFINITIONS } from '../../libraries/definitions.js';
 import { parseSpecifier, type LibraryModule } from '../../libraries/specifier.js';
-import {
-  dottedNameOf,
-  lastNameOf,
-  literalText,
-  nodesMatching,
-  unwrap,
-  variableOf,
-} from '../ast.js';
+import { dottedNameOf, lastNameOf, literalText, unwrap, variableOf } from '../ast.js';
 import { onlyExpressionOf } from '../bindings.js';
+import { nodesMatching } from '../search.js';
 
 const LOADER_NAME = /^_*(?:use|useM|require|requireModule|dynamicImport|importModule)$/;
 

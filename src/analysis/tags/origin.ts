@@ -1,7 +1,7 @@
 import type * as ES from 'estree';
 import { DEFINITIONS, entryOf } from '../../libraries/definitions.js';
 import type { LibraryModule } from '../../libraries/specifier.js';
-import type { Role } from '../../libraries/types.js';
+import type { LibraryDefinition, Role } from '../../libraries/types.js';
 import type { FunctionNode } from '../ast.js';
 
 /** What supplied an untraceable value: a module specifier, a function's caller, a call, ... */
@@ -41,16 +41,17 @@ export const NONE: Origin = { kind: 'none' };
 
 const SETTINGS_MEMBERS: Readonly<Record<string, Role>> = { set: 'set-option' };
 
+function membersOf({ module, role }: LibraryOrigin): LibraryDefinition['tagMembers'] {
+  const { exports, tagMembers, processMembers } = DEFINITIONS[module.library];
+  if (role === 'module') return exports;
+  if (role === 'tag') return tagMembers;
+  if (role === 'process') return processMembers;
+  return role === 'shell-settings' ? SETTINGS_MEMBERS : undefined;
+}
+
 /** A property of a library's module or tag; `site` is what it is taken from. */
 export function libraryMember(origin: LibraryOrigin, key: string, site?: ES.Node): Origin {
-  const { exports, tagMembers, processMembers } = DEFINITIONS[origin.module.library];
-  const tables = new Map<Role, typeof tagMembers>([
-    ['module', exports],
-    ['tag', tagMembers],
-    ['process', processMembers],
-    ['shell-settings', SETTINGS_MEMBERS],
-  ]);
-  const member = entryOf(tables.get(origin.role), key);
+  const member = entryOf(membersOf(origin), key);
   if (member === undefined) return origin.role === 'module' && key === 'default' ? origin : FOREIGN;
   if (typeof member !== 'string') {
     const reason = `the tag is $.${key}`;

@@ -1,9 +1,11 @@
-import type { SourceCode } from 'eslint';
+import type { Scope, SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { EXPORT_NAMES } from '../../libraries/definitions.js';
 import { libraryFor, type Library } from '../../libraries/library.js';
-import { keyOf, nodesMatching } from '../ast.js';
-import { once } from '../../memo.js';
+import type { LibraryModule } from '../../libraries/specifier.js';
+import { keyOf, variableOf } from '../ast.js';
+import { nodesMatching } from '../search.js';
+import { once, remember } from '../../memo.js';
 import { OriginTracer } from './origin-tracer.js';
 import { asTag, libraryMember, type LibraryOrigin, type Supplier } from './origin.js';
 import type { Surroundings, VersionChoice } from './surroundings.js';
@@ -20,6 +22,9 @@ export interface LibraryUse {
 export class TagFinder {
   readonly switches: FileSwitches;
   private readonly origins: OriginTracer;
+  /** A global goes by its name. */
+  private readonly exportsByVariable = new Map<Scope.Variable | string, LibraryOrigin | null>();
+  private readonly libraries = new Map<LibraryModule, Omit<LibraryUse, 'origin'>>();
 
   constructor(
     private readonly sourceCode: SourceCode,
@@ -33,21 +38,36 @@ export class TagFinder {
     return asTag(this.origins.originOf(node));
   }
 
-  /** Rules out at a glance the bulk of all callees, which are methods such as `console.log`. */
-  mayBeExport(node: ES.Node): boolean {
-    if (node.type !== 'MemberExpression') return true;
-    const key = keyOf(node) ?? '';
+  /** The export that a callee is. Every call in a file comes here, so most leave at a glance. */
+  exportOf(node: ES.Node): LibraryOrigin | undefined {
+    if (node.type === 'MemberExpression' && !this.mayNameExport(keyOf(node) ?? ''))
+      return undefined;
+    if (node.type !== 'Identifier') return this.traceExport(node);
+    const key = variableOf(this.sourceCode, node) ?? node.name;
+    return remember(this.exportsByVariable, key, () => this.traceExport(node) ?? null) ?? undefined;
+  }
+
+  useOf(origin: LibraryOrigin): LibraryUse {
+    const { module } = origin;
+    const { version, library } = remember(this.libraries, module, () => {
+      const version = this.surroundings.versionOf(module);
+      const switches = { isQuoteContextOff: this.switches.isQuoteContextOff() };
+      return { version, library: libraryFor(module.library, version.range, switches) };
+    });
+    return { origin, version, library };
+  }
+
+  private mayNameExport(key: string): boolean {
     return (
       EXPORT_NAMES.has(key) || !!this.surroundings.settings.tags?.some((tag) => tag.endsWith(key))
     );
   }
 
   /**
-   * The export that a callee is. One recognised only by its name counts when the same supplier
-   * gave the file a tag, which tells the library's `raw` from Knex's and its `$()` from jQuery's.
+   * One recognised only by its name counts when the same supplier gave the file a tag, which
+   * tells the library's `raw` from Knex's and its `$()` from jQuery's.
    */
-  exportOf(node: ES.Node): LibraryOrigin | undefined {
-    if (!this.mayBeExport(node)) return undefined;
+  private traceExport(node: ES.Node): LibraryOrigin | undefined {
     const origin = this.origins.originOf(node);
     if (origin.kind === 'library') {
       const { assumedFrom } = origin;
@@ -60,13 +80,6 @@ export class TagFinder {
     const sibling = this.assumedTags().get(origin.supplier);
     const member = sibling && libraryMember({ ...sibling, role: 'module' }, origin.name ?? '');
     return member?.kind === 'library' ? member : undefined;
-  }
-
-  useOf(origin: LibraryOrigin): LibraryUse {
-    const { module } = origin;
-    const version = this.surroundings.versionOf(module);
-    const switches = { isQuoteContextOff: this.switches.isQuoteContextOff() };
-    return { origin, version, library: libraryFor(module.library, version.range, switches) };
   }
 
   private readonly assumedTags = once(() => {

@@ -1,4 +1,5 @@
 import type * as ES from 'estree';
+import { onlyItem } from '../../lists.js';
 import type { ArrayShape, ObjectShape, Piece, Shape, TextShape, Value } from './types.js';
 
 // Past these, text is summarised: what it is made of stays known, its exact spelling does not.
@@ -32,15 +33,15 @@ export const NUMBER: Value = [
 /** The text of a shape that is spelled out in full. */
 export function exactText(shape: Shape): string | undefined {
   if (shape.kind !== 'text' || shape.pieces.length > 1) return undefined;
-  const [piece] = shape.pieces;
+  const piece = shape.pieces[0];
   if (!piece) return '';
   return piece.kind === 'fixed' ? piece.text : undefined;
 }
 
 /** The one text that a value always is. */
 export function onlyText(value: Value): string | undefined {
-  const [shape, second] = value;
-  return shape && !second ? exactText(shape) : undefined;
+  const shape = onlyItem(value);
+  return shape && exactText(shape);
 }
 
 /** Text that the source alone does not decide, and that may hold any character. */
@@ -63,15 +64,23 @@ function identityOf(shape: Shape): Shape | string {
   return text === undefined ? shape : `${shape.primitive} ${text}`;
 }
 
+/** Does what `flat()` does, many times faster. */
+function shapesIn(values: readonly Value[]): Shape[] {
+  const shapes: Shape[] = [];
+  values.forEach((value) => value.forEach((shape) => shapes.push(shape)));
+  return shapes;
+}
+
 export function union(values: readonly Value[]): Value {
-  if (values.length === 1 && values[0]?.length === 1) return values[0];
+  const shapes = shapesIn(values);
+  if (shapes.length <= 1) return shapes;
   const seen = new Set<Shape | string>();
   const kept: Shape[] = [];
   const overflow: Piece[] = [];
   const moreItems: Value[] = [];
   let spellings = 0;
   let arrays = 0;
-  for (const shape of values.flat()) {
+  for (const shape of shapes) {
     const key = identityOf(shape);
     if (seen.has(key)) continue;
     seen.add(key);
@@ -101,6 +110,8 @@ function append(left: TextShape, right: TextShape): TextShape {
 
 /** Every pairing while there are few; past that, each alternative at least once. */
 function pairUp(left: readonly TextShape[], right: readonly TextShape[]): TextShape[] {
+  const head = onlyItem(left);
+  if (head && right.length <= MAX_COMBINATIONS) return right.map((second) => append(head, second));
   if (left.length * right.length <= MAX_COMBINATIONS) {
     return left.flatMap((first) => right.map((second) => append(first, second)));
   }
@@ -113,6 +124,8 @@ function pairUp(left: readonly TextShape[], right: readonly TextShape[]): TextSh
 
 /** What a value is once JavaScript has turned it into a string. */
 export function spellingsOf(value: Value): TextShape[] {
+  const only = onlyItem(value);
+  if (only?.kind === 'text' && !only.primitive) return [only];
   const texts = value.map((shape): Value => {
     switch (shape.kind) {
       case 'text':

@@ -51,6 +51,7 @@ export class Evaluator implements Evaluation {
   }
 
   evaluate(node: ES.Node): Value {
+    if (node.type === 'Literal') return literalValue(node);
     const compute = (): Value => {
       const value = this.compute(node);
       return refineByType(this.sourceCode, node, value.length > 0 ? value : unknown(node));
@@ -60,8 +61,6 @@ export class Evaluator implements Evaluation {
 
   private compute(node: ES.Node): Value {
     switch (node.type) {
-      case 'Literal':
-        return literalValue(node);
       case 'TemplateLiteral':
         return this.ofTemplate(node, 'cooked');
       case 'TaggedTemplateExpression':
@@ -113,12 +112,14 @@ export class Evaluator implements Evaluation {
   }
 
   private ofTemplate({ quasis, expressions }: ES.TemplateLiteral, form: 'cooked' | 'raw'): Value {
-    return concat(
-      quasis.flatMap(({ value }, index) => {
-        const expression = expressions[index];
-        return [fixed(value[form] ?? ''), ...(expression ? [this.evaluate(expression)] : [])];
-      }),
-    );
+    const parts: Value[] = [];
+    quasis.forEach(({ value }, index) => {
+      const text = value[form];
+      const expression = expressions[index];
+      if (text) parts.push(fixed(text));
+      if (expression) parts.push(this.evaluate(expression));
+    });
+    return concat(parts);
   }
 
   /** Walks `a + b + c` in a loop, as such chains can be long. */

@@ -12,9 +12,7 @@ export interface ValueFacts {
   spellings: readonly TextShape[];
   /** No outside text gets into it. */
   isConstant: boolean;
-  /** The library puts it into the command as it is, with no quotes. */
-  isInert: boolean;
-  /** The same, or an array of such values. */
+  /** The library puts it, or each of its items, into the command with no quotes. */
   needsNoQuotes: boolean;
   isRaw: boolean;
   mayBeRaw: boolean;
@@ -32,7 +30,7 @@ export interface ValueFacts {
 
 /** The text of a spelling, with `HOLE` for each stretch that is not spelled out. */
 export const outline = ({ pieces }: TextShape): string =>
-  pieces.map((piece) => (piece.kind === 'fixed' ? piece.text : HOLE)).join('');
+  pieces.reduce((text, piece) => text + (piece.kind === 'fixed' ? piece.text : HOLE), '');
 
 /** The text of a spelling, cut short for a message. */
 export const describeText = (text: TextShape): string => shorten(showHoles(outline(text)));
@@ -71,38 +69,39 @@ function handEscapingIn({ pieces }: TextShape): TreatedPiece | undefined {
   return piece.treatment === 'escaped' && !hasQuotes ? piece : undefined;
 }
 
+/** The texts that become arguments of their own: an array's items, or else the whole value. */
+function wordsOf(shapes: Value): TextShape[] {
+  return shapes.flatMap((shape) =>
+    spellingsOf(shape.kind === 'array' ? shape.leaves : spellingsInHole(shape)),
+  );
+}
+
 export function factsOf(value: Value, library: Library): ValueFacts {
   const shapes = withRawObjects(value, library);
   const spellings = spellingsOf(union(shapes.map(spellingsInHole)));
-  const some = (kind: Shape['kind']): boolean => shapes.some((shape) => shape.kind === kind);
-  const likely = shapes.filter(isLikely);
-  const all = (kind: Shape['kind']): boolean =>
-    some(kind) && likely.every((shape) => shape.kind === kind);
-  const items = shapes.flatMap((shape) =>
-    shape.kind === 'array' ? spellingsOf(shape.leaves) : [],
-  );
-  const words = [
-    ...items,
-    ...spellingsOf(shapes.filter(({ kind }) => kind !== 'array').flatMap(spellingsInHole)),
-  ];
+  const likely = shapes.filter(isLikely).map(({ kind }) => kind);
+  const mayBeRaw = likely.includes('raw');
+  const mayBeLiteral = likely.includes('literal');
+  const mayBeArray = likely.includes('array');
+  const isRaw = mayBeRaw && likely.every((kind) => kind === 'raw');
+  const words = mayBeArray ? wordsOf(shapes) : spellings;
   return {
     shapes,
     spellings,
     isConstant: !spellings.some(({ pieces }) => pieces.some(isOpenPiece)),
-    isInert:
-      !some('array') && spellings.length > 0 && spellings.every((each) => isPlain(each, library)),
     needsNoQuotes: words.length > 0 && words.every((each) => isPlain(each, library)),
-    isRaw: all('raw'),
-    mayBeRaw: some('raw'),
-    isLiteral: all('literal'),
-    mayBeLiteral: some('literal'),
-    mayBeArray: some('array'),
-    mayBeNullish: likely.some((shape) => shape.kind === 'nullish'),
-    isNeverNullish:
-      !some('nullish') && shapes.every((shape) => shape.kind !== 'unknown' || shape.isPresent),
+    isRaw,
+    mayBeRaw,
+    isLiteral: mayBeLiteral && likely.every((kind) => kind === 'literal'),
+    mayBeLiteral,
+    mayBeArray,
+    mayBeNullish: likely.includes('nullish'),
+    isNeverNullish: shapes.every((shape) =>
+      shape.kind === 'unknown' ? shape.isPresent : shape.kind !== 'nullish',
+    ),
     isPrimitive: shapes.every((shape) => shape.kind === 'text' || shape.kind === 'nullish'),
-    handEscaping: all('raw')
+    handEscaping: isRaw
       ? undefined
-      : [...spellings, ...items].map(handEscapingIn).find(Boolean),
+      : (mayBeArray ? [...spellings, ...words] : spellings).map(handEscapingIn).find(Boolean),
   };
 }

@@ -1,6 +1,14 @@
 import type { Scope } from 'eslint';
 import type * as ES from 'estree';
-import { ancestorsInFunction, contains, dottedNameOf, rangeOf, readsOf, unwrap } from '../ast.js';
+import {
+  ancestorsInFunction,
+  contains,
+  dottedNameOf,
+  rangeOf,
+  readsOf,
+  unwrap,
+  withWrappers,
+} from '../ast.js';
 import { writesOf, type Write } from '../bindings.js';
 import { remember } from '../../memo.js';
 
@@ -147,10 +155,17 @@ function earlyExitsOf(variable: Scope.Variable): ReadonlyMap<ES.Node, ES.Node> {
   });
 }
 
+const TESTING_PARENT = /^(?:(?:Unary|Logical|Conditional)Expression|IfStatement)$/;
+const testedVariables = new WeakMap<Scope.Variable, boolean>();
+
+const isEverTested = (variable: Scope.Variable): boolean =>
+  remember(testedVariables, variable, () =>
+    readsOf(variable).some((read) => TESTING_PARENT.test(withWrappers(read).parent?.type ?? '')),
+  );
+
 /** The read only runs when the variable is truthy. */
 export function isGuarded(variable: Scope.Variable, read: ES.Node): boolean {
-  // A guard is a read of its own.
-  if (variable.references.length < 2) return false;
+  if (!isEverTested(variable)) return false;
   const ancestors = ancestorsInFunction(read);
   const exits = earlyExitsOf(variable);
   const isAfterExit = ancestors.some((block) => {

@@ -1,4 +1,5 @@
 import type * as ES from 'estree';
+import { onlyItem } from '../../lists.js';
 import { asMethodCall, dottedNameOf, literalText, unwrap, type MethodCall } from '../ast.js';
 import {
   anyText,
@@ -38,9 +39,9 @@ export const isConstantValue = (value: Value): boolean =>
 
 /** The treated piece that a value wholly is. */
 export function onlyTreatment(value: Value): TreatedPiece | undefined {
-  const [shape, second] = value;
-  const [piece, other] = shape?.kind === 'text' && !second ? shape.pieces : [];
-  return piece?.kind === 'treated' && !other ? piece : undefined;
+  const shape = onlyItem(value);
+  const piece = shape?.kind === 'text' ? onlyItem(shape.pieces) : undefined;
+  return piece?.kind === 'treated' ? piece : undefined;
 }
 
 const isArray = (value: Value): boolean => whenPresent(value).every(({ kind }) => kind === 'array');

@@ -17,6 +17,7 @@ import {
   unknown,
 } from './build.js';
 import { INERT_TEXT } from '../../libraries/quoting.js';
+import { onlyItem } from '../../lists.js';
 import type { Piece, Shape, Value } from './types.js';
 
 /** Stands for a value inside its own definition. It adds nothing to what the rest contributes. */
@@ -112,12 +113,14 @@ export function rearranged(inputs: readonly Value[], node: ES.Node): Value {
   return inert([...new Set(samples.join(''))].join(''));
 }
 
+const isWhollyOutside = (shape: Shape): boolean =>
+  shape.kind === 'text'
+    ? onlyItem(shape.pieces)?.kind === 'outside'
+    : shape.kind === 'unknown' || shape.kind === 'nullish';
+
 /** Blames a variable, rather than its source, for a value that is outside text and nothing else. */
 export function blameOn(node: ES.Node, value: Value): Value {
-  const isWhollyOutside = (shape: Shape): boolean =>
-    shape.kind === 'text' && shape.pieces.length === 1 && shape.pieces[0]?.kind === 'outside';
-  const isBlamed = (shape: Shape): boolean => shape.kind === 'unknown' || isWhollyOutside(shape);
-  if (!value.every((shape) => shape.kind === 'nullish' || isBlamed(shape))) return value;
+  if (!value.every(isWhollyOutside)) return value;
   return value.map((shape) => {
     if (shape.kind === 'text') return { ...shape, pieces: [{ kind: 'outside', node }] };
     return shape.kind === 'unknown' ? { ...shape, node } : shape;

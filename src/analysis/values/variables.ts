@@ -3,6 +3,7 @@ import type * as ES from 'estree';
 import { asMethodCall, nameOf, withWrappers } from '../ast.js';
 import { writesOf, type Source, type Step, type Write } from '../bindings.js';
 import { callsTo } from '../functions.js';
+import { onlyItem } from '../../lists.js';
 import { remember } from '../../memo.js';
 import {
   add,
@@ -55,6 +56,9 @@ export class VariableValues {
   /** What a variable may hold at any time. */
   private anywhere(variable: Scope.Variable): Value {
     const writes = writesOf(variable);
+    const only = onlyItem(writes);
+    if (only && only.source.kind !== 'appended')
+      return this.withChanges(variable, this.written(only), only.target);
     // A variable that is assigned somewhere is most likely assigned before it is read.
     const assigned = writes.filter(({ source }) => source.kind !== 'unset' || writes.length === 1);
     const value = this.combine(assigned.map((write) => ({ ...write, isCertain: false })));
@@ -90,8 +94,9 @@ export class VariableValues {
     );
     const isAnnotated =
       target.type === 'Identifier' && target.typeAnnotation && source.kind === 'expression';
-    const isUnknown = value.every(({ kind }) => kind === 'unknown');
-    return isAnnotated && isUnknown ? annotatedValue(target, target) : value;
+    return isAnnotated && value.every(({ kind }) => kind === 'unknown')
+      ? annotatedValue(target, target)
+      : value;
   }
 
   private afterStep(value: Value, step: Step, target: ES.Node): Value {
@@ -143,12 +148,18 @@ export class VariableValues {
     );
     // Callers elsewhere may pass anything, so those in view only add to what is declared.
     const passed = (): Value =>
-      callsTo(this.evaluation.sourceCode, owner)
-        .flatMap(({ arguments: given }) =>
-          given[index] ? this.evaluation.evaluate(given[index]) : NULLISH,
-        )
-        .filter((shape) => isNoteworthy(shape) || NULLISH.includes(shape));
+      callsTo(this.evaluation.sourceCode, owner).flatMap((call) =>
+        this.noteworthyIn(call.arguments[index]),
+      );
     return this.evaluation.trace(source, () => union([declared, passed()]), declared);
+  }
+
+  private noteworthyIn(argument: ES.Node | undefined): Value {
+    if (!argument) return NULLISH;
+    if (argument.type === 'ObjectExpression') return [];
+    return this.evaluation
+      .evaluate(argument)
+      .filter((shape) => isNoteworthy(shape) || NULLISH.includes(shape));
   }
 
   private ofEnum(node: ES.TSEnumDeclaration): Value {
