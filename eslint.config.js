@@ -39,7 +39,7 @@ function layerConfig(layer, index) {
 }
 
 export default defineConfig(
-  globalIgnores(['dist']),
+  globalIgnores(['build', 'dist']),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

@@ -1,10 +1,10 @@
 // Fills the generated parts of the docs that eslint-doc-generator does not. --check only compares.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format } from 'prettier';
-import { HELP } from '../dist/cli/help.js';
-import { libraryFor } from '../dist/libraries/library.js';
-import { LIBRARY_NAMES } from '../dist/libraries/types.js';
-import { RULES } from '../dist/rules/index.js';
+import { HELP } from '../build/cli/help.js';
+import { libraryFor } from '../build/libraries/library.js';
+import { LIBRARY_NAMES } from '../build/libraries/types.js';
+import { RULES } from '../build/rules/index.js';
 
 function rulesByLibrary() {
   const libraries = LIBRARY_NAMES.map((name) => libraryFor(name, undefined));

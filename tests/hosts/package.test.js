@@ -6,9 +6,10 @@ import { RIGHT, WRONG } from '../support/cli.js';
 import { folderWith, newFolder, removeFolder, ROOT, writeFiles } from '../support/folders.js';
 
 const SLOW = { timeout: 600_000 };
-const PACKAGED = 'src docs package.json package-lock.json tsconfig.json README.md LICENSE'.split(
-  ' ',
-);
+const PACKAGED =
+  'src docs package.json package-lock.json tsconfig.json rolldown.config.js README.md LICENSE'.split(
+    ' ',
+  );
 
 const CONFIG = `import commandStream from 'eslint-plugin-command-stream';
 export default [commandStream.configs.recommended];`;
@@ -69,6 +70,21 @@ describe('the tarball, installed in an empty folder', () => {
       const loaded = Object.keys(require.cache).filter((file) => /node_modules.(typescript|eslint|ignore)\\b(?!-plugin)/.test(file));
       console.log(plugin.configs.all.plugins['command-stream'] === plugin, loaded.length);`;
     expect(node('--input-type=commonjs', '-e', script)).toBe('true 0');
+  });
+
+  test('keeps the code of the command out of the files that the plugin imports', () => {
+    const dist = path.join(cwd, 'node_modules/eslint-plugin-command-stream/dist');
+    const withImports = (file) => {
+      const code = readFileSync(file, 'utf8');
+      const imported = [...code.matchAll(/^(?:im|ex)port .*"(\..*)";$/gm)];
+      return [code, ...imported.map(([, name]) => withImports(path.join(file, '..', name)))].join();
+    };
+    const plugin = withImports(path.join(dist, 'index.js'));
+    const command = withImports(path.join(dist, 'cli/bin.js'));
+    for (const sign of ['--fix-dry-run', 'SourceLinter', 'write-file-atomic']) {
+      expect([plugin.includes(sign), command.includes(sign)], sign).toEqual([false, true]);
+    }
+    expect(plugin).toContain('Includes unbash');
   });
 
   test('type-checks in defineConfig, and through the analyzer', () => {

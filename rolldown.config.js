@@ -1,0 +1,34 @@
+// Joins what tsc has compiled into a few files, which load in a third of the time of a hundred.
+import { cpSync, readFileSync } from 'node:fs';
+import { defineConfig } from 'rolldown';
+
+const PARSER_NOTICE = `/*! Includes unbash.\n\n${readFileSync('node_modules/unbash/LICENSE', 'utf8')}*/`;
+
+const copyTypes = {
+  name: 'copy-types',
+  writeBundle() {
+    cpSync('build', 'dist', { recursive: true, filter: (file) => !file.endsWith('.js') });
+  },
+};
+
+export default defineConfig({
+  input: {
+    index: 'build/index.js',
+    'analyzer/index': 'build/analyzer/index.js',
+    'cli/bin': 'build/cli/bin.js',
+  },
+  platform: 'node',
+  external: /^(?!unbash$|build\/)[@\w][^:]*$/,
+  preserveEntrySignatures: 'strict',
+  plugins: [copyTypes],
+  output: {
+    dir: 'dist',
+    cleanDir: true,
+    // src/package.ts counts on being one folder down.
+    chunkFileNames: ({ name }) => `chunk-${name === 'build' ? 'plugin' : name}.js`,
+    // One wide character would make Node keep a whole file at two bytes each.
+    charset: 'ascii',
+    comments: { jsdoc: false },
+    banner: ({ moduleIds }) => (moduleIds.some((id) => /\bunbash\b/.test(id)) ? PARSER_NOTICE : ''),
+  },
+});
