@@ -1,5 +1,6 @@
 import type { Scope } from 'eslint';
 import type * as ES from 'estree';
+import { remember } from '../memo.js';
 import {
   isFunction,
   keyOf,
@@ -9,7 +10,6 @@ import {
   withWrappers,
   type FunctionNode,
 } from './ast.js';
-import { remember } from '../memo.js';
 
 /** Where an assigned value comes from, before any destructuring. */
 export type Source =

@@ -1,9 +1,9 @@
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
+import { remember } from '../memo.js';
 import { callOf, isFunction, readsOf, unwrap, variableOf, type FunctionNode } from './ast.js';
 import { onlyExpressionOf } from './bindings.js';
 import { childrenOf } from './search.js';
-import { remember } from '../memo.js';
 
 /** The function that an expression is, or that a variable always holds. */
 export function localFunction(sourceCode: SourceCode, node: ES.Node): FunctionNode | undefined {

@@ -21,7 +21,7 @@ const OPERANDS_NAME = /(?:files|paths|dirs|folders|packages|pkgs|deps|dependenci
 
 export const isFlag = (token: string): boolean => /^--?[A-Za-z]/.test(token);
 
-const tokensOf = (text: TextShape): string[] =>
+const wordsOf = (text: TextShape): string[] =>
   outline(text)
     .trim()
     .split(/[ \t]+/);
@@ -31,7 +31,7 @@ const mayHoldSeveral = (text: TextShape): boolean =>
 
 /** `--name value` or `--a=1 --b`, but not `--title=two words`. */
 function startsWithOptions(text: TextShape): boolean {
-  const [first = '', ...rest] = tokensOf(text);
+  const [first = '', ...rest] = wordsOf(text);
   if (!isFlag(first)) return false;
   return /^[\w-]+$/.test(first) ? rest.length > 0 : rest.some(isFlag);
 }
@@ -48,7 +48,7 @@ export function takesOneString(argument: Argument): boolean {
 }
 
 function isCommandLine(argument: Argument, text: TextShape): boolean {
-  const [first = '', ...rest] = tokensOf(text);
+  const [first = '', ...rest] = wordsOf(text);
   if (rest.length === 0 || outline(text).includes('\n')) return false;
   const hasFlag = rest.some(isFlag);
   if (argument.kind === 'program') {

@@ -1,5 +1,5 @@
-import { HOLE, type HolePlace, type Word } from '../shell/types.js';
 import { remember } from '../memo.js';
+import { HOLE, type HolePlace, type Word } from '../shell/types.js';
 import type { JsEscape } from './template-text.js';
 import { parseLike, type Template } from './template.js';
 

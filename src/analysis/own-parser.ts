@@ -1,6 +1,6 @@
+import { remember } from '../memo.js';
 import { wordText } from '../shell/segments.js';
 import { HOLE, type Command } from '../shell/types.js';
-import { remember } from '../memo.js';
 import type { Template } from './template.js';
 
 /** The library runs the command itself, with no shell. */

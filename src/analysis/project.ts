@@ -2,8 +2,8 @@ import path from 'node:path';
 import { foldersAbove } from '../folders.js';
 import { libraryOfPackage } from '../libraries/definitions.js';
 import type { LibraryName } from '../libraries/types.js';
-import { readManifest, type Manifest } from './manifest.js';
 import { remember } from '../memo.js';
+import { readManifest, type Manifest } from './manifest.js';
 import { isVersionRange } from './settings.js';
 
 export interface FoundVersion {

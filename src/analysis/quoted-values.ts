@@ -1,7 +1,7 @@
+import { remember } from '../memo.js';
 import type { QuotedRun } from '../shell/types.js';
 import { isNamedLikeList } from './arguments.js';
 import type { Range } from './ast.js';
-import { remember } from '../memo.js';
 import type { Hole, Template } from './template.js';
 
 /** The holes inside one pair of the author's quotes. */

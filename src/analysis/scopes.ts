@@ -1,10 +1,10 @@
 import type { Scope, SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { catchLimit, LimitExceeded } from '../limits.js';
+import { remember } from '../memo.js';
 import { rangeOf, variableAt } from './ast.js';
 import { writesOf } from './bindings.js';
 import type { FileAnalysis } from './file.js';
-import { remember } from '../memo.js';
 import type { LibraryOrigin } from './tags/origin.js';
 import type { Template } from './template.js';
 

@@ -74,8 +74,7 @@ export class SourceLinter {
   /** Throws `ParseError`. `extra` adds configuration, such as a rule that looks on. */
   verify(text: string, extra: Linter.Config = {}): Linter.LintMessage[] {
     const { filename } = this;
-    const typed = this.options.typeAware ? typedLanguageOf(filename) : undefined;
-    if (this.options.typeAware && !typed) this.untypedBecause = 'it has no tsconfig.json';
+    const typed = this.options.typeAware && !this.language ? this.typedLanguage() : undefined;
     const languages = this.language ? [this.language] : languagesOf(filename);
     const failures: Linter.LintMessage[] = [];
     // A comment in the file may turn on a rule of ESLint's own.
@@ -84,7 +83,7 @@ export class SourceLinter {
       ruleFilter: (rule) => isOurs(rule) || rule.ruleId in (extra.rules ?? {}),
     };
 
-    for (const language of typed && !this.language ? [typed, ...languages] : languages) {
+    for (const language of typed ? [typed, ...languages] : languages) {
       const config = [...this.config(language), extra];
       const messages = this.linter.verify(text, config, options);
       const failure = parseFailureIn(messages);
@@ -108,6 +107,12 @@ export class SourceLinter {
     };
     const fixed = this.linter.verifyAndFix(text, this.config(this.language), options);
     return parseFailureIn(fixed.messages) ? text : fixed.output;
+  }
+
+  private typedLanguage(): Language | undefined {
+    const typed = typedLanguageOf(this.filename);
+    if (!typed) this.untypedBecause = 'it has no tsconfig.json';
+    return typed;
   }
 
   private config(language: Language): Linter.Config[] {

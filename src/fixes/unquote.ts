@@ -1,9 +1,9 @@
 import { holesIn } from '../analysis/arguments.js';
 import { lostEscapesOf } from '../analysis/lost-escapes.js';
-import { remember } from '../memo.js';
 import { isBuiltIn, mayBeMisparsed } from '../analysis/own-parser.js';
 import { mayBeList, type QuotedValues } from '../analysis/quoted-values.js';
 import type { Hole, Template } from '../analysis/template.js';
+import { remember } from '../memo.js';
 import { firstFrom, isPlainWord } from '../shell/segments.js';
 import type { QuotedRun, Span, Word } from '../shell/types.js';
 import type { Rewrite } from './edit.js';

@@ -1,3 +1,4 @@
+import { remember } from '../memo.js';
 import { DEFINITIONS } from './definitions.js';
 import { intersects, minVersion } from './semver.js';
 import type { Behaviour, LibraryName, Switches, Trait, Versions } from './types.js';
@@ -46,16 +47,12 @@ export function libraryFor(
   range: string | undefined,
   switches: Switches = { isQuoteContextOff: false },
 ): Library {
-  const key = `${name} ${range} ${switches.isQuoteContextOff}`;
-  let library = libraries.get(key);
-  if (!library) {
+  return remember(libraries, `${name} ${range} ${switches.isQuoteContextOff}`, () => {
     const definition = DEFINITIONS[name];
     const versions = versionsOf(definition.displayName, range);
     const behaviour = definition.behaviour(versions, switches);
     const hasRawText =
       !!behaviour.hasRawObjects || Object.values(definition.tagMembers ?? {}).includes('raw');
-    library = { ...behaviour, name, label: versions.all.subject, hasRawText };
-    libraries.set(key, library);
-  }
-  return library;
+    return { ...behaviour, name, label: versions.all.subject, hasRawText };
+  });
 }

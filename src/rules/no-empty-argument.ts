@@ -1,8 +1,8 @@
 import { optionalFlagIn, type OptionalFlag } from '../analysis/optional-flags.js';
+import type { Hole, Template } from '../analysis/template.js';
 import { outline } from '../analysis/values/facts.js';
 import { autofixOf, suggestionOf, type Rewrite } from '../fixes/edit.js';
 import { toArray } from '../fixes/to-array.js';
-import type { Hole, Template } from '../analysis/template.js';
 import type { Library } from '../libraries/library.js';
 import { defineRule } from './support/define-rule.js';
 

@@ -2,9 +2,9 @@ import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { DEFINITIONS } from '../../libraries/definitions.js';
 import { isLocalSpecifier } from '../../libraries/specifier.js';
+import { once, remember } from '../../memo.js';
 import { callOf, keyOf, lastNameOf, literalText, rangeOf, unwrap } from '../ast.js';
 import { nodesMatching } from '../search.js';
-import { once, remember } from '../../memo.js';
 import type { OriginTracer } from './origin-tracer.js';
 import { asTag, type LibraryOrigin } from './origin.js';
 

@@ -1,5 +1,6 @@
 import type { Scope } from 'eslint';
 import type * as ES from 'estree';
+import { remember } from '../../memo.js';
 import {
   ancestorsInFunction,
   contains,
@@ -10,7 +11,6 @@ import {
   withWrappers,
 } from '../ast.js';
 import { writesOf, type Write } from '../bindings.js';
-import { remember } from '../../memo.js';
 
 /** With more writes than this, their order is not worked out. */
 const MAX_ORDERED_WRITES = 32;

@@ -1,4 +1,6 @@
 import type * as ES from 'estree';
+import { INERT_TEXT } from '../../libraries/quoting.js';
+import { onlyItem } from '../../lists.js';
 import {
   anyText,
   arrayOf,
@@ -16,8 +18,6 @@ import {
   union,
   unknown,
 } from './build.js';
-import { INERT_TEXT } from '../../libraries/quoting.js';
-import { onlyItem } from '../../lists.js';
 import type { Piece, Shape, Value } from './types.js';
 
 /** Stands for a value inside its own definition. It adds nothing to what the rest contributes. */

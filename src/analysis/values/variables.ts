@@ -1,10 +1,10 @@
 import type { Scope } from 'eslint';
 import type * as ES from 'estree';
+import { onlyItem } from '../../lists.js';
+import { remember } from '../../memo.js';
 import { asMethodCall, nameOf, withWrappers } from '../ast.js';
 import { writesOf, type Source, type Step, type Write } from '../bindings.js';
 import { callsTo } from '../functions.js';
-import { onlyItem } from '../../lists.js';
-import { remember } from '../../memo.js';
 import {
   add,
   arrayOf,
