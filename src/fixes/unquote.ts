@@ -7,6 +7,7 @@ import { remember } from '../memo.js';
 import { firstFrom, isPlainWord } from '../shell/segments.js';
 import type { QuotedRun, Span, Word } from '../shell/types.js';
 import type { Rewrite } from './edit.js';
+import { enclosingQuoteOf, keepEnclosed } from './keep-enclosed.js';
 import { separateNeighbours } from './neighbours.js';
 import { nest, type Nesting, type Stretch } from './nest.js';
 import { needsNoQuotes, splitQuotes } from './split-quotes.js';
@@ -44,22 +45,35 @@ function nestWholeWord(template: Template, word: Word): Rewrite | null {
   });
 }
 
-function rewriteRun(template: Template, word: Word, run: QuotedRun): Rewrite | undefined {
-  const { segments } = run;
-  if (segments.every((segment) => needsNoQuotes(template, segment))) {
-    const isLone = segments.length === 1 && wouldBeLone(template, run);
-    return isLone ? undefined : { edits: splitQuotes(template, run), isSafe: true };
-  }
-  const nested = run.quoting === 'ansi-c' ? undefined : nestStretch(template, run);
-  if (nested) return nested;
+/** Leaves quotes around the text that needs them, so that the word is only partly quoted. */
+function splitRun(template: Template, word: Word, run: QuotedRun): Rewrite | undefined {
   // The quote that would close the text before the value would be escaped.
-  if (holesIn(template.holes, segments).some((hole) => hole.enclosure === 'after-backslash')) {
+  if (holesIn(template.holes, run.segments).some((hole) => hole.enclosure === 'after-backslash')) {
     return undefined;
   }
   const edits = splitQuotes(template, run);
-  const startsWithQuote = word.start === run.start && /^["']/.test(edits[0]?.text ?? '');
-  const survives = startsWithQuote && !isBuiltIn(template, word.command);
-  return { edits, isSafe: survives || !mayBeMisparsed(template, word.command) };
+  if (!mayBeMisparsed(template, word.command)) return { edits, isSafe: true };
+  if (!isBuiltIn(template, word.command)) {
+    return { edits, isSafe: enclosingQuoteOf(template, word) !== undefined };
+  }
+  // A built-in would print the quotes that stay.
+  return template.library.misparsesQuotes?.isCertain ? undefined : { edits, isSafe: false };
+}
+
+function rewriteRun(template: Template, word: Word, run: QuotedRun): Rewrite | undefined {
+  const { segments } = run;
+  const isBare = segments.every((segment) => needsNoQuotes(template, segment));
+  if (isBare && segments.length === 1 && wouldBeLone(template, run)) return undefined;
+  const nested = isBare || run.quoting === 'ansi-c' ? undefined : nestStretch(template, run);
+  const rewrite = isBare
+    ? { edits: splitQuotes(template, run), isSafe: true }
+    : (nested ?? splitRun(template, word, run));
+
+  const isWholeWord = run.start === word.start && run.end === word.end;
+  const leavesOneHole = isWholeWord && (nested || (isBare && segments.length === 1));
+  if (!rewrite || leavesOneHole) return rewrite;
+  const { edits, isSafe } = rewrite;
+  return { edits: [...edits, ...keepEnclosed(template, word, run, edits)], isSafe };
 }
 
 function isDoubtfulHole(hole: Hole): boolean {

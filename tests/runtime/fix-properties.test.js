@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fix, lint, preludeFor } from '../support/lint.js';
 import { runSnippets, RUNTIMES, setupFor } from '../support/runtimes.js';
-import { scenarios } from './grammar.js';
+import { pipelines, scenarios } from './grammar.js';
 import { knownFaultOf, setsOffKnownFault } from './known-faults.js';
 
 const TEMPLATES = Number(process.env.PROPERTY_TEMPLATES ?? 250);
@@ -19,7 +19,7 @@ const delivers = (scenario, { calls, files }) =>
 const ranValue = ({ calls }) => calls.some(([program]) => program === 'ran');
 
 function lintAndFix(runtime, scenario) {
-  const setup = setupFor(runtime);
+  const setup = runtime.setup ?? setupFor(runtime);
   const prelude = preludeFor('', runtime.library).replace(/\{.*\}/, () => '{ $ }');
   const original = prelude + scenario.code;
   const { output, messages } = fix(original, setup);
@@ -48,19 +48,10 @@ async function verdictOn(runtime, each, before, after) {
   return { broken: 'code with no error left delivers what was meant' };
 }
 
-test.each([
-  'command-stream 0.7.1',
-  'a model of 0.11 to 0.19',
-  'a model of 0.20',
-  'a model of 0.21 and later',
-  'zx',
-])('fixes hold on %s', { timeout: 60_000 + TEMPLATES * 200 }, async (name) => {
-  const runtime = RUNTIMES[name];
-  const samples = fc.sample(scenarios({ hasBash: name === 'zx' }), {
-    // Each runtime gets templates of its own.
-    seed: SEED * 100 + Object.keys(RUNTIMES).indexOf(name),
-    numRuns: TEMPLATES,
-  });
+const TIMEOUT = { timeout: 60_000 + TEMPLATES * 200 };
+
+async function assertProperties(title, runtime, generator, seed) {
+  const samples = fc.sample(generator, { seed: SEED * 100 + seed, numRuns: TEMPLATES });
   const all = samples.map((scenario) => lintAndFix(runtime, scenario));
   const run = (key) =>
     runSnippets(
@@ -77,7 +68,25 @@ test.each([
     if (broken) failures.push({ broken, code, output, values, calls, got: after[index] });
     else tallies[tally] = (tallies[tally] ?? 0) + 1;
   }
-  if (process.env.PROPERTY_TEMPLATES) console.log(name, tallies, `${failures.length} failures`);
+  if (process.env.PROPERTY_TEMPLATES) console.log(title, tallies, `${failures.length} failures`);
   expect(failures.sort((a, b) => a.code.length - b.code.length).slice(0, 3)).toEqual([]);
   expect(tallies.fixed).toBeGreaterThan(0);
+}
+
+test.each([
+  'command-stream 0.7.1',
+  'a model of 0.11 to 0.19',
+  'a model of 0.20',
+  'a model of 0.21 and later',
+  'zx',
+])('fixes hold on %s', TIMEOUT, (name) => {
+  // Each runtime gets templates of its own.
+  const seed = Object.keys(RUNTIMES).indexOf(name);
+  return assertProperties(name, RUNTIMES[name], scenarios({ hasBash: name === 'zx' }), seed);
+});
+
+// Few of the templates above both meet the library's own parser and work before the fix.
+test.each(['0.7.1', undefined])('fixes for version %s hold in pipelines', TIMEOUT, (version) => {
+  const runtime = { ...RUNTIMES['command-stream 0.7.1'], setup: { version } };
+  return assertProperties(`pipelines, version ${version}`, runtime, pipelines(), 99);
 });

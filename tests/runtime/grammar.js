@@ -193,3 +193,20 @@ export function scenarios({ hasBash }) {
     };
   });
 }
+
+/** Quoted words in a pipeline, with the plain values for which they work today. */
+export function pipelines() {
+  const spaced = oneOf("it's ", ['$PLAIN ', `${SHELL_VARIABLES.PLAIN} `]);
+  const run = weighted(
+    [1, some(singleItem, 3).map((items) => sequence(items, "'", "'"))],
+    [4, some(weighted([3, doubleItem], [1, spaced]), 4).map((items) => sequence(items, '"', '"'))],
+  );
+  const word = weighted([2, run], [1, fc.tuple(run, bareItem, run).map((all) => sequence(all))]);
+  const values = { v: 'v1.2.3', w: '2' };
+  return fc.tuple(word, fc.constantFrom(' | cat', ' | cat && true')).map(([each, tail]) => ({
+    code: `await $\`tool ${each.source}${tail}\`;`,
+    values,
+    calls: [['tool', each.meant(values)]],
+    files: [],
+  }));
+}
