@@ -1,7 +1,7 @@
 import type * as ES from 'estree';
 import { lastNameOf, unwrap, withWrappers } from './ast.js';
 import type { LibraryCall } from './file.js';
-import { mayBeList } from './quoted-values.js';
+import { mayBeList } from './list-signs.js';
 import type { Hole, Template } from './template.js';
 import { spellingsOf } from './values/build.js';
 import type { Evaluator } from './values/evaluator.js';
@@ -17,9 +17,9 @@ const stringsIn = (value: Value): TextShape[] =>
   spellingsOf(value.filter(({ kind }) => kind === 'text' || kind === 'unknown'));
 
 /** The outside text that a lone hole would run as shell code. */
-export function runByLoneHole({ library }: Template, hole: Hole): Piece | undefined {
-  if (!hole.isLone || !library.loneValueRuns) return undefined;
-  const isList = !hole.value.mayBeArray && mayBeList(hole);
+export function runByLoneHole(template: Template, hole: Hole): Piece | undefined {
+  if (!hole.isLone || !template.library.loneValueRuns) return undefined;
+  const isList = !hole.value.mayBeArray && mayBeList(template, hole);
   return isList ? undefined : firstExposed(stringsIn(hole.value.shapes));
 }
 

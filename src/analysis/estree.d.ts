@@ -14,6 +14,10 @@ declare module 'estree' {
     optional?: boolean;
   }
 
+  interface PropertyDefinition {
+    typeAnnotation?: { typeAnnotation: TypeNode };
+  }
+
   interface ImportDeclaration {
     importKind?: 'type' | 'value';
   }
@@ -54,12 +58,24 @@ declare module 'estree' {
     moduleReference: { expression?: Literal };
   }
 
+  interface TSTypeAliasDeclaration extends BaseNode {
+    type: 'TSTypeAliasDeclaration';
+    typeAnnotation: TypeNode;
+  }
+
+  interface TSInterfaceDeclaration extends BaseNode {
+    type: 'TSInterfaceDeclaration';
+    body: { body: TypeMember[] };
+  }
+
   type TypeNode =
     | { type: 'TSStringKeyword' | 'TSNumberKeyword' | 'TSBigIntKeyword' | 'TSBooleanKeyword' }
     | { type: 'TSUndefinedKeyword' | 'TSNullKeyword' }
     | { type: 'TSLiteralType'; literal: Expression }
     | { type: 'TSUnionType'; types: TypeNode[] }
     | { type: 'TSArrayType'; elementType: TypeNode }
+    | { type: 'TSTupleType'; elementTypes: TypeNode[] }
+    | { type: 'TSTypeReference'; typeName: Node; typeArguments?: { params: TypeNode[] } }
     | { type: 'TSTypeOperator'; operator: string; typeAnnotation: TypeNode }
     | { type: 'TSTypeLiteral'; members: TypeMember[] };
 
@@ -75,6 +91,8 @@ declare module 'estree' {
   interface NodeMap {
     TSEnumDeclaration: TSEnumDeclaration;
     TSEnumMember: TSEnumMember;
+    TSInterfaceDeclaration: TSInterfaceDeclaration;
+    TSTypeAliasDeclaration: TSTypeAliasDeclaration;
     TSImportEqualsDeclaration: TSImportEqualsDeclaration;
   }
 }

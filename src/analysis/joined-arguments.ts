@@ -97,6 +97,15 @@ function inPartOfArgument(argument: Argument, text: TextShape): JoinedText | und
   return isPrefix ? { kind: 'command', text } : undefined;
 }
 
+/** Wherever the hole stands, its text looks like several arguments. */
+export function readsAsSeveral(hole: Hole): boolean {
+  const { argument, value } = hole;
+  if (!argument || takesOneString(argument)) return false;
+  return value.shapes.some(
+    (shape) => shape.kind === 'text' && inWholeArgument(argument, hole, shape) !== undefined,
+  );
+}
+
 /** A string in the hole that was meant as several arguments, and arrives as one. */
 export function joinedTextIn({ library }: Template, hole: Hole): JoinedText | undefined {
   const { argument, value, quoting, enclosure } = hole;

@@ -9,11 +9,13 @@ export function isBuiltIn({ library, script }: Template, command: Command | unde
   return !!program && !!library.builtIns?.has(wordText(script.text, program, () => HOLE));
 }
 
-const hasPipeSign = new WeakMap<Template, boolean>();
+const pipeSigns = new WeakMap<Template, boolean>();
+
+export const hasPipeSign = (template: Template): boolean =>
+  remember(pipeSigns, template, () => template.script.text.includes('|'));
 
 /** On some version in use, a parser that only understands whole-word quotes reads the command. */
 export function mayBeMisparsed(template: Template, command: Command | undefined): boolean {
   if (!template.library.misparsesQuotes) return false;
-  const isPipeline = remember(hasPipeSign, template, () => template.script.text.includes('|'));
-  return isPipeline || isBuiltIn(template, command);
+  return hasPipeSign(template) || isBuiltIn(template, command);
 }

@@ -1,6 +1,5 @@
 import { remember } from '../memo.js';
 import type { QuotedRun } from '../shell/types.js';
-import { isNamedLikeList } from './arguments.js';
 import type { Range } from './ast.js';
 import type { Hole, Template } from './template.js';
 
@@ -20,10 +19,6 @@ export function isHarmedByQuotes({ library }: Template, { quoting, value }: Hole
   if (quoting === 'none' || !library.breaksQuotedValues) return false;
   return library.lacks.has('quotes') || !(value.isRaw || value.needsNoQuotes);
 }
-
-/** The value is an array, or its name says so and nothing says otherwise. */
-export const mayBeList = ({ value, node }: Hole): boolean =>
-  value.mayBeArray || (!value.isPrimitive && !value.isLiteral && isNamedLikeList(node));
 
 /** The hole comes right after a `$NAME`, which the value's first letters would make longer. */
 export function followsVariable({ script }: Template, { word, offset, run }: Hole): boolean {

@@ -2,7 +2,7 @@ import type { Scope, SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { catchLimit, LimitExceeded } from '../limits.js';
 import { remember } from '../memo.js';
-import { rangeOf, variableAt } from './ast.js';
+import { ancestorsInFunction, contains, rangeOf, variableAt } from './ast.js';
 import { writesOf } from './bindings.js';
 import type { FileAnalysis } from './file.js';
 import type { LibraryOrigin } from './tags/origin.js';
@@ -26,15 +26,30 @@ function literalsIn({ tags }: FileAnalysis, scope: Scope.Scope): [Scope.Variable
   );
 }
 
+function isTypeImport(node: ES.Node | null | undefined): boolean {
+  if (node?.type === 'ImportDeclaration') return node.importKind === 'type';
+  return (
+    node?.type === 'ImportSpecifier' && (node.importKind === 'type' || isTypeImport(node.parent))
+  );
+}
+
+/** A `var` is in scope outside its block too, where it may never have been assigned. */
+function isDeclaredBefore(name: ES.Node, node: ES.Node): boolean {
+  const block = ancestorsInFunction(name).find(({ type }) => /Statement$|^SwitchCase$/.test(type));
+  const isInBlock = !block || (block.type === 'BlockStatement' && contains(block, node));
+  return isInBlock && rangeOf(name)[1] <= rangeOf(node)[0];
+}
+
 /** A name that is the library's `literal` whenever the template runs. */
 export function literalNameAt({ file, node, origin }: Template): string | undefined {
   const { sourceCode } = file;
   if (!sourceCode.text.includes('literal')) return undefined;
   const isReady = (variable: Scope.Variable, { site }: LibraryOrigin): boolean => {
     const [write, second] = writesOf(variable);
+    if (write && isTypeImport(write.target.parent)) return false;
     if (site !== undefined && site === origin.site) return true;
     if (!write || second) return false;
-    return write.source.kind === 'import' || rangeOf(write.target)[1] <= rangeOf(node)[0];
+    return write.source.kind === 'import' || isDeclaredBefore(write.target, node);
   };
   for (const scope of scopesFrom(sourceCode.getScope(node))) {
     const [variable] =

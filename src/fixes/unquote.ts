@@ -1,7 +1,9 @@
 import { holesIn } from '../analysis/arguments.js';
+import { readsAsSeveral } from '../analysis/joined-arguments.js';
+import { mayBeList } from '../analysis/list-signs.js';
 import { lostEscapesOf } from '../analysis/lost-escapes.js';
 import { isBuiltIn, mayBeMisparsed } from '../analysis/own-parser.js';
-import { mayBeList, type QuotedValues } from '../analysis/quoted-values.js';
+import { isHarmedByQuotes, type QuotedValues } from '../analysis/quoted-values.js';
 import type { Hole, Template } from '../analysis/template.js';
 import { remember } from '../memo.js';
 import { firstFrom, isPlainWord } from '../shell/segments.js';
@@ -40,7 +42,9 @@ function nestWholeWord(template: Template, word: Word): Rewrite | null {
     const isArgument = word.role === 'command' || word.role === 'redirect';
     if (!isNeeded || !isArgument || word.segments.length === 1 || !isPlainWord(word)) return null;
     if (word.segments.length > MAX_NESTED_SEGMENTS) return null;
-    const isDoubtful = holesIn(template.holes, word.segments).some(isDoubtfulHole);
+    const isDoubtful = holesIn(template.holes, word.segments).some((hole) =>
+      isDoubtfulHole(template, hole),
+    );
     return (!isDoubtful && !losesEscape(template, word) && nestStretch(template, word)) || null;
   });
 }
@@ -76,11 +80,15 @@ function rewriteRun(template: Template, word: Word, run: QuotedRun): Rewrite | u
   return { edits: [...edits, ...keepEnclosed(template, word, run, edits)], isSafe };
 }
 
-function isDoubtfulHole(hole: Hole): boolean {
+function isDoubtfulHole(template: Template, hole: Hole): boolean {
   const { value, enclosure, isMisread } = hole;
   if (value.isRaw) return false;
   const isEnclosed = enclosure !== undefined && enclosure !== 'after-backslash';
-  return isEnclosed || isMisread || value.mayBeRaw || mayBeList(hole) || !!value.handEscaping;
+  // Single quotes cancel the library's, which the author may be using to split a string.
+  const isSplit =
+    hole.quoting === 'single' && isHarmedByQuotes(template, hole) && readsAsSeveral(hole);
+  const isValueInDoubt = value.mayBeRaw || !!value.handEscaping || mayBeList(template, hole);
+  return isEnclosed || isMisread || isSplit || isValueInDoubt;
 }
 
 const lostOffsets = new WeakMap<Template, readonly number[]>();
@@ -95,7 +103,7 @@ function losesEscape(template: Template, { start, end }: Span): boolean {
 
 function isDoubtful(template: Template, run: QuotedRun, { holes, isLone }: QuotedValues): boolean {
   return (
-    holes.some(isDoubtfulHole) ||
+    holes.some((hole) => isDoubtfulHole(template, hole)) ||
     (!isLone && holes.some((hole) => hole.argument?.mayBeScript)) ||
     // $'...' and $"..." mean different things to bash and to dash.
     template.text.text[run.start] === '$' ||

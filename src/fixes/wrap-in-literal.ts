@@ -1,6 +1,8 @@
 import type { Argument } from '../analysis/arguments.js';
 import { rangeOf } from '../analysis/ast.js';
-import { isHarmedByQuotes, mayBeList } from '../analysis/quoted-values.js';
+import { mayBeList } from '../analysis/list-signs.js';
+import { hasPipeSign } from '../analysis/own-parser.js';
+import { isHarmedByQuotes } from '../analysis/quoted-values.js';
 import type { Hole, Template } from '../analysis/template.js';
 import { outline } from '../analysis/values/facts.js';
 import { isPlainWord } from '../shell/segments.js';
@@ -18,7 +20,7 @@ function canBeWrapped(template: Template, hole: Hole): boolean {
     hole.enclosure !== undefined || hole.isMisread || isHarmedByQuotes(template, hole);
   // Quotes added in JavaScript may be relying on the library to take them off.
   const isPreQuoted = value.spellings.some((text) => /^(["']).*\1$/s.test(outline(text)));
-  return !isWrapperInDoubt && !isPlaceInDoubt && !isPreQuoted && !mayBeList(hole);
+  return !isWrapperInDoubt && !isPlaceInDoubt && !isPreQuoted && !mayBeList(template, hole);
 }
 
 function wrapEach(template: Template, holes: readonly Hole[], callee: string): Edit[] | undefined {
@@ -32,6 +34,15 @@ function wrapEach(template: Template, holes: readonly Hole[], callee: string): E
     );
   });
   return edits.every((each) => each !== undefined) ? edits.flat() : undefined;
+}
+
+/** With a `|` in the command, the library's own parser garbles a bare `'`, but a `"` in literal(). */
+function tradesFaults(template: Template, holes: readonly Hole[]): boolean {
+  if (!template.library.misparsesQuotes?.isCertain) return false;
+  return (
+    hasPipeSign(template) ||
+    holes.some(({ value }) => value.spellings.some((text) => outline(text).includes('|')))
+  );
 }
 
 /** Passes the `holes` of an argument through `literal()`, and brings that into scope. */
@@ -50,5 +61,6 @@ export function wrapInLiteral(
     ? nest(template, word, { wrapper: access.callee, needsDefault })
     : undefined;
   const edits = wholeWord ?? wrapEach(template, holes, access.callee);
-  return edits && { edits: [...access.edits, ...edits], isSafe: library.literal === 'present' };
+  const isSafe = library.literal === 'present' && !tradesFaults(template, holes);
+  return edits && { edits: [...access.edits, ...edits], isSafe };
 }

@@ -1,9 +1,5 @@
-import {
-  isPartOfScript,
-  mayBeList,
-  quotedValuesOf,
-  type QuotedValues,
-} from '../analysis/quoted-values.js';
+import { mayBeList } from '../analysis/list-signs.js';
+import { isPartOfScript, quotedValuesOf, type QuotedValues } from '../analysis/quoted-values.js';
 import type { Hole, Template } from '../analysis/template.js';
 import { autofixOf, stringLiteral, suggestionOf, surroundOperand } from '../fixes/edit.js';
 import { removeEscaping } from '../fixes/unescape.js';
@@ -78,7 +74,12 @@ function harmful(template: Template, quoted: QuotedValues, hole: Hole): Verdict 
 
 function harmless(template: Template, quoted: QuotedValues, hole: Hole): Verdict | undefined {
   const { library } = template;
-  if (!quoted.isLone || !library.prefersBareValues || isPartOfScript(hole) || mayBeList(hole))
+  if (
+    !quoted.isLone ||
+    !library.prefersBareValues ||
+    isPartOfScript(hole) ||
+    mayBeList(template, hole)
+  )
     return undefined;
   // The library's own documentation writes a whole shell script in quotes.
   if (hole.script?.source.language === 'shell' && library.scansQuotes) return undefined;

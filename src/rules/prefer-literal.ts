@@ -15,6 +15,7 @@ const messages = {
   unavailable:
     '`{{name}}` is free text for {{option}}, and {{harm}}. literal() needs 0.11: upgrade, or pass the text in a file (such as --notes-file) or on stdin.',
   wrap: 'Wrap it in literal(), which needs command-stream 0.11 or later.',
+  wrapBesidePipe: 'Wrap it in literal(), if the text holds no double quote.',
 };
 
 interface Options {
@@ -108,7 +109,12 @@ export default defineRule<keyof typeof messages, Options>({
           messageId: harm === undefined ? 'convention' : isAbsent ? 'unavailable' : 'corrupted',
           data: { name: first.name, option, harm: harm ?? '', library: library.label },
           fix: autofixOf(rewrite),
-          suggestions: [{ messageId: 'wrap', edits: suggestionOf(rewrite) }],
+          suggestions: [
+            {
+              messageId: library.literal === 'present' ? 'wrapBesidePipe' : 'wrap',
+              edits: suggestionOf(rewrite),
+            },
+          ],
         });
       }
     },

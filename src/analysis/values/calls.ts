@@ -42,6 +42,7 @@ const TEXT_FUNCTION = /^(?:encodeURI(?:Component)?|process\.cwd)$/;
 /** Node's functions that return a path, whether imported by name or with their module. */
 const PATH_FUNCTION =
   /^(?:(?:path|os)\.)?(?:dirname|basename|tmpdir|homedir|fileURLToPath)$|^path\.(?:resolve|relative|join)$/;
+const LISTING_FUNCTION = /^(?:fs\w*\.(?:promises\.)?)?(?:readdir|readdirSync|globSync)$/;
 
 function treated(
   invocation: Invocation,
@@ -71,6 +72,7 @@ function builtInResult(evaluation: Evaluation, invocation: Invocation): Value | 
   const name = dottedNameOf(callee) ?? '';
   if (/^(?:crypto\.)?randomUUID$/.test(name)) return inert('a-0');
   if (PATH_FUNCTION.test(name)) return anyText(node);
+  if (LISTING_FUNCTION.test(name)) return [arrayOf(unknown(node))];
   if (variableAt(evaluation.sourceCode, callee, name.replace(/\..*/, ''))) return undefined;
   if (NUMERIC_FUNCTION.test(name)) return NUMBER;
   if (TEXT_FUNCTION.test(name)) return anyText(node);
@@ -91,6 +93,9 @@ function builtInResult(evaluation: Evaluation, invocation: Invocation): Value | 
       const pair = [keysOf(input(), node), valuesOf(input(), node)];
       return [arrayOf([arrayOf(union(pair), pair)])];
     }
+    case 'Array.of':
+    case 'Promise.all':
+      return [arrayOf(unknown(node))];
     case 'Array.from': {
       const maps = node.type === 'CallExpression' && node.arguments.length > 1;
       return [arrayOf(maps ? unknown(node) : itemsOf(input(), node))];

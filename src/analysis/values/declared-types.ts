@@ -1,7 +1,7 @@
+// What type annotations alone say, which needs no type information.
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import type ts from 'typescript';
-import { literalText, nameOf } from '../ast.js';
+import { literalText, nameOf, variableOf } from '../ast.js';
 import {
   anyText,
   arrayOf,
@@ -10,113 +10,102 @@ import {
   NULLISH,
   NUMBER,
   objectOf,
-  primitive,
-  REMOTELY_NULLISH,
   union,
   unknown,
 } from './build.js';
 import type { Value } from './types.js';
 
-/** What a type annotation alone says, which needs no type information. */
-export function annotatedValue(
-  { typeAnnotation, optional }: Pick<ES.TypeMember, 'typeAnnotation' | 'optional'>,
-  node: ES.Node,
-): Value {
-  const value = typeAnnotation
-    ? valueOfAnnotation(typeAnnotation.typeAnnotation, node)
-    : unknown(node);
-  return optional ? [...value, ...NULLISH] : value;
+type Annotated = Pick<ES.TypeMember, 'typeAnnotation' | 'optional'>;
+
+/** Enough for an alias in an interface. Types may refer to each other without end. */
+const MAX_NAMES_FOLLOWED = 2;
+
+class AnnotationReader {
+  /** `node` is blamed for whatever the type leaves open. */
+  constructor(
+    private readonly sourceCode: SourceCode,
+    private readonly node: ES.Node,
+    private readonly namesFollowed = 0,
+  ) {}
+
+  ofAnnotated({ typeAnnotation, optional }: Annotated): Value {
+    const value = this.ofType(typeAnnotation?.typeAnnotation);
+    return optional ? [...value, ...NULLISH] : value;
+  }
+
+  ofType(type: ES.TypeNode | undefined): Value {
+    const { node } = this;
+    switch (type?.type) {
+      case 'TSStringKeyword':
+        return anyText(node);
+      case 'TSNumberKeyword':
+      case 'TSBigIntKeyword':
+        return NUMBER;
+      case 'TSBooleanKeyword':
+        return BOOLEAN;
+      case 'TSUndefinedKeyword':
+      case 'TSNullKeyword':
+        return NULLISH;
+      case 'TSLiteralType': {
+        const text = literalText(type.literal);
+        return text === undefined ? unknown(node) : fixed(text);
+      }
+      case 'TSUnionType':
+        return union(type.types.map((each) => this.ofType(each)));
+      case 'TSArrayType':
+        return [arrayOf(this.ofType(type.elementType))];
+      case 'TSTupleType':
+        return [arrayOf(union(type.elementTypes.map((each) => this.ofType(each))))];
+      case 'TSTypeOperator':
+        return type.operator === 'readonly' ? this.ofType(type.typeAnnotation) : unknown(node);
+      case 'TSTypeLiteral':
+        return this.ofMembers(type.members);
+      case 'TSTypeReference':
+        return this.ofName(type.typeName, type.typeArguments?.params[0]);
+      default:
+        return unknown(node);
+    }
+  }
+
+  private ofMembers(members: readonly ES.TypeMember[]): Value {
+    const properties = members.flatMap((member): [string, Value][] => {
+      const name = member.key && nameOf(member.key);
+      return name === undefined ? [] : [[name, this.ofAnnotated(member)]];
+    });
+    return [objectOf(this.node, new Map(properties), true)];
+  }
+
+  private ofName(name: ES.Node, argument: ES.TypeNode | undefined): Value {
+    const { sourceCode, node, namesFollowed } = this;
+    if (name.type !== 'Identifier') return unknown(node);
+    if (/^(?:Readonly)?Array$/.test(name.name)) return [arrayOf(this.ofType(argument))];
+    if (namesFollowed >= MAX_NAMES_FOLLOWED) return unknown(node);
+    const inner = new AnnotationReader(sourceCode, node, namesFollowed + 1);
+    for (const { name: declared } of variableOf(sourceCode, name)?.defs ?? []) {
+      const { parent } = declared;
+      if (parent?.type === 'TSTypeAliasDeclaration') return inner.ofType(parent.typeAnnotation);
+      if (parent?.type === 'TSInterfaceDeclaration') return inner.ofMembers(parent.body.body);
+    }
+    return unknown(node);
+  }
 }
+
+export const annotatedValue = (
+  sourceCode: SourceCode,
+  annotated: Annotated,
+  node: ES.Node,
+): Value => new AnnotationReader(sourceCode, node).ofAnnotated(annotated);
 
 /** A cast proves nothing about the text, but one to an array is believed: that only holds fixes back. */
-export function assertedValue(value: Value, type: ES.TypeNode | undefined): Value {
+export function assertedValue(
+  sourceCode: SourceCode,
+  value: Value,
+  type: ES.TypeNode | undefined,
+): Value {
   return value.map((shape) => {
     if (shape.kind !== 'unknown') return shape;
-    const isArray =
-      type && valueOfAnnotation(type, shape.node).some(({ kind }) => kind === 'array');
+    const cast = new AnnotationReader(sourceCode, shape.node).ofType(type);
     const asserted = { ...shape, isAsserted: true };
-    return isArray ? arrayOf([asserted]) : asserted;
+    return cast.some(({ kind }) => kind === 'array') ? arrayOf([asserted]) : asserted;
   });
-}
-
-function valueOfAnnotation(type: ES.TypeNode, node: ES.Node): Value {
-  switch (type.type) {
-    case 'TSStringKeyword':
-      return anyText(node);
-    case 'TSNumberKeyword':
-    case 'TSBigIntKeyword':
-      return NUMBER;
-    case 'TSBooleanKeyword':
-      return BOOLEAN;
-    case 'TSUndefinedKeyword':
-    case 'TSNullKeyword':
-      return NULLISH;
-    case 'TSLiteralType': {
-      const text = literalText(type.literal);
-      return text === undefined ? unknown(node) : fixed(text);
-    }
-    case 'TSUnionType':
-      return union(type.types.map((each) => valueOfAnnotation(each, node)));
-    case 'TSArrayType':
-      return [arrayOf(valueOfAnnotation(type.elementType, node))];
-    case 'TSTypeOperator':
-      return type.operator === 'readonly'
-        ? valueOfAnnotation(type.typeAnnotation, node)
-        : unknown(node);
-    case 'TSTypeLiteral': {
-      const members = type.members.flatMap((member): [string, Value][] => {
-        const name = member.key && nameOf(member.key);
-        return name === undefined ? [] : [[name, annotatedValue(member, node)]];
-      });
-      return [objectOf(node, new Map(members), true)];
-    }
-    default:
-      return unknown(node);
-  }
-}
-
-interface TypeServices {
-  program: ts.Program;
-  getTypeAtLocation(node: ES.Node): ts.Type;
-}
-
-function hasTypes(services: unknown): services is TypeServices {
-  if (typeof services !== 'object' || services === null) return false;
-  return 'getTypeAtLocation' in services && 'program' in services && Boolean(services.program);
-}
-
-// Types are told apart by the checker's methods, as its flags would mean loading TypeScript here.
-function valueOfType(
-  checker: ts.TypeChecker,
-  given: ts.Type,
-  node: ES.Node,
-  isItem = false,
-): Value {
-  const type = checker.getBaseConstraintOfType(given) ?? given;
-  if (type.isUnion())
-    return union(type.types.map((each) => valueOfType(checker, each, node, isItem)));
-  if (type.isStringLiteral()) return fixed(type.value);
-  if (type.isNumberLiteral()) return primitive(type.value);
-  if (checker.isArrayType(type) || checker.isTupleType(type)) {
-    const item = isItem ? undefined : type.getNumberIndexType();
-    return [arrayOf(item ? valueOfType(checker, item, node, true) : unknown(node))];
-  }
-  const name = checker.typeToString(type);
-  if (name === 'true' || name === 'false') return primitive(name === 'true');
-  if (name === 'number' || name === 'bigint') return NUMBER;
-  if (name === 'undefined' || name === 'null') return NULLISH;
-  return name === 'string' || name.startsWith('`') ? anyText(node) : unknown(node);
-}
-
-/** Replaces what tracing left unknown with what the type checker knows, where there is one. */
-export function refineByType(sourceCode: SourceCode, node: ES.Node, value: Value): Value {
-  const services: unknown = sourceCode.parserServices;
-  if (!hasTypes(services)) return value;
-  const traced = value.filter((shape) => shape.kind !== 'unknown' || shape.isAsserted);
-  if (traced.length === value.length) return value;
-
-  const { program } = services;
-  const { strict, strictNullChecks = strict } = program.getCompilerOptions();
-  const typed = valueOfType(program.getTypeChecker(), services.getTypeAtLocation(node), node);
-  return union([traced, typed, strictNullChecks ? [] : REMOTELY_NULLISH]);
 }

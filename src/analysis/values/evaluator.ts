@@ -21,7 +21,8 @@ import {
   unknown,
 } from './build.js';
 import { callResult } from './calls.js';
-import { assertedValue, refineByType } from './declared-types.js';
+import { refineByType } from './checked-types.js';
+import { assertedValue } from './declared-types.js';
 import type { Evaluation } from './evaluation.js';
 import { CYCLE, itemsOf, propertyOf, whenFalsy, whenPresent, whenTruthy } from './operations.js';
 import type { Value } from './types.js';
@@ -105,7 +106,7 @@ export class Evaluator implements Evaluation {
         return union([this.evaluate(node.expression), NULLISH]);
       case 'TSAsExpression':
       case 'TSTypeAssertion':
-        return assertedValue(this.evaluate(node.expression), node.typeAnnotation);
+        return assertedValue(this.sourceCode, this.evaluate(node.expression), node.typeAnnotation);
       default:
         return unwrap(node) === node ? unknown(node) : this.evaluate(unwrap(node));
     }

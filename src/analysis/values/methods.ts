@@ -107,6 +107,7 @@ function arrayMethod(evaluation: Evaluation, call: MethodCall, apply: Apply): Va
   if (name === 'filter' && first && dottedNameOf(first) === 'Boolean')
     return [arrayOf(whenTruthy(items()))];
   if (REARRANGING.test(name)) return [arrayOf(items())];
+  if (name === 'splice') return [arrayOf(items())];
   if (name === 'flat') return [arrayOf(flattened(items()))];
   if (name === 'map' && first) return [arrayOf(apply(first, items()))];
   if (name === 'flatMap' && first) return [arrayOf(flattened(apply(first, items())))];
@@ -130,6 +131,8 @@ function stringMethod(evaluation: Evaluation, call: MethodCall): Value | undefin
   if (name === 'replace' || name === 'replaceAll') {
     return replaced(evaluation, call, node.arguments, replacesEverywhere(call));
   }
+  if (name === 'match' && node.arguments[0] && 'regex' in node.arguments[0])
+    return [arrayOf(unknown(node)), ...REMOTELY_NULLISH];
   if (name === 'split') return [arrayOf(rearranged(inputs(), node))];
   if (TRIMMING.test(name)) return trimmed(receiver(), node);
   if (name === 'toString' && node.arguments.length === 0) return spellingsOf(receiver());

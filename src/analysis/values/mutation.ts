@@ -1,5 +1,6 @@
 import type { Scope, SourceCode } from 'eslint';
 import type * as ES from 'estree';
+import { remember } from '../../memo.js';
 import {
   accessOn,
   callOf,
@@ -151,4 +152,17 @@ export function changesTo(
   depth: number,
 ): Changes {
   return new ChangeFinder(sourceCode, depth).run(variable);
+}
+
+const rawWrites = new WeakMap<Scope.Variable, ES.AssignmentExpression[]>();
+
+/** The assignments to `variable.raw`. */
+export function rawWritesTo(variable: Scope.Variable): ES.AssignmentExpression[] {
+  return remember(rawWrites, variable, () =>
+    readsOf(variable).flatMap((read) => {
+      const access = accessOn(read);
+      const write = access && keyOf(access) === 'raw' ? access.parent : undefined;
+      return write?.type === 'AssignmentExpression' && write.left === access ? [write] : [];
+    }),
+  );
 }

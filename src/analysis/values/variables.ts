@@ -20,7 +20,7 @@ import { annotatedValue } from './declared-types.js';
 import type { Evaluation } from './evaluation.js';
 import { isGuarded, reachingWrites, type ReachingWrite } from './flow.js';
 import { onlyTreatment } from './methods.js';
-import { changesTo, type Changes } from './mutation.js';
+import { changesTo, rawWritesTo, type Changes } from './mutation.js';
 import {
   blameOn,
   CYCLE,
@@ -95,7 +95,7 @@ export class VariableValues {
     const isAnnotated =
       target.type === 'Identifier' && target.typeAnnotation && source.kind === 'expression';
     return isAnnotated && value.every(({ kind }) => kind === 'unknown')
-      ? annotatedValue(target, target)
+      ? annotatedValue(this.evaluation.sourceCode, target, target)
       : value;
   }
 
@@ -143,6 +143,7 @@ export class VariableValues {
     }
     if (pattern.type === 'RestElement') return [arrayOf(unknown(target))];
     const declared = annotatedValue(
+      this.evaluation.sourceCode,
       pattern.type === 'AssignmentPattern' ? pattern.left : pattern,
       target,
     );
@@ -170,9 +171,19 @@ export class VariableValues {
     return [objectOf(node, new Map(members), false)];
   }
 
+  /** Adds what `variable.raw = text` makes of an object, as a library may run that text. */
+  private withRawWrites(variable: Scope.Variable, value: Value): Value {
+    if (!value.some(({ kind }) => kind === 'raw' || kind === 'object')) return value;
+    const written = rawWritesTo(variable).map((write) =>
+      objectOf(write, new Map([['raw', this.evaluation.evaluate(write.right)]]), true),
+    );
+    return written.length > 0 ? [...value, ...written] : value;
+  }
+
   /** Adds to an array or object what the file may put into it later. */
-  private withChanges(variable: Scope.Variable, value: Value, blamed: ES.Node): Value {
-    const depth = depthOf(value);
+  private withChanges(variable: Scope.Variable, given: Value, blamed: ES.Node): Value {
+    const depth = depthOf(given);
+    const value = this.withRawWrites(variable, given);
     if (depth === 0) return value;
     const { added, isOpen, isReordered } = remember(this.changes, variable, () =>
       changesTo(this.evaluation.sourceCode, variable, depth),

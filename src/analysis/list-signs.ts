@@ -1,0 +1,53 @@
+// Signs that a value is an array, where tracing cannot tell. They only hold a fix or report back.
+import type { SourceCode } from 'eslint';
+import type * as ES from 'estree';
+import { remember } from '../memo.js';
+import { isNamedLikeList } from './arguments.js';
+import { accessOn, callOf, keyOf, nameOf, readsOf, unwrap, variableOf } from './ast.js';
+import type { Hole, Template } from './template.js';
+import { annotatedValue } from './values/declared-types.js';
+
+const ARRAY_METHOD =
+  /^(?:join|push|unshift|pop|shift|splice|map|flatMap|filter|forEach|some|every|reduce|sort)$/;
+
+function getsArrayMethod(node: ES.Node): boolean {
+  const access = accessOn(node);
+  return !!access && !!callOf(access) && ARRAY_METHOD.test(keyOf(access) ?? '');
+}
+
+const usedAsArray = new WeakMap<object, boolean>();
+
+function isUsedAsArray(sourceCode: SourceCode, node: ES.Identifier): boolean {
+  const variable = variableOf(sourceCode, node);
+  return (
+    !!variable && remember(usedAsArray, variable, () => readsOf(variable).some(getsArrayMethod))
+  );
+}
+
+function isArrayField({ file }: Template, access: ES.MemberExpression): boolean {
+  let body = access.parent;
+  while (body && body.type !== 'ClassBody') body = body.parent;
+  const field = body?.body.find(
+    (member): member is ES.PropertyDefinition =>
+      member.type === 'PropertyDefinition' && nameOf(member.key) === keyOf(access),
+  );
+  if (!field) return false;
+  return (
+    field.value?.type === 'ArrayExpression' ||
+    annotatedValue(file.sourceCode, field, access).some(({ kind }) => kind === 'array')
+  );
+}
+
+/** The value is an array, or its name or use says so and nothing says otherwise. */
+export function mayBeList(template: Template, { value, node }: Hole): boolean {
+  if (value.mayBeArray) return true;
+  if (value.isPrimitive || value.isLiteral) return false;
+  if (isNamedLikeList(node)) return true;
+  const inner = unwrap(node);
+  if (inner.type === 'Identifier') return isUsedAsArray(template.file.sourceCode, inner);
+  return (
+    inner.type === 'MemberExpression' &&
+    inner.object.type === 'ThisExpression' &&
+    isArrayField(template, inner)
+  );
+}
