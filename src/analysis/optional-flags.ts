@@ -46,9 +46,12 @@ function isChosenInPlace({ node }: Hole, others: readonly Shape[]): boolean {
   );
 }
 
-/** A shell script may read its arguments by number, and one less would shift those after it. */
+const RUNS_SCRIPT =
+  /(?:^|\.)(?:ba|z|da)?sh$|^(?:node|bun|deno|python[\d.]*|ruby|perl|php)$|\.(?:[cm]?[jt]s|py|rb|pl)$/;
+
+/** A script may read its arguments by number, and one less would shift those after it. */
 function mayBePositional({ program, command, word }: Argument): boolean {
-  return /(?:^|\.)(?:ba|z|da)?sh$/.test(program) && command.words.at(-1) !== word;
+  return RUNS_SCRIPT.test(program) && command.words.at(-1) !== word;
 }
 
 /** An item of an array that is written out, and is either a flag or nothing. */

@@ -1,7 +1,9 @@
 import { remember } from '../memo.js';
 import type { QuotedRun } from '../shell/types.js';
 import type { Range } from './ast.js';
+import { readsAsSeveral } from './joined-arguments.js';
 import type { Hole, Template } from './template.js';
+import { outline } from './values/facts.js';
 
 /** The holes inside one pair of the author's quotes. */
 export interface QuotedValues {
@@ -18,6 +20,25 @@ export interface QuotedValues {
 export function isHarmedByQuotes({ library }: Template, { quoting, value }: Hole): boolean {
   if (quoting === 'none' || !library.breaksQuotedValues) return false;
   return library.lacks.has('quotes') || !(value.isRaw || value.needsNoQuotes);
+}
+
+const GLOB_OR_EXPANSION = /[*?$]|^~/;
+const PATHS = /^[^\s./]*[./]\S+(?: +[^\s./]*[./]\S+)+$/;
+
+/** Single quotes cancel the library's, and the value looks meant for the shell to expand or split. */
+export function mayRelyOnShell(template: Template, hole: Hole): boolean {
+  if (hole.quoting !== 'single' || !isHarmedByQuotes(template, hole)) return false;
+  if (hole.argument?.isFreeText) return false;
+  const texts = hole.value.spellings.map(outline);
+  return (
+    readsAsSeveral(hole) || texts.some((text) => GLOB_OR_EXPANSION.test(text) || PATHS.test(text))
+  );
+}
+
+/** The quotes open the target of a redirection, where the library would take a bare value for data. */
+export function opensFileName({ library }: Template, { run, holes }: QuotedValues): boolean {
+  const word = holes[0]?.word;
+  return !!library.redirectsToValues && word?.role === 'redirect' && word.start === run?.start;
 }
 
 /** The hole comes right after a `$NAME`, which the value's first letters would make longer. */

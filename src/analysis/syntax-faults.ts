@@ -1,7 +1,14 @@
 import { GO_TEMPLATE_OPTION } from '../programs/tools.js';
 import { HOLE, type ConstructUse, type Span, type SyntaxFault } from '../shell/types.js';
 import type { Argument } from './arguments.js';
+import { isBuiltIn } from './own-parser.js';
 import { parseLike, type Template } from './template.js';
+
+/** The text is one built-in, which the library runs with no shell to object to a parenthesis. */
+const escapesShell = (template: Template): boolean =>
+  template.library.misparsesQuotes?.isCertain === true &&
+  !/[|&;<>\n$*?~`]/.test(template.script.text) &&
+  isBuiltIn(template, template.script.commands[0]);
 
 /** The first thing that the shell would reject, whatever the values are. */
 export function syntaxFaultOf(template: Template): SyntaxFault | undefined {
@@ -10,7 +17,10 @@ export function syntaxFaultOf(template: Template): SyntaxFault | undefined {
   // A hole may stand where only a name can, as in `for ${name} in`.
   const text = script.text.replaceAll(HOLE, 'x');
   const { faults } = parseLike(template, { text, holeOffsets: [] });
-  return faults.find(({ kind }) => kind === 'open-quote') ?? faults[0];
+  return (
+    faults.find(({ kind }) => kind === 'open-quote') ??
+    (escapesShell(template) ? undefined : faults[0])
+  );
 }
 
 /** The first use of each kind of syntax that the library lacks, and every pair of useless quotes. */
@@ -68,14 +78,18 @@ export interface EarlyEnd extends Span {
 }
 
 /** A line that starts with an option, or the `&` of a query string. */
-export function earlyEndOf({ script, holes }: Template): EarlyEnd | undefined {
+export function earlyEndOf({ script, holes, library }: Template): EarlyEnd | undefined {
   if (script.commands.length < 2 || holes.some(({ value }) => value.mayBeRaw)) return undefined;
   const { text, commands } = script;
   for (const { words, start, end } of commands) {
     const [first] = words;
     const last = words.at(-1);
     const isOption = first?.start === start && /^--?[A-Za-z]/.test(text.slice(start, first.end));
-    if (isOption && /[^\s&|;]\s*\n\s*$/.test(text.slice(Math.max(start - 200, 0), start))) {
+    if (
+      isOption &&
+      !library.joinsLines &&
+      /[^\s&|;]\s*\n\s*$/.test(text.slice(Math.max(start - 200, 0), start))
+    ) {
       return { kind: 'line-break', start, end: first.end };
     }
     const isQuery = last?.end === end && text.slice(last.start, end).includes('?');

@@ -1,8 +1,9 @@
+import { opensFileName, type QuotedValues } from '../analysis/quoted-values.js';
 import type { Template } from '../analysis/template.js';
 import { remember } from '../memo.js';
 import { keptOffsets } from '../shell/segments.js';
 import { HOLE, type QuotedRun, type Word } from '../shell/types.js';
-import { insertAt, surround, type Rewrite } from './edit.js';
+import { insertAt, surround, type Edit, type Rewrite } from './edit.js';
 
 const unquotedByWord = new WeakMap<Word, string>();
 
@@ -56,4 +57,16 @@ export function separateNeighbours(template: Template, word: Word, run: QuotedRu
     edits: [...backslash, ...surround(name, '{', '}'), ...edits],
     isSafe: !joinsSyntax(template, word, run) && !library.lacks.has('${...} expansion'),
   };
+}
+
+/** Empty quotes, where the `edits` would leave a value at the very start of a file name. */
+export function keepFileName(
+  template: Template,
+  quoted: QuotedValues,
+  edits: readonly Edit[],
+): Edit[] {
+  const startsWithValue = /^(?:$|\$\{)/.test(edits[0]?.text ?? '');
+  return startsWithValue && opensFileName(template, quoted)
+    ? [insertAt(quoted.range[0], '""')]
+    : [];
 }

@@ -11,6 +11,13 @@ export function needsNoQuotes({ holes, library }: Template, segment: Segment): b
   return INERT_TEXT.test(segment.value) && segment.removed.length === 0;
 }
 
+/** Quotes text that follows a value, where a leading `~` was no home folder before. */
+function quoteAfterValue({ library }: Template, opener: string, source: string): string {
+  const tilde = library.expandsQuotedTilde && opener === '"' && /^~[\w~^./ -]*/.exec(source)?.[0];
+  if (!tilde) return opener + source + opener.slice(-1);
+  return `'${tilde}'${source === tilde ? '' : `"${source.slice(tilde.length)}"`}`;
+}
+
 /** Takes each value out of the quotes, and leaves them around whatever else needs them. */
 export function splitQuotes(template: Template, run: QuotedRun): Edit[] {
   const { text, file, library } = template;
@@ -18,7 +25,12 @@ export function splitQuotes(template: Template, run: QuotedRun): Edit[] {
   const requoted = (segments: readonly Segment[], from: number, to: number): string => {
     const source = file.sourceCode.text.slice(from, to);
     if (segments.every((segment) => needsNoQuotes(template, segment))) return source;
-    if (library.syntax === 'shell') return opener + source + opener.slice(-1);
+    if (library.syntax === 'shell') {
+      const isFirst = segments[0] === run.segments[0];
+      return isFirst
+        ? opener + source + opener.slice(-1)
+        : quoteAfterValue(template, opener, source);
+    }
     const value = segments
       .map((segment) => (segment.kind === 'text' ? segment.value : ''))
       .join('');

@@ -1,16 +1,15 @@
 import { holesIn } from '../analysis/arguments.js';
-import { readsAsSeveral } from '../analysis/joined-arguments.js';
 import { mayBeList } from '../analysis/list-signs.js';
 import { lostEscapesOf } from '../analysis/lost-escapes.js';
 import { isBuiltIn, mayBeMisparsed } from '../analysis/own-parser.js';
-import { isHarmedByQuotes, type QuotedValues } from '../analysis/quoted-values.js';
+import { mayRelyOnShell, type QuotedValues } from '../analysis/quoted-values.js';
 import type { Hole, Template } from '../analysis/template.js';
 import { remember } from '../memo.js';
 import { firstFrom, isPlainWord } from '../shell/segments.js';
 import type { QuotedRun, Span, Word } from '../shell/types.js';
 import type { Rewrite } from './edit.js';
 import { enclosingQuoteOf, keepEnclosed } from './keep-enclosed.js';
-import { separateNeighbours } from './neighbours.js';
+import { keepFileName, separateNeighbours } from './neighbours.js';
 import { nest, type Nesting, type Stretch } from './nest.js';
 import { needsNoQuotes, splitQuotes } from './split-quotes.js';
 
@@ -19,10 +18,11 @@ const wouldBeLone = ({ library, text }: Template, { start, end }: Span): boolean
   library.loneValueRuns !== undefined && start === 0 && end === text.text.length;
 
 function nestStretch(template: Template, stretch: Stretch): Rewrite | undefined {
-  // Where the quotes may be working today, they print nothing for null and undefined.
+  // Null and undefined print nothing today, except in double quotes that the library ignores.
   const mayWork = !template.library.breaksQuotedValues?.isCertain;
   const nesting: Nesting = {
-    needsDefault: ({ value }) => value.mayBeNullish || (mayWork && !value.isNeverNullish),
+    needsDefault: ({ value, quoting }) =>
+      value.mayBeNullish || ((mayWork || quoting !== 'double') && !value.isNeverNullish),
   };
   const edits = wouldBeLone(template, stretch) ? undefined : nest(template, stretch, nesting);
   return edits && { edits, isSafe: true };
@@ -64,11 +64,15 @@ function splitRun(template: Template, word: Word, run: QuotedRun): Rewrite | und
   return template.library.misparsesQuotes?.isCertain ? undefined : { edits, isSafe: false };
 }
 
+/** The shell makes something of the quoted text that a JavaScript string would not. */
+const hasOwnMeaning = ({ library, text }: Template, { quoting, start }: QuotedRun): boolean =>
+  quoting === 'ansi-c' || (!!library.expandsQuotedTilde && text.text.startsWith('"~', start));
+
 function rewriteRun(template: Template, word: Word, run: QuotedRun): Rewrite | undefined {
   const { segments } = run;
   const isBare = segments.every((segment) => needsNoQuotes(template, segment));
   if (isBare && segments.length === 1 && wouldBeLone(template, run)) return undefined;
-  const nested = isBare || run.quoting === 'ansi-c' ? undefined : nestStretch(template, run);
+  const nested = isBare || hasOwnMeaning(template, run) ? undefined : nestStretch(template, run);
   const rewrite = isBare
     ? { edits: splitQuotes(template, run), isSafe: true }
     : (nested ?? splitRun(template, word, run));
@@ -84,11 +88,8 @@ function isDoubtfulHole(template: Template, hole: Hole): boolean {
   const { value, enclosure, isMisread } = hole;
   if (value.isRaw) return false;
   const isEnclosed = enclosure !== undefined && enclosure !== 'after-backslash';
-  // Single quotes cancel the library's, which the author may be using to split a string.
-  const isSplit =
-    hole.quoting === 'single' && isHarmedByQuotes(template, hole) && readsAsSeveral(hole);
   const isValueInDoubt = value.mayBeRaw || !!value.handEscaping || mayBeList(template, hole);
-  return isEnclosed || isMisread || isSplit || isValueInDoubt;
+  return isEnclosed || isMisread || isValueInDoubt || mayRelyOnShell(template, hole);
 }
 
 const lostOffsets = new WeakMap<Template, readonly number[]>();
@@ -122,7 +123,11 @@ export function unquote(template: Template, quoted: QuotedValues): Rewrite | und
   if (!rewrite) return undefined;
   const neighbours = separateNeighbours(template, word, run);
   return {
-    edits: [...rewrite.edits, ...neighbours.edits],
+    edits: [
+      ...keepFileName(template, quoted, rewrite.edits),
+      ...rewrite.edits,
+      ...neighbours.edits,
+    ],
     isSafe: rewrite.isSafe && neighbours.isSafe && !isDoubtful(template, run, quoted),
   };
 }

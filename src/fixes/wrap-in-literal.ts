@@ -45,12 +45,21 @@ function tradesFaults(template: Template, holes: readonly Hole[]): boolean {
   );
 }
 
+/** What keeps the wrapping from being an autofix. */
+type Doubt = 'version' | 'tag' | 'pipe';
+
+function doubtOf(template: Template, holes: readonly Hole[]): Doubt | undefined {
+  if (template.library.literal !== 'present') return 'version';
+  if (template.origin.hasAlternative) return 'tag';
+  return tradesFaults(template, holes) ? 'pipe' : undefined;
+}
+
 /** Passes the `holes` of an argument through `literal()`, and brings that into scope. */
 export function wrapInLiteral(
   template: Template,
   { word }: Argument,
   holes: readonly Hole[],
-): Rewrite | undefined {
+): (Rewrite & { doubt: Doubt | undefined }) | undefined {
   const { library } = template;
   const access = holes.every((hole) => canBeWrapped(template, hole)) && importLiteral(template);
   if (!access) return undefined;
@@ -61,6 +70,6 @@ export function wrapInLiteral(
     ? nest(template, word, { wrapper: access.callee, needsDefault })
     : undefined;
   const edits = wholeWord ?? wrapEach(template, holes, access.callee);
-  const isSafe = library.literal === 'present' && !tradesFaults(template, holes);
-  return edits && { edits: [...access.edits, ...edits], isSafe };
+  const doubt = doubtOf(template, holes);
+  return edits && { edits: [...access.edits, ...edits], isSafe: !doubt, doubt };
 }

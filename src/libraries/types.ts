@@ -87,6 +87,12 @@ export interface Behaviour {
   invalidEscapeEffect?: string;
   lacks: ReadonlySet<Construct>;
   unsafeEnclosures: ReadonlySet<Enclosure>;
+  /** A line break parts words, not commands. */
+  joinsLines?: boolean;
+  /** A `~` just inside an opening `"` is the home folder. */
+  expandsQuotedTilde?: boolean;
+  /** A value right after `<` or `>` is the stream itself, and no file name. */
+  redirectsToValues?: boolean;
 
   /** Values that go into the command with no quotes added. */
   plainValue: RegExp;

@@ -1,5 +1,10 @@
 import { mayBeList } from '../analysis/list-signs.js';
-import { isPartOfScript, quotedValuesOf, type QuotedValues } from '../analysis/quoted-values.js';
+import {
+  isPartOfScript,
+  opensFileName,
+  quotedValuesOf,
+  type QuotedValues,
+} from '../analysis/quoted-values.js';
 import type { Hole, Template } from '../analysis/template.js';
 import { autofixOf, stringLiteral, suggestionOf, surroundOperand } from '../fixes/edit.js';
 import { removeEscaping } from '../fixes/unescape.js';
@@ -81,6 +86,7 @@ function harmless(template: Template, quoted: QuotedValues, hole: Hole): Verdict
     mayBeList(template, hole)
   )
     return undefined;
+  if (opensFileName(template, quoted)) return undefined;
   // The library's own documentation writes a whole shell script in quotes.
   if (hole.script?.source.language === 'shell' && library.scansQuotes) return undefined;
   if (hole.value.handEscaping && !hole.script) return escapedByHand(template, quoted, [hole]);

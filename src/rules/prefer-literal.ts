@@ -16,7 +16,10 @@ const messages = {
     '`{{name}}` is free text for {{option}}, and {{harm}}. literal() needs 0.11: upgrade, or pass the text in a file (such as --notes-file) or on stdin.',
   wrap: 'Wrap it in literal(), which needs command-stream 0.11 or later.',
   wrapBesidePipe: 'Wrap it in literal(), if the text holds no double quote.',
+  wrapForEveryTag: 'Wrap it in literal(), if all that this tag can be understands that.',
 };
+
+const BY_DOUBT = { version: 'wrap', tag: 'wrapForEveryTag', pipe: 'wrapBesidePipe' } as const;
 
 interface Options {
   additionalNames: readonly string[];
@@ -111,7 +114,7 @@ export default defineRule<keyof typeof messages, Options>({
           fix: autofixOf(rewrite),
           suggestions: [
             {
-              messageId: library.literal === 'present' ? 'wrapBesidePipe' : 'wrap',
+              messageId: BY_DOUBT[rewrite?.doubt ?? 'version'],
               edits: suggestionOf(rewrite),
             },
           ],

@@ -24,6 +24,8 @@ const CLAIMS = {
       wrong: "$`tool 'a ${v}'`",
       calls: [['tool', `a ${TEXT}`]],
     },
+    { on: DAX, wrong: '$`say a > "${v}.txt"`', files: { [`${TEXT}.txt`]: 'a' } },
+    { on: DAX, wrong: '$`tool "${v}~1"`', calls: [['tool', `${TEXT}~1`]] },
   ],
   'no-unsafe-raw': [
     {

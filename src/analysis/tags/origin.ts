@@ -20,6 +20,8 @@ export interface LibraryOrigin {
   assumedFrom?: Supplier;
   /** It passed through code that is not in view. */
   isIndirect?: boolean;
+  /** It may also be something of the code's own, such as a stand-in for a dry run. */
+  hasAlternative?: boolean;
   /** The options objects bound to it. */
   options?: readonly ES.Node[];
 }
@@ -83,5 +85,10 @@ export function mergeOrigins(origins: readonly Origin[]): Origin {
   const isIndirect = origins.some(
     (origin) => origin.kind !== 'none' && (origin.kind !== 'library' || origin.isIndirect),
   );
-  return { ...first, options, isIndirect };
+  const hasAlternative = origins.some((origin) =>
+    origin.kind === 'library'
+      ? origin.hasAlternative || (traced.length > 0 && !traced.includes(origin))
+      : origin.kind !== 'none',
+  );
+  return { ...first, options, isIndirect, hasAlternative };
 }

@@ -37,7 +37,8 @@ const ITERATING = /^(?:forEach|map|flatMap|filter|find|some|every)$/;
 
 /** What matters to a fix even if only one caller passes it. */
 const isNoteworthy = (shape: Shape): boolean =>
-  /^(?:array|raw|literal)$/.test(shape.kind) || onlyTreatment([shape])?.treatment === 'escaped';
+  /^(?:array|raw|literal)$/.test(shape.kind) ||
+  /^(?:escaped|quoted)$/.test(onlyTreatment([shape])?.treatment ?? '');
 
 /** Works out what variables hold, from the writes that reach a read. */
 export class VariableValues {
