@@ -28,7 +28,7 @@ const PATHS = /^[^\s./]*[./]\S+(?: +[^\s./]*[./]\S+)+$/;
 /** Single quotes cancel the library's, and the value looks meant for the shell to expand or split. */
 export function mayRelyOnShell(template: Template, hole: Hole): boolean {
   if (hole.quoting !== 'single' || !isHarmedByQuotes(template, hole)) return false;
-  if (hole.argument?.isFreeText) return false;
+  if (hole.script || hole.argument?.isFreeText) return false;
   const texts = hole.value.spellings.map(outline);
   return (
     readsAsSeveral(hole) || texts.some((text) => GLOB_OR_EXPANSION.test(text) || PATHS.test(text))
