@@ -95,9 +95,10 @@ export class VariableValues {
     );
     const isAnnotated =
       target.type === 'Identifier' && target.typeAnnotation && source.kind === 'expression';
-    return isAnnotated && value.every(({ kind }) => kind === 'unknown')
-      ? annotatedValue(this.evaluation.sourceCode, target, target)
-      : value;
+    if (!isAnnotated || value.some(({ kind }) => kind !== 'unknown')) return value;
+    // The compiler checked the annotation against a cast, which proves nothing.
+    const asserted = value.filter((shape) => shape.kind === 'unknown' && shape.isAsserted);
+    return [...annotatedValue(this.evaluation.sourceCode, target, target), ...asserted];
   }
 
   private afterStep(value: Value, step: Step, target: ES.Node): Value {
