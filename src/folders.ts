@@ -5,3 +5,7 @@ export function foldersAbove(file: string): string[] {
   const parent = path.dirname(file);
   return parent === file ? [] : [parent, ...foldersAbove(parent)];
 }
+
+/** Does for an absolute folder what `path.join` does, in a fraction of the time. */
+export const inFolder = (folder: string, file: string): string =>
+  folder + (folder.endsWith(path.sep) ? '' : path.sep) + file;

@@ -1,4 +1,5 @@
 import type * as ES from 'estree';
+import { onlyItem } from '../lists.js';
 import { readArguments, type ArgumentUse, type InnerScript } from '../programs/read-arguments.js';
 import { HOLE, type Command, type Script, type Segment, type Word } from '../shell/types.js';
 import { dottedNameOf, lastNameOf } from './ast.js';
@@ -55,7 +56,7 @@ export const optionBefore = ({ previous }: Argument): string | undefined =>
 function standIn({ value, node }: Hole, isWholeArgument: boolean): string {
   if (dottedNameOf(node) === 'process.execPath') return 'node';
   const texts = value.spellings.map(outline);
-  const only = (texts.length === 1 ? texts[0] : undefined) ?? HOLE;
+  const only = onlyItem(texts) ?? HOLE;
   if (!isWholeArgument) return only === '' ? HOLE : only;
   const isList = value.mayBeArray || (only === HOLE && (value.mayBeRaw || isNamedLikeList(node)));
   const isSomeOption =

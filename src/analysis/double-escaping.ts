@@ -3,7 +3,7 @@ import { HOLE } from '../shell/types.js';
 import { wholeArgumentOf, type Argument } from './arguments.js';
 import type { Hole } from './template.js';
 import { isOpenPiece, spellingsOf } from './values/build.js';
-import { outline } from './values/facts.js';
+import { hasQuoteSign, outline } from './values/facts.js';
 import type { ArrayShape, TextShape, Value } from './values/types.js';
 
 /** Protection that the code adds to a value, and that no later reader takes off again. */
@@ -12,8 +12,6 @@ export type SpareProtection = { kind: 'escaping' } | { kind: 'quotes'; text: Tex
 const IN_QUOTES = /^(?:--?[\w-]+[= ])?(?:"[^"]+"|'[^']+')$/;
 /** As in `host:path`, which scp and rsync hand to the remote shell. */
 const REMOTE_PATH = /^[^/\s=]+:(?!\/\/)/;
-
-const hasQuoteSign = (text: TextShape): boolean => /["']/.test(outline(text));
 
 const hasAddedQuotes = (text: TextShape): boolean =>
   text.pieces.some(isOpenPiece) && IN_QUOTES.test(outline(text));

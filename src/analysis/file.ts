@@ -68,15 +68,11 @@ export class FileAnalysis {
   }
 
   libraryCallOf(node: ES.CallExpression): LibraryCall | undefined {
-    try {
+    const call = catchLimit(() => {
       const origin = this.tags.exportOf(node.callee);
-      if (!origin) return undefined;
-      const { library, version } = this.tags.useOf(origin);
-      return { origin, library, version, node };
-    } catch (error) {
-      // A callee too deep to trace is some long method chain, not the library.
-      if (error instanceof LimitExceeded) return undefined;
-      throw error;
-    }
+      return origin && { ...this.tags.useOf(origin), node };
+    });
+    // A callee too deep to trace is some long method chain, not the library.
+    return call instanceof LimitExceeded ? undefined : call;
   }
 }

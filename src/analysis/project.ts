@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { foldersAbove } from '../folders.js';
+import { foldersAbove, inFolder } from '../folders.js';
 import { libraryOfPackage } from '../libraries/definitions.js';
 import type { LibraryName } from '../libraries/types.js';
 import { remember } from '../memo.js';
@@ -13,10 +13,6 @@ export interface FoundVersion {
 }
 
 const MANIFEST_NAMES = ['package.json', 'deno.json'];
-
-/** Does for an absolute folder what `path.join` does, in a fraction of the time. */
-const inFolder = (folder: string, file: string): string =>
-  folder + (folder.endsWith(path.sep) ? '' : path.sep) + file;
 
 /** The manifests above one linted file. Each lint looks again, so an editor sees a new install. */
 export class Project {

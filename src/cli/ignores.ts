@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { foldersAbove } from '../folders.js';
+import { foldersAbove, inFolder } from '../folders.js';
 import { repositoryRootOf } from './paths.js';
 import { decode } from './source-file.js';
 
@@ -41,7 +41,7 @@ export function ignoresAbove(folder: string): Ignores {
 
 export function isIgnored(ignores: Ignores, file: string, isFolder: boolean): boolean {
   for (const { folder, patterns } of ignores.toReversed()) {
-    const prefix = folder.endsWith(path.sep) ? folder : folder + path.sep;
+    const prefix = inFolder(folder, '');
     if (!file.startsWith(prefix)) continue;
     const relative = file.slice(prefix.length).replaceAll(path.sep, '/');
     const { ignored, unignored } = patterns.test(isFolder ? `${relative}/` : relative);

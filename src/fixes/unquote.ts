@@ -69,19 +69,22 @@ const hasOwnMeaning = ({ library, text }: Template, { quoting, start }: QuotedRu
   quoting === 'ansi-c' || (!!library.expandsQuotedTilde && text.text.startsWith('"~', start));
 
 function rewriteRun(template: Template, word: Word, run: QuotedRun): Rewrite | undefined {
-  const { segments } = run;
-  const isBare = segments.every((segment) => needsNoQuotes(template, segment));
-  if (isBare && segments.length === 1 && wouldBeLone(template, run)) return undefined;
-  const nested = isBare || hasOwnMeaning(template, run) ? undefined : nestStretch(template, run);
-  const rewrite = isBare
-    ? { edits: splitQuotes(template, run), isSafe: true }
-    : (nested ?? splitRun(template, word, run));
-
+  // A word that ends up as one hole needs nothing to hold it together.
   const isWholeWord = run.start === word.start && run.end === word.end;
-  const leavesOneHole = isWholeWord && (nested || (isBare && segments.length === 1));
-  if (!rewrite || leavesOneHole) return rewrite;
-  const { edits, isSafe } = rewrite;
-  return { edits: [...edits, ...keepEnclosed(template, word, run, edits)], isSafe };
+  const enclosed = (rewrite: Rewrite | undefined): Rewrite | undefined =>
+    rewrite && {
+      ...rewrite,
+      edits: [...rewrite.edits, ...keepEnclosed(template, word, run, rewrite.edits)],
+    };
+
+  if (run.segments.every((segment) => needsNoQuotes(template, segment))) {
+    const isOneHole = run.segments.length === 1;
+    if (isOneHole && wouldBeLone(template, run)) return undefined;
+    const bare = { edits: splitQuotes(template, run), isSafe: true };
+    return isOneHole && isWholeWord ? bare : enclosed(bare);
+  }
+  const nested = hasOwnMeaning(template, run) ? undefined : nestStretch(template, run);
+  return nested && isWholeWord ? nested : enclosed(nested ?? splitRun(template, word, run));
 }
 
 function isDoubtfulHole(template: Template, hole: Hole): boolean {

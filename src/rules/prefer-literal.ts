@@ -2,7 +2,7 @@ import type { Argument } from '../analysis/arguments.js';
 import { isBuiltIn } from '../analysis/own-parser.js';
 import { isHarmedByQuotes } from '../analysis/quoted-values.js';
 import type { Hole, Template } from '../analysis/template.js';
-import { outline } from '../analysis/values/facts.js';
+import { hasQuoteSign, outline } from '../analysis/values/facts.js';
 import { autofixOf, suggestionOf } from '../fixes/edit.js';
 import { wrapInLiteral } from '../fixes/wrap-in-literal.js';
 import { HOLE } from '../shell/types.js';
@@ -42,7 +42,7 @@ function isListed(names: readonly string[], { option, field, kind }: Argument): 
 
 function needsLiteral({ value }: Hole): boolean {
   if (value.isRaw || value.isLiteral || value.needsNoQuotes) return false;
-  return !value.isConstant || value.spellings.some((each) => /["']/.test(outline(each)));
+  return !value.isConstant || value.spellings.some(hasQuoteSign);
 }
 
 const MAY_BE_PRE_QUOTED = new RegExp(`^(?:${HOLE}|["'${HOLE}].*["'${HOLE}])$`, 's');

@@ -32,6 +32,8 @@ export interface ValueFacts {
 export const outline = ({ pieces }: TextShape): string =>
   pieces.reduce((text, piece) => text + (piece.kind === 'fixed' ? piece.text : HOLE), '');
 
+export const hasQuoteSign = (text: TextShape): boolean => /["']/.test(outline(text));
+
 /** The text of a spelling, cut short for a message. */
 export const describeText = (text: TextShape): string => shorten(showHoles(outline(text)));
 

@@ -158,9 +158,7 @@ function trimmed(value: Value, node: ES.Node): Value {
   const text = onlyText(value);
   if (text !== undefined) return fixed(text.trim());
   return spellingsOf(value).flatMap((shape) =>
-    shape.pieces.length === 1 && shape.pieces[0]?.kind === 'outside' && !shape.joined
-      ? anyText(node)
-      : [shape],
+    onlyItem(shape.pieces)?.kind === 'outside' && !shape.joined ? anyText(node) : [shape],
   );
 }
 

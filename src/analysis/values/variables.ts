@@ -61,7 +61,7 @@ export class VariableValues {
     if (only && only.source.kind !== 'appended')
       return this.withChanges(variable, this.written(only), only.target);
     // A variable that is assigned somewhere is most likely assigned before it is read.
-    const assigned = writes.filter(({ source }) => source.kind !== 'unset' || writes.length === 1);
+    const assigned = writes.filter(({ source }) => source.kind !== 'unset');
     const value = this.combine(assigned.map((write) => ({ ...write, isCertain: false })));
     const all = assigned.length < writes.length ? [...value, ...REMOTELY_NULLISH] : value;
     const [name] = variable.identifiers;

@@ -30,7 +30,6 @@ class LintPass {
   private readonly membersByLibrary = new Map<Library, Member[]>();
   private readonly reports = new Reports();
   private readonly noticed = new Set<ES.Node>();
-  private readonly ids = new Set<string>();
   private seesCalls = false;
   private isFinished = false;
 
@@ -38,13 +37,12 @@ class LintPass {
 
   /** A rule that comes twice shows that another lint has begun, after one that a crash ended. */
   isOpenTo({ id }: Rule.RuleContext): boolean {
-    return !this.isFinished && !this.ids.has(id);
+    return !this.isFinished && !this.members.some(({ context }) => context.id === id);
   }
 
   join(reporter: Reporter, createChecks: CreateChecks): Rule.RuleListener {
     const checks = createChecks(this.file, (finding) => this.reports.add(reporter, finding));
     this.members.push({ rule: reporter.rule, context: reporter.context, checks });
-    this.ids.add(reporter.context.id);
     this.seesCalls ||= checks.call !== undefined;
     if (this.members.length > 1) return {};
     return {
