@@ -25,10 +25,9 @@ export function runByLoneHole(template: Template, hole: Hole): Piece | undefined
 
 /** `$(x)` also binds options, so something has to show that `x` is text. */
 function textGivenToTag(call: ES.CallExpression, argument: ES.Node, value: Value): TextShape[] {
-  const outer = withWrappers(call);
-  if (outer.parent?.type === 'TaggedTemplateExpression') return [];
   const isText =
-    outer.parent?.type === 'AwaitExpression' || COMMAND_NAME.test(lastNameOf(argument) ?? '');
+    withWrappers(call).parent?.type === 'AwaitExpression' ||
+    COMMAND_NAME.test(lastNameOf(argument) ?? '');
   return stringsIn(isText ? value : value.filter(({ kind }) => kind === 'text'));
 }
 

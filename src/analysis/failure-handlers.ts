@@ -23,11 +23,9 @@ export interface Handling {
 /** Methods of a running command that lead on to its result. */
 const KEEPS_RESULT = /^(?:run|start|async|sync|quiet|pipe|finally)$/;
 
-/** A failing command is known to resolve: nothing in view, or out of it, turns errexit on. */
-export function resolvesOnFailure(file: FileAnalysis, { library, origin }: LibraryUse): boolean {
-  if (!library.resolvesOnFailure || (file.settings.errexit ?? origin.isIndirect)) return false;
-  return !file.tags.switches.mayThrowOnFailure();
-}
+/** No code outside the file can have turned errexit on, as far as the tag and settings tell. */
+export const isErrexitInView = (file: FileAnalysis, { origin }: LibraryUse): boolean =>
+  !(file.settings.errexit ?? origin.isIndirect);
 
 /** A callback that does nothing, or only gives a stand-in for the result. */
 function isIdle(callback: ES.Node, isResultUsed: boolean): boolean {

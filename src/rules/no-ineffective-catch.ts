@@ -1,6 +1,6 @@
 import type * as ES from 'estree';
 import { rangeOf } from '../analysis/ast.js';
-import { handlingOf, resolvesOnFailure } from '../analysis/failure-handlers.js';
+import { handlingOf, isErrexitInView } from '../analysis/failure-handlers.js';
 import { ResultUses } from '../analysis/result-uses.js';
 import type { LibraryUse } from '../analysis/tags/tag-finder.js';
 import { defineRule } from './support/define-rule.js';
@@ -22,8 +22,9 @@ export default defineRule({
     const justified = new Set<ES.Node>();
 
     function check(command: ES.Node, use: LibraryUse): void {
-      const handling = handlingOf(command, uses);
-      if (!handling || justified.has(handling.handler) || !resolvesOnFailure(file, use)) return;
+      const handling = isErrexitInView(file, use) && handlingOf(command, uses);
+      if (!handling || justified.has(handling.handler)) return;
+      if (file.tags.switches.mayThrowOnFailure()) return;
       const { handler, isFailureSeen } = handling;
       if (isFailureSeen()) justified.add(handler);
       if (!firstUnchecked.has(handler)) {

@@ -95,7 +95,7 @@ export class FileSwitches {
   }
 
   private mentions(names: readonly string[]): ES.Node[] {
-    if (names.length === 0) return [];
+    if (!names.some((name) => this.sourceCode.text.includes(name))) return [];
     return nodesMatching(this.sourceCode, new RegExp(`\\b(?:${names.join('|')})\\b`, 'g')).filter(
       (node) => names.includes(lastNameOf(node) ?? literalText(node) ?? ''),
     );

@@ -4,7 +4,8 @@ import { EXPORT_NAMES } from '../../libraries/definitions.js';
 import { libraryFor, type Library } from '../../libraries/library.js';
 import type { LibraryModule } from '../../libraries/specifier.js';
 import { once, remember } from '../../memo.js';
-import { keyOf, variableOf } from '../ast.js';
+import { isFunction, keyOf, variableOf } from '../ast.js';
+import { writesOf, type Write } from '../bindings.js';
 import { nodesMatching } from '../search.js';
 import { OriginTracer } from './origin-tracer.js';
 import { asTag, libraryMember, type LibraryOrigin, type Supplier } from './origin.js';
@@ -22,8 +23,7 @@ export interface LibraryUse {
 export class TagFinder {
   readonly switches: FileSwitches;
   private readonly origins: OriginTracer;
-  /** A global goes by its name. */
-  private readonly exportsByVariable = new Map<Scope.Variable | string, LibraryOrigin | null>();
+  private readonly mayHoldExport = new Map<Scope.Variable, boolean>();
   private readonly libraries = new Map<LibraryModule, Omit<LibraryUse, 'origin'>>();
 
   constructor(
@@ -38,13 +38,20 @@ export class TagFinder {
     return asTag(this.origins.originOf(node));
   }
 
-  /** The export that a callee is. Every call in a file comes here, so most leave at a glance. */
+  /** False for a callee that is plainly something else, as nearly every one in a file is. */
+  mayBeExport(node: ES.Node): boolean {
+    if (node.type === 'MemberExpression') return this.mayNameExport(keyOf(node) ?? '');
+    if (node.type !== 'Identifier' || this.mayNameExport(node.name)) return true;
+    const variable = variableOf(this.sourceCode, node);
+    if (!variable) return false;
+    return remember(this.mayHoldExport, variable, () =>
+      writesOf(variable).some((write) => this.mayWriteExport(write)),
+    );
+  }
+
+  /** The export that a callee is. */
   exportOf(node: ES.Node): LibraryOrigin | undefined {
-    if (node.type === 'MemberExpression' && !this.mayNameExport(keyOf(node) ?? ''))
-      return undefined;
-    if (node.type !== 'Identifier') return this.traceExport(node);
-    const key = variableOf(this.sourceCode, node) ?? node.name;
-    return remember(this.exportsByVariable, key, () => this.traceExport(node) ?? null) ?? undefined;
+    return this.mayBeExport(node) ? this.traceExport(node) : undefined;
   }
 
   useOf(origin: LibraryOrigin): LibraryUse {
@@ -61,6 +68,16 @@ export class TagFinder {
     return (
       EXPORT_NAMES.has(key) || !!this.surroundings.settings.tags?.some((tag) => tag.endsWith(key))
     );
+  }
+
+  /** As with `object.key`, a key in a pattern or import has to be the name of an export. */
+  private mayWriteExport({ source, path }: Write): boolean {
+    const step = path.at(-1);
+    if (step?.kind === 'key' && step.pattern.type === 'ObjectPattern')
+      return this.mayNameExport(step.key ?? '');
+    if (step) return true;
+    if (source.kind === 'import') return this.mayNameExport(source.name ?? 'default');
+    return !('node' in source && isFunction(source.node));
   }
 
   /**
