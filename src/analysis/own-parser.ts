@@ -19,3 +19,18 @@ export function mayBeMisparsed(template: Template, command: Command | undefined)
   if (!template.library.misparsesQuotes) return false;
   return hasPipeSign(template) || isBuiltIn(template, command);
 }
+
+const OPERATOR = /&&|[|;]/;
+
+/** The library runs the whole text itself, and takes a line break in it for a space. */
+export function isRunWithoutShell(template: Template): boolean {
+  const { text, commands } = template.script;
+  if (template.library.needsRealShell?.(text) !== false) return false;
+  return OPERATOR.test(text) || isBuiltIn(template, commands[0]);
+}
+
+/** The text is one built-in, which gets even `(`, `<` and `>` as arguments. */
+export const isLoneBuiltIn = (template: Template): boolean =>
+  template.library.misparsesQuotes?.isCertain === true &&
+  isRunWithoutShell(template) &&
+  !OPERATOR.test(template.script.text);

@@ -1,14 +1,11 @@
 import { GO_TEMPLATE_OPTION } from '../programs/tools.js';
 import { HOLE, type ConstructUse, type Span, type SyntaxFault } from '../shell/types.js';
 import type { Argument } from './arguments.js';
-import { isBuiltIn } from './own-parser.js';
+import { isLoneBuiltIn, isRunWithoutShell } from './own-parser.js';
 import { parseLike, type Template } from './template.js';
 
-/** The text is one built-in, which the library runs with no shell to object to a parenthesis. */
-const escapesShell = (template: Template): boolean =>
-  template.library.misparsesQuotes?.isCertain === true &&
-  !/[|&;<>\n$*?~`]/.test(template.script.text) &&
-  isBuiltIn(template, template.script.commands[0]);
+const joinsLines = (template: Template): boolean =>
+  !!template.library.joinsLines || isRunWithoutShell(template);
 
 /** The first thing that the shell would reject, whatever the values are. */
 export function syntaxFaultOf(template: Template): SyntaxFault | undefined {
@@ -17,10 +14,13 @@ export function syntaxFaultOf(template: Template): SyntaxFault | undefined {
   // A hole may stand where only a name can, as in `for ${name} in`.
   const text = script.text.replaceAll(HOLE, 'x');
   const { faults } = parseLike(template, { text, holeOffsets: [] });
-  return (
-    faults.find(({ kind }) => kind === 'open-quote') ??
-    (escapesShell(template) ? undefined : faults[0])
-  );
+  const openQuote = faults.find(({ kind }) => kind === 'open-quote');
+  if (openQuote) return openQuote;
+  if (isLoneBuiltIn(template)) return faults.find(({ kind }) => kind !== 'other');
+  const isRightOnOneLine =
+    joinsLines(template) &&
+    parseLike(template, { text: text.replaceAll('\n', ' '), holeOffsets: [] }).faults.length === 0;
+  return isRightOnOneLine ? undefined : faults[0];
 }
 
 /** The first use of each kind of syntax that the library lacks, and every pair of useless quotes. */
@@ -30,9 +30,16 @@ export function missingConstructsOf(template: Template): ConstructUse[] {
   const inScripts = new Set(
     template.arguments.flatMap((each) => (each.script || each.mayBeScript ? [each.word] : [])),
   );
+  // A program such as ssh joins its arguments, so its shell reads quotes around any but the first.
+  const rejoined = new Set(
+    template.scripts.flatMap(({ source, arguments: all }) =>
+      source.takesRest ? all.slice(1).map(({ word }) => word) : [],
+    ),
+  );
   const seen = new Set<string>();
   return script.constructs.filter(({ construct, word, run }) => {
     if (!library.lacks.has(construct)) return false;
+    if (word && rejoined.has(word)) return false;
     if (run) return run.segments.every(({ kind }) => kind === 'text');
     // With no shell here, a sign in a script is for the shell that the script goes to.
     if (word && inScripts.has(word)) return false;
@@ -78,16 +85,18 @@ export interface EarlyEnd extends Span {
 }
 
 /** A line that starts with an option, or the `&` of a query string. */
-export function earlyEndOf({ script, holes, library }: Template): EarlyEnd | undefined {
+export function earlyEndOf(template: Template): EarlyEnd | undefined {
+  const { script, holes } = template;
   if (script.commands.length < 2 || holes.some(({ value }) => value.mayBeRaw)) return undefined;
   const { text, commands } = script;
+  const breaksLines = text.includes('\n') && !joinsLines(template);
   for (const { words, start, end } of commands) {
     const [first] = words;
     const last = words.at(-1);
     const isOption = first?.start === start && /^--?[A-Za-z]/.test(text.slice(start, first.end));
     if (
       isOption &&
-      !library.joinsLines &&
+      breaksLines &&
       /[^\s&|;]\s*\n\s*$/.test(text.slice(Math.max(start - 200, 0), start))
     ) {
       return { kind: 'line-break', start, end: first.end };

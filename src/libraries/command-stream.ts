@@ -45,6 +45,12 @@ function quoteBareValue(value: string, trustsPreQuoted: boolean): string {
   return `'${isTrusted ? value : escapeForSingleQuotes(value)}'`;
 }
 
+const holdsExpansionOrRedirect = (text: string): boolean => /[`$~*?[<>]|[^&]&(?!&)/.test(text);
+
+/** Before 0.20.3, the library looks for what it cannot do only in text that has an operator. */
+const holdsOperatorAndExpansion = (text: string): boolean =>
+  /[&;(]|\|\|/.test(text) && /[`$~*?[]|2>|<<|[^&]&(?!&)/.test(text);
+
 export const commandStream: LibraryDefinition = {
   displayName: 'command-stream',
   packages: ['command-stream'],
@@ -88,6 +94,9 @@ export const commandStream: LibraryDefinition = {
       scansQuotes,
       trustsPreQuoted,
       misparsesQuotes: versions.before('0.20.4'),
+      needsRealShell: versions.from('0.20.3')
+        ? holdsExpansionOrRedirect
+        : holdsOperatorAndExpansion,
       builtIns: builtIns(versions),
       literal: literalSupport(versions),
       echoAltersValues: true,

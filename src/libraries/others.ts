@@ -127,6 +127,7 @@ export const bun: LibraryDefinition = {
     splice: (value, quoting) => escapeWithin(quoting, value) ?? `'${escapeForSingleQuotes(value)}'`,
     nullish: 'printed',
     convertsObjects: true,
+    quotesAnyObject: true,
     hasRawObjects: true,
   }),
 };

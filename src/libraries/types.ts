@@ -104,6 +104,8 @@ export interface Behaviour {
   rejectsBooleans?: boolean;
   /** Promises and command results become their output, which a JavaScript string would not do. */
   convertsObjects?: boolean;
+  /** Its quoting function makes text of an object, such as a Buffer, that a hole would reject. */
+  quotesAnyObject?: boolean;
   /** An object with a `raw` key goes in verbatim. */
   hasRawObjects?: boolean;
   /** A template that is one hole runs a value that matches as a command line. */
@@ -123,6 +125,8 @@ export interface Behaviour {
   trustsPreQuoted?: Trait;
   /** Its own parser, used for built-ins and for text with a `|`, only understands whole-word quotes. */
   misparsesQuotes?: Trait;
+  /** Whether some version in use hands this text to a shell even if it could run it itself. */
+  needsRealShell?(text: string): boolean;
   builtIns?: ReadonlySet<string>;
   /** Whether `literal()` exists; left out for a library that never had it. */
   literal?: 'present' | 'absent' | 'uncertain';

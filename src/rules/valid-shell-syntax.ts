@@ -20,9 +20,9 @@ const messages = {
   splitTemplate:
     '`{{text}}` is split at its spaces, so the program gets only a part of the template.',
   lineBreak: 'The line break before `{{text}}` ends the command. End that line with a backslash.',
-  ampersand: 'This & ends the command and runs it in the background. Put the URL in one value.',
+  ampersand: 'This & is read as shell syntax, which cuts the URL short. Put the URL in one value.',
   missingSyntax: 'The shell of {{library}} has no {{construct}}, so this does not run as in bash.',
-  noShell: '{{library}} runs no shell, so the program receives `{{text}}` as plain text.',
+  noShell: '{{library}} runs no shell, so `{{text}}` is passed on as plain text.',
   uselessQuotes:
     '{{library}} runs no shell, so the quotes in `{{text}}` keep nothing together and reach the program.',
   keepTogether: 'Make it one argument.',

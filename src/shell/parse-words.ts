@@ -13,6 +13,7 @@ import type {
 
 const OPERATOR = /^(?:&&|\|\||\||[12&]?>>?(?:&\d|\/dev\/null)?|<)$/;
 const VARIABLE = /(?:^|=)\$(?:[A-Z_][A-Z\d_]+|\{[A-Za-z_]\w*\})(?:$|[/:])/;
+const ASSIGNMENT = /^[A-Z_][A-Z\d_]*=/;
 const SUBSTITUTION = /^(?:[\w-]+=)?\$\([a-z]/;
 /** A quote at the start of an argument or of its value was meant for a shell. Others are data. */
 const OPENING_QUOTE = /^((?:[\w.-]+=)?)(["'])/;
@@ -37,10 +38,10 @@ function apparentRun(text: string, token: Span, tokenEnds: Set<number>): QuotedR
   return { start, end, quoting: quote === '"' ? 'double' : 'single', segments: [] };
 }
 
-function shellSyntaxIn(token: string): Construct | undefined {
+function shellSyntaxIn(token: string, isFirst: boolean): Construct | undefined {
   if (OPERATOR.test(token)) return 'operators';
   if (SUBSTITUTION.test(token)) return 'command substitution';
-  return VARIABLE.test(token) ? 'variables' : undefined;
+  return VARIABLE.test(token) || (isFirst && ASSIGNMENT.test(token)) ? 'variables' : undefined;
 }
 
 /**
@@ -89,7 +90,9 @@ export function parseWords(source: CommandText, isEscaped: (offset: number) => b
       if (kind !== 'hole') continue;
       places.push({ offset: start, quoting: around?.quoting ?? 'none', run: around, word });
     }
-    const construct = run ? 'quotes' : shellSyntaxIn(text.slice(token.start, token.end));
+    const construct = run
+      ? 'quotes'
+      : shellSyntaxIn(text.slice(token.start, token.end), token === tokens[0]);
     const { start, end } = run ?? token;
     if (construct) constructs.push({ construct, start, end, word, run });
   }
