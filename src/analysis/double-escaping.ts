@@ -1,6 +1,6 @@
-import { OWN_SYNTAX_OPTION } from '../programs/tools.js';
+import { COMMAND_OPTION, OWN_SYNTAX_OPTION, RUNNING_WORD } from '../programs/tools.js';
 import { HOLE } from '../shell/types.js';
-import { wholeArgumentOf, type Argument } from './arguments.js';
+import { goesToScript, wholeArgumentOf, type Argument } from './arguments.js';
 import type { Hole } from './template.js';
 import { isOpenPiece, spellingsOf } from './values/build.js';
 import { hasQuoteSign, outline } from './values/facts.js';
@@ -23,13 +23,22 @@ const itemsThatAreNoValues = ({ leaves }: ArrayShape): Value =>
 function mayReachShell(argument: Argument): boolean {
   if (argument.script || argument.mayBeScript) return true;
   if (argument.isFreeText) return false;
-  const { command, program, kind, isText, text } = argument;
+  const { command, program, kind, isText, text, option, previous } = argument;
   const isPassedOn = command.isPiped || command.isSubstituted || command.redirects.length > 0;
   return (
     (kind !== 'program' && program.includes(HOLE)) ||
     (isText === true && isPassedOn) ||
+    COMMAND_OPTION.test(option ?? previous?.text ?? '') ||
     REMOTE_PATH.test(text)
   );
+}
+
+/** Nothing shows that a shell reads the argument, but the program or a word before it hints so. */
+export function hintsAtShell(argument: Argument): boolean {
+  if (argument.isFreeText) return false;
+  let before = argument.previous;
+  while (before && !RUNNING_WORD.test(before.text)) before = before.previous;
+  return before !== undefined || argument.isText === true || goesToScript(argument);
 }
 
 /** A pattern, a query or JSON has quotes and backslashes of its own. */

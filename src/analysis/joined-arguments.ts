@@ -33,7 +33,8 @@ const mayHoldSeveral = (text: TextShape): boolean =>
 function startsWithOptions(text: TextShape): boolean {
   const [first = '', ...rest] = wordsOf(text);
   if (!isFlag(first)) return false;
-  return /^[\w-]+$/.test(first) ? rest.length > 0 : rest.some(isFlag);
+  if (/^[\w-]+$/.test(first)) return rest.length > 0;
+  return rest.some(isFlag) && !ARGUMENT_LIST_OPTION.test(first.replace(/=.*/s, ''));
 }
 
 /** ` --flag` or `--flag `, whose space was meant to part it from its neighbour. */
@@ -70,11 +71,13 @@ function isJoinedList(argument: Argument, hole: Hole, text: TextShape): boolean 
   const list = asMethodCall(joined?.call)?.receiver;
   if (!joined || !list || !/^ +$/.test(joined.separator ?? '')) return false;
   if (![' ', HOLE].some((sign) => outline(text).includes(sign))) return false;
+  const option = optionBefore(argument);
+  // As in `-e ${['ssh', '-i', key].join(' ')}`.
+  if (option !== undefined && findProgram(wordsOf(text)[0] ?? '')) return false;
   if (spellingsOf(joined.items).some((item) => isFlag(outline(item)))) return true;
   const nodes = [hole.node, list];
   const names = nodes.map((node) => lastNameOf(node) ?? '');
   if (names.some((name) => PROSE_NAME.test(name))) return false;
-  const option = optionBefore(argument);
   if (option === undefined) return true;
   const isOperands = nodes.some(isNamedLikeList) || names.some((name) => OPERANDS_NAME.test(name));
   return isOperands && !/^--.*s$/.test(option);

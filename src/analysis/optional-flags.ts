@@ -1,5 +1,7 @@
 import { findProgram } from '../programs/lookup.js';
-import { optionBefore, wholeArgumentOf, type Argument } from './arguments.js';
+import { SWITCH_OPTION } from '../programs/tools.js';
+import { HOLE } from '../shell/types.js';
+import { goesToScript, optionBefore, wholeArgumentOf, type Argument } from './arguments.js';
 import { unwrap } from './ast.js';
 import { isFlag, takesOneString } from './joined-arguments.js';
 import type { Hole } from './template.js';
@@ -10,8 +12,9 @@ import type { Shape } from './values/types.js';
 
 /** A hole that holds an option or, when that is not wanted, something that was meant as nothing. */
 export interface OptionalFlag {
-  leftover: 'empty' | 'nullish' | 'false' | 'zero';
-  /** The option before it cannot be taking the hole as its value. */
+  /** `varies` is for a test that may be any of the others. */
+  leftover: 'empty' | 'nullish' | 'false' | 'zero' | 'varies';
+  /** Nothing can be counting on the leftover, as an option that takes it for its value would. */
   isCertain: boolean;
   /** It is an item of an array. */
   isItem?: boolean;
@@ -32,7 +35,8 @@ function isOptional(argument: Argument, word: string): boolean {
   const isPrefix = !argument.previous && argument.command.words.length > 1;
   if (isPrefix) return findProgram(word)?.runsOperand === 0;
   // After an option, `-beta` is more likely its value than another option.
-  return isFlag(word) && (optionBefore(argument) === undefined || /^--|^-\w$/.test(word));
+  const isOption = isFlag(word) || word.startsWith(`--${HOLE}`);
+  return isOption && (optionBefore(argument) === undefined || /^--|^-\w$/.test(word));
 }
 
 /** The hole itself chooses between nothing and something that cannot be a mere value. */
@@ -46,12 +50,9 @@ function isChosenInPlace({ node }: Hole, others: readonly Shape[]): boolean {
   );
 }
 
-const RUNS_SCRIPT =
-  /(?:^|\.)(?:ba|z|da)?sh$|^(?:node|bun|deno|python[\d.]*|ruby|perl|php)$|\.(?:[cm]?[jt]s|py|rb|pl)$/;
-
 /** A script may read its arguments by number, and one less would shift those after it. */
-function mayBePositional({ program, command, word }: Argument): boolean {
-  return RUNS_SCRIPT.test(program) && command.words.at(-1) !== word;
+function mayBePositional(argument: Argument): boolean {
+  return goesToScript(argument) && argument.command.words.at(-1) !== argument.word;
 }
 
 /** An item of an array that is written out, and is either a flag or nothing. */
@@ -71,20 +72,20 @@ export function optionalFlagIn(hole: Hole): OptionalFlag | undefined {
   const argument = wholeArgumentOf(hole);
   if (!argument || hole.isLone || hole.isUnparsed || takesOneString(argument)) return undefined;
   const shapes = hole.value.shapes.filter(isLikely);
-  const nothing = shapes.find(isFalsy);
+  const [leftover, otherLeftover] = new Set(shapes.filter(isFalsy).map(leftoverOf));
   const others = shapes.filter((shape) => !isFalsy(shape));
-  if (!nothing || others.length === 0) return optionalItemIn(hole);
+  if (!leftover || others.length === 0) return optionalItemIn(hole);
 
   const flags = others.flatMap(wordsOf).filter((word) => isOptional(argument, word));
-  const followsOption = optionBefore(argument) !== undefined;
-  const isInPlace = !argument.isText && !followsOption && isChosenInPlace(hole, others);
+  const option = optionBefore(argument);
+  const isInPlace = !argument.isText && option === undefined && isChosenInPlace(hole, others);
   if (flags.length === 0 && !isInPlace) return undefined;
   return {
-    leftover: leftoverOf(nothing),
+    leftover: otherLeftover ? 'varies' : leftover,
     isCertain:
       !argument.isText &&
       !mayBePositional(argument) &&
       flags.length > 0 &&
-      (!followsOption || flags.every((flag) => flag.startsWith('--'))),
+      (option === undefined || SWITCH_OPTION.test(option)),
   };
 }

@@ -2,6 +2,7 @@ import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { literalText, rangeOf, unwrap, variableAt, variableOf } from '../analysis/ast.js';
 import { onlyExpressionOf, writesOf } from '../analysis/bindings.js';
+import { hintsAtShell } from '../analysis/double-escaping.js';
 import { valueInHole, type Hole, type Template } from '../analysis/template.js';
 import { reachesOnly } from '../analysis/uses.js';
 import type { TreatedPiece } from '../analysis/values/types.js';
@@ -54,7 +55,7 @@ export function removeEscaping(sourceCode: SourceCode, hole: Hole): Edit[] | und
 
 /** Certain only for the library's own `quote()` around a whole argument. */
 export function removeSpareEscaping(template: Template, hole: Hole): Rewrite | undefined {
-  const { file } = template;
+  const { file, library } = template;
   const { handEscaping: piece } = hole.value;
   const edits = removeEscaping(file.sourceCode, hole);
   if (!edits || !piece) return undefined;
@@ -64,6 +65,8 @@ export function removeSpareEscaping(template: Template, hole: Hole): Rewrite | u
     piece.call === unwrap(hole.node) &&
     hole.quoting === 'none' &&
     hole.argument?.isOneHole === true &&
+    !hintsAtShell(hole.argument) &&
+    (subject.isPrimitive || !library.quotesAnyObject) &&
     !(subject.mayBeRaw || subject.mayBeLiteral || subject.mayBeArray);
   return { edits, isSafe };
 }

@@ -14,6 +14,22 @@ export const CODE_LIKE_OPTIONS: ReadonlySet<string> = new Set(
   list('-c --command --cmd --exec --execute --eval --run --script'),
 );
 
+/** Options and settings that name a command for a shell, in any program. */
+export const COMMAND_OPTION = /(?:command|cmd|editor|pager|shell|rsh)$/i;
+
+/** Words after which the rest often goes to a shell, as in `gcloud compute ssh vm -- ls`. */
+export const RUNNING_WORD = /^(?:--|ssh|shell|exec|run|eval|foreach)$/;
+
+/** Long options that take no value in the programs that commonly have them. */
+export const SWITCH_OPTION = new RegExp(
+  `^--(?:no-.+|${list(
+    'all amend annotate atomic cached check ci debug delete detach draft dry-run ff-only fill fix ' +
+      'follow-tags force frozen-lockfile generate-notes global hard if-present ignore-scripts ' +
+      'init prerelease private production provenance prune public quiet recursive rm save ' +
+      'save-dev set-upstream short sign signoff silent squash staged tags verbose watch yes',
+  ).join('|')})$`,
+);
+
 /** Options whose value is often arguments for another program, or text to look for. */
 export const ARGUMENT_LIST_OPTION =
   /(?:args?|arguments|opts?|options|flags?|params|grep|pattern|search)$/i;
@@ -93,9 +109,18 @@ export const TOOLS: ProgramTable = {
     },
   },
   'hg svn jj': { subcommands: { 'commit ci tag describe new copy import': { freeText: ['-m'] } } },
-  'npm pnpm yarn': { forwardsOptions: true, subcommands: { version: { freeText: ['-m'] } } },
-  cargo: { forwardsOptions: true, subcommands: {} },
-  aws: { subcommands: { s3api: { notFreeText: ['--body'] } } },
+  'npm pnpm yarn': {
+    forwardsOptions: true,
+    subcommands: {
+      version: { freeText: ['-m'] },
+      'exec x': { scripts: [shellCommand({ options: list('-c --call') })] },
+    },
+  },
+  cargo: { forwardsOptions: true, valueOptions: list('-F --features'), subcommands: {} },
+  go: { hasWordOptions: true, valueOptions: ['-tags'] },
+  curl: { valueOptions: list('-A -b -d -F -H --data --data-binary --data-raw --form --header') },
+  rsync: { valueOptions: list('-e --rsh') },
+  aws: { valueOptions: ['--value'], subcommands: { s3api: { notFreeText: ['--body'] } } },
   pg_ctl: { valueOptions: ['-o'] },
   'mail mailx mutt': { freeText: ['-s'] },
   'grep egrep fgrep rg ag': {

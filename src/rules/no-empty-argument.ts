@@ -14,6 +14,7 @@ function effectOf({ nullish, rejectsBooleans }: Library, { leftover }: OptionalF
     zero: 'passes "0" as an argument',
     false: rejectsBooleans ? 'throws' : 'passes "false" as an argument',
     nullish: { empty: EMPTY, printed: 'passes "undefined" or "null"', throws: 'throws' }[nullish],
+    varies: nullish === 'throws' ? 'passes an argument or throws' : 'still passes an argument',
   };
   return effects[leftover];
 }
