@@ -2,8 +2,11 @@ import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { asMethodCall, literalText, rangeOf, readsOf, variableOf } from '../analysis/ast.js';
 import { onlyExpressionOf } from '../analysis/bindings.js';
+import type { FileAnalysis } from '../analysis/file.js';
 import { escapeTemplateText } from '../analysis/template-text.js';
 import { storedIn } from '../analysis/uses.js';
+import { isLikely } from '../analysis/values/operations.js';
+import type { Shape } from '../analysis/values/types.js';
 import { insertAt, keepOnly, replaceNode, stringLiteral, type Edit } from './edit.js';
 
 /** Fixed text, or an expression. */
@@ -43,14 +46,21 @@ function splitAtSpaces(parts: readonly Part[]): Part[][] {
   return words.filter((word) => word.length > 0);
 }
 
-function itemSource(sourceCode: SourceCode, word: readonly Part[]): string {
+/** As an item of its own it would be spread, rejected or dropped, where a string prints it. */
+function needsConversion(file: FileAnalysis, node: ES.Node): boolean {
+  const isConverted = (shape: Shape): boolean =>
+    shape.kind === 'text' ? shape.primitive === 'boolean' : shape.kind !== 'unknown';
+  return file.evaluator().evaluate(node).filter(isLikely).some(isConverted);
+}
+
+function itemSource(file: FileAnalysis, word: readonly Part[]): string {
+  const { sourceCode } = file;
   if (word.every((part) => typeof part === 'string')) {
     return stringLiteral(sourceCode, word.join(''));
   }
   const [only, second] = word;
-  if (typeof only === 'object' && second === undefined && only.type !== 'SequenceExpression') {
-    return sourceCode.getText(only);
-  }
+  const isLone = typeof only === 'object' && !second && only.type !== 'SequenceExpression';
+  if (isLone && !needsConversion(file, only)) return sourceCode.getText(only);
   const sources = word.map((part) =>
     typeof part === 'string' ? escapeTemplateText(part) : `\${${sourceCode.getText(part)}}`,
   );
@@ -63,15 +73,15 @@ export interface Listing {
   splits: boolean;
 }
 
-function stringToArray(sourceCode: SourceCode, node: ES.Node, how: Listing): Edit[] | undefined {
+function stringToArray(file: FileAnalysis, node: ES.Node, how: Listing): Edit[] | undefined {
   const parts = partsOf(node);
   if (!parts) return how.splits && node.type !== 'ArrayExpression' ? undefined : [];
   if (parts.every((part) => part === '')) return [replaceNode(node, '[]')];
   if (!how.splits) return [insertAt(rangeOf(node)[0], '['), insertAt(rangeOf(node)[1], ']')];
   // Quotes and operators would need a shell to read them.
   const hasSyntax = parts.some((part) => typeof part === 'string' && /["'\\|&;<>$*~]/.test(part));
-  if (hasSyntax || sourceCode.getCommentsInside(node).length > 0) return undefined;
-  const items = splitAtSpaces(parts).map((word) => itemSource(sourceCode, word));
+  if (hasSyntax || file.sourceCode.getCommentsInside(node).length > 0) return undefined;
+  const items = splitAtSpaces(parts).map((word) => itemSource(file, word));
   return [replaceNode(node, `[${items.join(', ')}]`)];
 }
 
@@ -93,10 +103,11 @@ function initialiserReadOnlyAt(sourceCode: SourceCode, read: ES.Identifier): ES.
 }
 
 /** Makes an expression give an array of arguments: an empty one where it gave nothing. */
-export function toArray(sourceCode: SourceCode, node: ES.Node, how: Listing): Edit[] | undefined {
+export function toArray(file: FileAnalysis, node: ES.Node, how: Listing): Edit[] | undefined {
+  const { sourceCode } = file;
   const both = (first: Edit[] | undefined, second: Edit[] | undefined): Edit[] | undefined =>
     first && second && [...first, ...second];
-  const convert = (inner: ES.Node): Edit[] | undefined => toArray(sourceCode, inner, how);
+  const convert = (inner: ES.Node): Edit[] | undefined => toArray(file, inner, how);
 
   if (isNothing(node)) return [replaceNode(node, '[]')];
   if (node.type === 'ConditionalExpression') {
@@ -111,5 +122,5 @@ export function toArray(sourceCode: SourceCode, node: ES.Node, how: Listing): Ed
   }
   const method = asMethodCall(node);
   if (how.splits && method?.name === 'join') return keepOnly(sourceCode, node, method.receiver);
-  return stringToArray(sourceCode, node, how);
+  return stringToArray(file, node, how);
 }

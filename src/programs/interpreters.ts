@@ -6,7 +6,8 @@ export const SHELL_NAMES = 'sh bash dash zsh ksh ash';
 export const shellCommand = (where: Partial<ScriptSource>): ScriptSource => ({
   language: 'shell',
   noun: 'shell command',
-  safeWay: 'Build the command as one string, with quote() around each value',
+  safeWay:
+    'Build the command as one string, with a shell-quoting function such as quote() around each value',
   ...where,
 });
 
@@ -137,6 +138,7 @@ export const INTERPRETERS: ProgramTable = {
         safeWay: 'Pass it in the environment and read that',
         operand: 0,
         operandUnless: ['--from-file'],
+        fileOperand: /^(?!\.\w)[^ ]+\.(?:ya?ml|json|xml|toml|csv|properties)$/,
       },
     ],
   },

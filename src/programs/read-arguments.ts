@@ -152,11 +152,12 @@ class ProgramReader {
     return use;
   }
 
-  private scriptOperand(): ScriptSource | undefined {
+  private scriptOperand(word: string): ScriptSource | undefined {
     if (this.hasScript) return undefined;
     return this.row.scripts?.find(
-      ({ operand, operandNeeds, operandUnless }) =>
+      ({ operand, operandNeeds, operandUnless, fileOperand }) =>
         operand === this.operands &&
+        !fileOperand?.test(word) &&
         (operandNeeds === undefined || this.seen.has(operandNeeds)) &&
         !operandUnless?.some((option) => this.seen.has(option)),
     );
@@ -170,7 +171,7 @@ class ProgramReader {
 
   private readOperand(word: string): void {
     // An empty word is BSD sed's backup suffix, never code.
-    const script = word === '' ? undefined : this.startScript(this.scriptOperand());
+    const script = word === '' ? undefined : this.startScript(this.scriptOperand(word));
     const isCommandPlace = this.row.runsOperand === this.operands && !this.hasScript;
     if (isCommandPlace && ASSIGNMENT.test(word)) {
       this.add('value', undefined, word.indexOf('=') + 1);

@@ -16,6 +16,8 @@ export interface ScriptSource {
   operandNeeds?: string;
   /** The operand is not code after any of these options. */
   operandUnless?: readonly string[];
+  /** An operand of this form is an input file, in the place of the code. */
+  fileOperand?: RegExp;
   /** All later arguments are joined into the code. */
   takesRest?: boolean;
   /** The field, as in `-f query=...`, whose value is code. */

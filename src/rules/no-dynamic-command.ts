@@ -34,7 +34,7 @@ export default defineRule({
       });
     },
     call(call) {
-      const { node, origin, library } = call;
+      const { node, library } = call;
       const [text] = node.arguments;
       const piece = runByCall(call, file.evaluator());
       if (!text || !piece) return;
@@ -42,9 +42,7 @@ export default defineRule({
         range: rangeOf(text),
         messageId: 'call',
         data: { source: describePiece(file.sourceCode, piece, text), library: library.label },
-        suggestions: [
-          { messageId: 'useTemplate', edits: origin.role === 'tag' ? callToTag(node) : undefined },
-        ],
+        suggestions: [{ messageId: 'useTemplate', edits: callToTag(file, call) }],
       });
     },
   }),

@@ -20,13 +20,13 @@ function effectOf({ nullish, rejectsBooleans }: Library, { leftover }: OptionalF
 }
 
 function rewriteOf({ file }: Template, hole: Hole, flag: OptionalFlag): Rewrite | undefined {
-  const inPlace = toArray(file.sourceCode, hole.node, { splits: false });
+  const inPlace = toArray(file, hole.node, { splits: false });
   // A string with a space has a second fault, which an array around it would only hide.
   const hasSpace = hole.value.shapes.some(
     (shape) => shape.kind === 'text' && /\s/.test(outline(shape)),
   );
   if (inPlace?.length && !hasSpace) return { edits: inPlace, isSafe: flag.isCertain };
-  const edits = toArray(file.sourceCode, hole.node, { splits: true });
+  const edits = toArray(file, hole.node, { splits: true });
   return edits?.length ? { edits, isSafe: false } : undefined;
 }
 

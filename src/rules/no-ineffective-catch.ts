@@ -11,7 +11,7 @@ export default defineRule({
   level: 'warn',
   messages: {
     neverRuns:
-      'The handler on line {{line}} does not run when this command fails: {{library}} resolves with the status in `code`. Check `code`, or call shell.errexit(true).',
+      'The handler on line {{line}} does not catch a failure of this command: {{library}} resolves with the status in `code`. Check `code`, or call shell.errexit(true).',
   },
   appliesTo: (library) => !!library.resolvesOnFailure,
 

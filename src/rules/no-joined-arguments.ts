@@ -27,9 +27,7 @@ export default defineRule({
         const joined = joinedTextIn(template, hole);
         if (!joined) continue;
         const canBeArray = wholeArgumentOf(hole) && !hole.value.mayBeArray;
-        const edits = canBeArray
-          ? toArray(file.sourceCode, hole.node, { splits: true })
-          : undefined;
+        const edits = canBeArray ? toArray(file, hole.node, { splits: true }) : undefined;
         report({
           range: hole.range,
           about: [hole],

@@ -28,7 +28,10 @@ export default defineRule({
         const shown = escapes.find(({ kind }) => kind === 'invalid') ?? escapes[0];
         if (!shown) continue;
         const rewrite = keepBackslashes(template, words);
-        const escape = file.sourceCode.text.slice(...shown.range);
+        const [start, end] = shown.range;
+        const { text } = file.sourceCode;
+        // `\0` alone is valid, so an octal escape is shown whole.
+        const escape = /^\\\d+/.exec(text.slice(start, start + 4))?.[0] ?? text.slice(start, end);
         report({
           range: shown.range,
           about: [template],

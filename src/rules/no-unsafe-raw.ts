@@ -23,7 +23,9 @@ function suggestionsFor(template: Template, hole: Hole, { node }: UnsafeRaw): Su
   const operand = rawOperandOf(node);
   if (!operand || node !== unwrap(hole.node) || template.origin.role === 'raw-tag') return [];
   const isOneValue =
-    !hole.isLone && hole.quoting === 'none' && !hole.value.spellings.some(isAssembled);
+    !hole.isLone &&
+    hole.quoting === 'none' &&
+    !hole.value.spellings.some((text) => isAssembled(text) || text.joined);
   return [
     {
       messageId: 'passAsValue',

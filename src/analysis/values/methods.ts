@@ -44,7 +44,8 @@ export function onlyTreatment(value: Value): TreatedPiece | undefined {
   return piece?.kind === 'treated' ? piece : undefined;
 }
 
-const isArray = (value: Value): boolean => whenPresent(value).every(({ kind }) => kind === 'array');
+export const isArray = (value: Value): boolean =>
+  whenPresent(value).every(({ kind }) => kind === 'array');
 const isText = (value: Value): boolean => whenPresent(value).every(({ kind }) => kind === 'text');
 
 function replaced(
@@ -111,10 +112,11 @@ function arrayMethod(evaluation: Evaluation, call: MethodCall, apply: Apply): Va
   if (name === 'flat') return [arrayOf(flattened(items()))];
   if (name === 'map' && first) return [arrayOf(apply(first, items()))];
   if (name === 'flatMap' && first) return [arrayOf(flattened(apply(first, items())))];
-  if (!/^(?:slice|concat|at|find|findLast|pop|shift)$/.test(name)) return undefined;
+  if (!/^(?:slice|concat|entries|at|find|findLast|pop|shift)$/.test(name)) return undefined;
 
   if (!isArray(evaluation.evaluate(receiver))) return undefined;
   if (name === 'slice') return [arrayOf(items())];
+  if (name === 'entries') return [arrayOf([arrayOf(union([NUMBER, items()]), [NUMBER, items()])])];
   if (name !== 'concat') return [...items(), ...REMOTELY_NULLISH];
   return [
     arrayOf(

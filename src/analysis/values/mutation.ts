@@ -25,7 +25,7 @@ const names = (list: string): ReadonlySet<string> => new Set(list.split(' '));
 const ADDING = names('push unshift');
 const REORDERING = names('sort reverse pop shift');
 const SAME_ARRAY = names('sort reverse');
-const COPYING = names('slice filter concat flat toSorted toReversed entries values');
+const COPYING = names('slice filter concat flat toSorted toReversed values');
 const PICKING = names('at find findLast pop shift');
 const READING = names(
   'join includes indexOf lastIndexOf some every forEach map flatMap findIndex keys toString hasOwnProperty',
@@ -141,6 +141,7 @@ class ChangeFinder {
       this.followVariables(parameters, depth - (destructures ? 2 : 1));
     }
     if (SAME_ARRAY.has(method)) return this.follow(call, depth);
+    if (method === 'entries') return depth === 1 || this.follow(call, depth + 1);
     if (COPYING.has(method)) return this.followCopy(call, depth);
     return PICKING.has(method) ? this.follow(call, depth - 1) : READING.has(method);
   }

@@ -2,7 +2,7 @@ import type { Scope } from 'eslint';
 import type * as ES from 'estree';
 import { onlyItem } from '../../lists.js';
 import { remember } from '../../memo.js';
-import { asMethodCall, nameOf, withWrappers } from '../ast.js';
+import { asMethodCall, nameOf, withWrappers, type MethodCall } from '../ast.js';
 import { writesOf, type Source, type Step, type Write } from '../bindings.js';
 import { callsTo } from '../functions.js';
 import {
@@ -19,7 +19,7 @@ import {
 import { annotatedValue } from './declared-types.js';
 import type { Evaluation } from './evaluation.js';
 import { isGuarded, reachingWrites, type ReachingWrite } from './flow.js';
-import { onlyTreatment } from './methods.js';
+import { isArray, onlyTreatment } from './methods.js';
 import { changesTo, rawWritesTo, type Changes } from './mutation.js';
 import {
   blameOn,
@@ -143,6 +143,7 @@ export class VariableValues {
     if (iteration && ITERATING.test(iteration.name) && index === 0) {
       return itemsOf(this.evaluation.evaluate(iteration.receiver), target);
     }
+    if (iteration && index === 1 && this.passesIndex(iteration)) return NUMBER;
     if (pattern.type === 'RestElement') return [arrayOf(unknown(target))];
     const declared = annotatedValue(
       this.evaluation.sourceCode,
@@ -155,6 +156,12 @@ export class VariableValues {
         this.noteworthyIn(call.arguments[index]),
       );
     return this.evaluation.trace(source, () => union([declared, passed()]), declared);
+  }
+
+  /** A Map's `forEach` passes a key where an array's passes the index. */
+  private passesIndex({ name, node, receiver }: MethodCall): boolean {
+    if (!ITERATING.test(name) || node.arguments.length > 1) return false;
+    return name !== 'forEach' || isArray(this.evaluation.evaluate(receiver));
   }
 
   private noteworthyIn(argument: ES.Node | undefined): Value {
