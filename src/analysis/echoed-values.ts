@@ -1,5 +1,6 @@
 import type { Command, Redirect } from '../shell/types.js';
 import type { Argument } from './arguments.js';
+import { isLoneBuiltIn } from './own-parser.js';
 import type { Hole, Template } from './template.js';
 import { outline } from './values/facts.js';
 
@@ -9,8 +10,10 @@ export interface EchoedValues {
   /** What follows the program's name. */
   rest: Argument[];
   destination: 'file' | 'pipe';
-  /** The holes whose value may not get there as it is. */
-  holes: Hole[];
+  /** Who prints the redirection instead of obeying it, whatever the text is. */
+  ignoredBy?: string;
+  /** The first hole whose value may not get there as it is. */
+  hole?: Hole;
 }
 
 const NOT_A_FILE = /^\/dev\/(?:null|tty|std(?:out|err))$/;
@@ -24,9 +27,15 @@ function destinationOf(text: string, command: Command): EchoedValues['destinatio
   return isFile ? 'file' : undefined;
 }
 
-export function echoedValuesOf({ library, script, arguments: all }: Template): EchoedValues[] {
+function mayBeAltered({ value }: Hole): boolean {
+  if (value.isRaw || value.needsNoQuotes) return false;
+  return !value.isConstant || value.spellings.some((text) => /\\|^-/.test(outline(text)));
+}
+
+export function echoedValuesOf(template: Template): EchoedValues[] {
+  const { library, script, arguments: all } = template;
   if (!all.some(({ program }) => program === 'echo')) return [];
-  return all.flatMap((echo, index) => {
+  return all.flatMap((echo, index): EchoedValues[] => {
     if (echo.kind !== 'program' || echo.program !== 'echo') return [];
     const { command } = echo;
     const destination = destinationOf(script.text, command);
@@ -34,14 +43,16 @@ export function echoedValuesOf({ library, script, arguments: all }: Template): E
     const count = command.words.length - command.words.indexOf(echo.word);
     const rest = all.slice(index + 1, index + count);
 
-    const isLostAnyway = destination === 'file' && library.echoIgnoresRedirects?.isCertain;
-    const isAtRisk = ({ value }: Hole): boolean =>
-      !value.isRaw &&
-      !value.needsNoQuotes &&
-      (isLostAnyway ||
-        !value.isConstant ||
-        value.spellings.some((text) => /\\|^-/.test(outline(text))));
-    const holes = rest.flatMap((argument) => argument.holes).filter(isAtRisk);
-    return holes.length > 0 ? [{ echo, rest, destination, holes }] : [];
+    const holes = rest.flatMap((argument) => argument.holes);
+    const ignores = library.echoIgnoresRedirects;
+    if (
+      ignores?.isCertain &&
+      isLoneBuiltIn(template) &&
+      !holes.some(({ value }) => value.mayBeRaw)
+    ) {
+      return [{ echo, rest, destination, ignoredBy: ignores.subject }];
+    }
+    const hole = holes.find(mayBeAltered);
+    return hole ? [{ echo, rest, destination, hole }] : [];
   });
 }

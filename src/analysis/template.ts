@@ -75,7 +75,7 @@ export function parseLike(
     : parseShell(source);
 }
 
-/** A command with no hole has its arguments read only for an escape, a Go template or missing syntax. */
+/** A command with no hole has its arguments read only where a rule can find fault with fixed text. */
 function commandsToRead(
   library: Library,
   { holeOffsets, escapes, text }: TemplateText,
@@ -83,7 +83,9 @@ function commandsToRead(
 ): readonly Command[] {
   if (escapes.length > 0 || text.includes('{{') || library.lacks.size > 0) return commands;
   return commands.filter(
-    ({ start, end }) => firstFrom(holeOffsets, start) < firstFrom(holeOffsets, end),
+    ({ start, end, redirects }) =>
+      firstFrom(holeOffsets, start) < firstFrom(holeOffsets, end) ||
+      (redirects.length > 0 && library.echoIgnoresRedirects?.isCertain),
   );
 }
 

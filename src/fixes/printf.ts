@@ -1,5 +1,6 @@
 import type { EchoedValues } from '../analysis/echoed-values.js';
 import { mayBeList } from '../analysis/list-signs.js';
+import { hasPipeSign } from '../analysis/own-parser.js';
 import type { Template } from '../analysis/template.js';
 import type { Edit } from './edit.js';
 
@@ -11,7 +12,9 @@ export function echoToPrintf(template: Template, { echo, rest }: EchoedValues): 
   const isUnclear = operands.some(
     ({ kind, holes }) => kind === 'option' || holes.some((hole) => mayBeList(template, hole)),
   );
-  if (isUnclear) return undefined;
+  // The library's own parser reads a pipeline, and fails on an apostrophe in printf's argument.
+  const isMisparsed = template.library.misparsesQuotes?.isCertain && hasPipeSign(template);
+  if (isUnclear || isMisparsed) return undefined;
   const format = operands.map(() => '%s').join(' ') + (noNewline ? '' : String.raw`\\n`);
   const span = { start: echo.word.start, end: (noNewline ?? echo).word.end };
   return [{ range: template.text.rangeOf(span), text: `printf '${format}'` }];

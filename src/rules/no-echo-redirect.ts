@@ -9,9 +9,9 @@ export default defineRule({
   hasSuggestions: true,
   messages: {
     notWritten:
-      "The echo of {{subject}} can print the redirection instead of writing `{{name}}` to the file. Use printf '%s\\\\n' or fs.writeFile().",
+      "The built-in echo of {{subject}} prints the redirection and writes no file. Use printf '%s\\\\n' or fs.writeFile().",
     file: "echo can alter `{{name}}` on its way to the file, as it may read backslashes and options. Use printf '%s\\\\n' or fs.writeFile().",
-    pipe: "echo can alter `{{name}}` on its way into the pipe, as it may read backslashes and options. Use printf '%s\\\\n' or the stdin option.",
+    pipe: 'echo can alter `{{name}}` on its way into the pipe, as it may read backslashes and options. Use the stdin option.',
     usePrintf: 'Use printf.',
   },
   appliesTo: (library) => !!library.echoAltersValues,
@@ -19,12 +19,11 @@ export default defineRule({
   create: ({ report }) => ({
     template(template) {
       for (const echoed of echoedValuesOf(template)) {
-        const { echo, destination, holes } = echoed;
-        const ignores = destination === 'file' ? template.library.echoIgnoresRedirects : undefined;
+        const { echo, destination, hole, ignoredBy } = echoed;
         report({
           range: template.text.rangeOf(echo.word),
-          messageId: ignores?.isCertain ? 'notWritten' : destination,
-          data: { name: holes[0]?.name ?? '', subject: ignores?.subject ?? '' },
+          messageId: ignoredBy ? 'notWritten' : destination,
+          data: { name: hole?.name ?? '', subject: ignoredBy ?? '' },
           suggestions: [{ messageId: 'usePrintf', edits: echoToPrintf(template, echoed) }],
         });
       }

@@ -225,6 +225,12 @@ const CLAIMS = {
       files: { notes: 'a b\n' },
     },
     {
+      on: [REAL],
+      wrong: '$`echo "done=true" >> notes`',
+      right: "$`printf '%s\\\\n' done=true >> notes`",
+      files: { notes: 'done=true\n' },
+    },
+    {
       on: STREAM,
       wrong: '$`echo ${v} | sink`',
       right: "$`printf '%s\\\\n' ${v} | sink`",
