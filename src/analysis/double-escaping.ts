@@ -4,10 +4,12 @@ import { goesToScript, wholeArgumentOf, type Argument } from './arguments.js';
 import type { Hole } from './template.js';
 import { isOpenPiece, spellingsOf } from './values/build.js';
 import { hasQuoteSign, outline } from './values/facts.js';
-import type { ArrayShape, TextShape, Value } from './values/types.js';
+import { onlyTreatment } from './values/methods.js';
+import type { ArrayShape, TextShape, TreatedPiece, Value } from './values/types.js';
 
 /** Protection that the code adds to a value, and that no later reader takes off again. */
-export type SpareProtection = { kind: 'escaping' } | { kind: 'quotes'; text: TextShape };
+export type SpareProtection =
+  { kind: 'escaping'; piece: TreatedPiece } | { kind: 'quotes'; text: TextShape };
 
 const IN_QUOTES = /^(?:--?[\w-]+[= ])?(?:"[^"]+"|'[^']+')$/;
 /** As in `host:path`, which scp and rsync hand to the remote shell. */
@@ -46,8 +48,17 @@ function mayReadQuotes({ isFreeText, isText, option = '', field }: Argument): bo
   return !isFreeText && (isText === true || OWN_SYNTAX_OPTION.test(field ?? option));
 }
 
+/** `JSON.stringify()` of a string, where prose goes, is there for its quotes. */
+function jsonAsQuotes({ argument, value, quoting }: Hole): TreatedPiece | undefined {
+  if (!argument?.isFreeText || !argument.isOneHole || quoting !== 'none') return undefined;
+  const piece = onlyTreatment(value.spellings);
+  return piece?.treatment === 'json' && piece.isOfString ? piece : undefined;
+}
+
 export function spareProtectionOf(hole: Hole): SpareProtection | undefined {
   const { argument, value, word } = hole;
+  const json = value.mayBeRaw ? undefined : jsonAsQuotes(hole);
+  if (json) return { kind: 'escaping', piece: json };
   if (!value.handEscaping && !value.mayBeArray && !value.spellings.some(hasQuoteSign))
     return undefined;
   // A variable's value may be a command line for whatever reads it.
@@ -57,7 +68,7 @@ export function spareProtectionOf(hole: Hole): SpareProtection | undefined {
 
   const piece = value.handEscaping;
   if (argument && mayReadQuotes(argument) && !piece?.isLibraryQuote) return undefined;
-  if (piece) return { kind: 'escaping' };
+  if (piece) return { kind: 'escaping', piece };
   // Glued to other text, the quotes may be part of what is being said.
   if (argument && !argument.isOneHole && !wholeArgumentOf(hole)) return undefined;
   const text = value.shapes

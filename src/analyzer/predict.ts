@@ -107,7 +107,7 @@ function outcomeOf(template: Template, library: Library, outside: string): Outco
 /** One prediction for each way in which the versions in use differ on this template. */
 export function predict(template: Template, outside: string): Prediction[] {
   const { library, version, file } = template;
-  const switches = { isQuoteContextOff: file.tags.switches.isQuoteContextOff() };
+  const switches = file.tags.switches.quoting();
   const predictions = new Map<string, Prediction>();
   for (const each of distinctVersions(library.name, version.range)) {
     const outcome = outcomeOf(template, libraryFor(library.name, each, switches), outside);

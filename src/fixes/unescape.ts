@@ -40,8 +40,11 @@ function originalName(
 }
 
 /** Gives a hole its value unescaped, and leaves other readers of the escaped text as they are. */
-export function removeEscaping(sourceCode: SourceCode, hole: Hole): Edit[] | undefined {
-  const piece = hole.value.handEscaping;
+export function removeEscaping(
+  sourceCode: SourceCode,
+  hole: Hole,
+  piece = hole.value.handEscaping,
+): Edit[] | undefined {
   if (!piece?.isRemovable) return undefined;
   const isOnlyReader = reachesOnly(sourceCode, piece.call, hole.node);
   const name = originalName(sourceCode, hole, piece);
@@ -54,11 +57,14 @@ export function removeEscaping(sourceCode: SourceCode, hole: Hole): Edit[] | und
 }
 
 /** Certain only for the library's own `quote()` around a whole argument. */
-export function removeSpareEscaping(template: Template, hole: Hole): Rewrite | undefined {
+export function removeSpareEscaping(
+  template: Template,
+  hole: Hole,
+  piece: TreatedPiece,
+): Rewrite | undefined {
   const { file, library } = template;
-  const { handEscaping: piece } = hole.value;
-  const edits = removeEscaping(file.sourceCode, hole);
-  if (!edits || !piece) return undefined;
+  const edits = removeEscaping(file.sourceCode, hole, piece);
+  if (!edits) return undefined;
   const subject = valueInHole(piece.subject, template, file.evaluator());
   const isSafe =
     piece.isLibraryQuote === true &&

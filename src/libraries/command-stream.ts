@@ -5,7 +5,7 @@ import {
   INERT_TEXT,
   SHELL_ENCLOSURES,
 } from './quoting.js';
-import type { Behaviour, LibraryDefinition, Member, Quoting, Versions } from './types.js';
+import type { Behaviour, LibraryDefinition, Member, Quoting, Trait, Versions } from './types.js';
 
 const API: Readonly<Record<string, Member>> = {
   $: 'tag',
@@ -45,6 +45,9 @@ function quoteBareValue(value: string, trustsPreQuoted: boolean): string {
   return `'${isTrusted ? value : escapeForSingleQuotes(value)}'`;
 }
 
+const passThrough = (value: string): string =>
+  /^(?:'[^']*'|"[^"]*")$/.test(value) ? value : quoteBareValue(value, false);
+
 const holdsExpansionOrRedirect = (text: string): boolean => /[`$~*?[<>]|[^&]&(?!&)/.test(text);
 
 /** Before 0.20.3, the library looks for what it cannot do only in text that has an operator. */
@@ -60,14 +63,18 @@ export const commandStream: LibraryDefinition = {
   tagMembers: { ...API, zx: { tagOf: 'zx' }, bun: { tagOf: 'bun' }, execa: { tagOf: 'execa' } },
   milestones: ['0.19.0', '0.20.0', '0.21.0'],
 
-  behaviour(versions, { isQuoteContextOff }) {
+  behaviour(versions, { isQuoteContextOff, isPassthroughOn }) {
     const withContext = versions.from('0.20.0');
-    const switchedOff = withContext && {
-      subject: `${versions.all.subject} with quoteContext(false)`,
+    const switchedBy = (call: string): Trait => ({
+      subject: `${versions.all.subject} with ${call}`,
       isCertain: true,
-    };
+    });
+    const switchedOff = withContext && switchedBy('quoteContext(false)');
+    const passesThrough = isPassthroughOn && versions.from('0.21.0') !== undefined;
     const scansQuotes = isQuoteContextOff ? undefined : withContext;
-    const trustsPreQuoted = versions.before('0.21.0');
+    const trustsPreQuoted = passesThrough
+      ? switchedBy('preQuotedPassthrough(true)')
+      : versions.before('0.21.0');
     const inContext = (value: string, quoting: Quoting): string | undefined =>
       scansQuotes && escapeWithin(quoting, value);
 
@@ -78,7 +85,8 @@ export const commandStream: LibraryDefinition = {
       unsafeEnclosures: new Set([...SHELL_ENCLOSURES, 'comment']),
       plainValue: INERT_TEXT,
       splice: (value, quoting) =>
-        inContext(value, quoting) ?? quoteBareValue(value, trustsPreQuoted !== undefined),
+        inContext(value, quoting) ??
+        (passesThrough ? passThrough(value) : quoteBareValue(value, trustsPreQuoted !== undefined)),
       spliceLiteral: (value, quoting) =>
         inContext(value, quoting) ??
         (INERT_TEXT.test(value) ? value : `"${escapeForDoubleQuotes(value)}"`),
@@ -89,7 +97,7 @@ export const commandStream: LibraryDefinition = {
       breaksQuotedValues: (isQuoteContextOff && switchedOff) || versions.before('0.20.0'),
       quotedValueHarm:
         'adds its own quotes inside yours, so a value with a space or an apostrophe arrives altered and $(...) in it can run',
-      // In 0.20.x alone, quotes keep a value away from the already-quoted shortcut.
+      // In 0.20.x, or with passthrough on, quotes keep a value away from the already-quoted shortcut.
       prefersBareValues: !(scansQuotes?.isCertain && trustsPreQuoted),
       scansQuotes,
       trustsPreQuoted,

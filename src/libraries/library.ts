@@ -45,9 +45,10 @@ const libraries = new Map<string, Library>();
 export function libraryFor(
   name: LibraryName,
   range: string | undefined,
-  switches: Switches = { isQuoteContextOff: false },
+  switches: Switches = {},
 ): Library {
-  return remember(libraries, `${name} ${range} ${switches.isQuoteContextOff}`, () => {
+  const key = `${name} ${range} ${switches.isQuoteContextOff} ${switches.isPassthroughOn}`;
+  return remember(libraries, key, () => {
     const definition = DEFINITIONS[name];
     const versions = versionsOf(definition.displayName, range);
     const behaviour = definition.behaviour(versions, switches);

@@ -75,7 +75,8 @@ export interface Versions {
 
 /** What a file has switched at run time. */
 export interface Switches {
-  isQuoteContextOff: boolean;
+  isQuoteContextOff?: boolean;
+  isPassthroughOn?: boolean;
 }
 
 export interface Behaviour {

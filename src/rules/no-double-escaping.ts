@@ -27,7 +27,7 @@ export default defineRule({
         if (!spare) continue;
         const rewrite =
           spare.kind === 'escaping'
-            ? removeSpareEscaping(template, hole)
+            ? removeSpareEscaping(template, hole, spare.piece)
             : removeAddedQuotes(file.sourceCode, hole);
         const text = spare.kind === 'quotes' ? describeText(spare.text) : '';
         report({

@@ -2,16 +2,29 @@ import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { DEFINITIONS } from '../../libraries/definitions.js';
 import { isLocalSpecifier } from '../../libraries/specifier.js';
+import type { Switches } from '../../libraries/types.js';
 import { once, remember } from '../../memo.js';
 import { callOf, keyOf, lastNameOf, literalText, rangeOf, unwrap } from '../ast.js';
 import { nodesMatching } from '../search.js';
 import type { OriginTracer } from './origin-tracer.js';
 import { asTag, type LibraryOrigin } from './origin.js';
 
-function isOff(node: ES.Node | undefined): boolean {
-  const inner = node && unwrap(node);
-  return inner?.type === 'Literal' && [false, 0, '0'].some((off) => off === inner.value);
-}
+const QUOTE_CONTEXT = ['quoteContext', 'setQuoteContextEnabled', 'COMMAND_STREAM_QUOTE_CONTEXT'];
+const PASSTHROUGH = [
+  'preQuotedPassthrough',
+  'setPreQuotedPassthroughEnabled',
+  'COMMAND_STREAM_PREQUOTED_PASSTHROUGH',
+];
+
+const isOneOf =
+  (...values: readonly unknown[]) =>
+  (node: ES.Node | undefined): boolean => {
+    const inner = node && unwrap(node);
+    return inner?.type === 'Literal' && values.includes(inner.value);
+  };
+
+const isOff = isOneOf(false, 0, '0');
+const isOn = isOneOf(true, 1, '1');
 
 /** An identifier with the object that it is a property of, if any. */
 function withObject(node: ES.Node): ES.Node {
@@ -39,11 +52,11 @@ export class FileSwitches {
     private readonly origins: OriginTracer,
   ) {}
 
-  readonly isQuoteContextOff = once(() =>
-    this.mentions(['quoteContext', 'setQuoteContextEnabled', 'COMMAND_STREAM_QUOTE_CONTEXT']).some(
-      (node) => isOff(callOf(withObject(node))?.arguments[0] ?? assignedTo(node)),
-    ),
-  );
+  /** The switches that bring back an older way of quoting. */
+  readonly quoting = once((): Switches => ({
+    isQuoteContextOff: this.valuesGivenTo(QUOTE_CONTEXT).some(isOff),
+    isPassthroughOn: this.valuesGivenTo(PASSTHROUGH).some(isOn),
+  }));
 
   /** Failing commands may throw: the file turns that on, or runs a set-up module that could. */
   readonly mayThrowOnFailure = once(
@@ -92,6 +105,13 @@ export class FileSwitches {
           )
         : assigned.length > 0;
     return forWholeFile || options.map(unwrap).some(mayOverride);
+  }
+
+  /** What the file passes or assigns to any of the names. */
+  private valuesGivenTo(names: readonly string[]): (ES.Node | undefined)[] {
+    return this.mentions(names).map(
+      (node) => callOf(withObject(node))?.arguments[0] ?? assignedTo(node),
+    );
   }
 
   private mentions(names: readonly string[]): ES.Node[] {

@@ -58,7 +58,7 @@ export class TagFinder {
     const { module } = origin;
     const { version, library } = remember(this.libraries, module, () => {
       const version = this.surroundings.versionOf(module);
-      const switches = { isQuoteContextOff: this.switches.isQuoteContextOff() };
+      const switches = this.switches.quoting();
       return { version, library: libraryFor(module.library, version.range, switches) };
     });
     return { origin, version, library };

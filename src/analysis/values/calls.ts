@@ -24,7 +24,7 @@ import {
 } from './build.js';
 import type { Evaluation } from './evaluation.js';
 import { isConstantValue, methodResult, onlyTreatment } from './methods.js';
-import { itemsOf, keysOf, valuesOf } from './operations.js';
+import { itemsOf, keysOf, valuesOf, whenPresent } from './operations.js';
 import { isEscapingHelper } from './replacements.js';
 import type { TreatedPiece, Value } from './types.js';
 
@@ -46,7 +46,7 @@ const LISTING_FUNCTION = /^(?:fs\w*\.(?:promises\.)?)?(?:readdir|readdirSync|glo
 
 function treated(
   invocation: Invocation,
-  details: Pick<TreatedPiece, 'treatment' | 'isLibraryQuote'>,
+  details: Pick<TreatedPiece, 'treatment' | 'isLibraryQuote' | 'isOfString'>,
 ): Value {
   const { node, argument } = invocation;
   return textOf({
@@ -81,8 +81,12 @@ function builtInResult(evaluation: Evaluation, invocation: Invocation): Value | 
       return spellingsOf(input());
     case 'Boolean':
       return BOOLEAN;
-    case 'JSON.stringify':
-      return treated(invocation, { treatment: 'json' });
+    case 'JSON.stringify': {
+      const isOfString = whenPresent(input()).every(
+        (each) => each.kind === 'text' && !each.primitive,
+      );
+      return treated(invocation, { treatment: 'json', isOfString });
+    }
     case 'Object.freeze':
       return input();
     case 'Object.keys':

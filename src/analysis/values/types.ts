@@ -15,6 +15,8 @@ export interface TreatedPiece {
   subject: ES.Node;
   /** It is the library's own `quote()`. */
   isLibraryQuote?: boolean;
+  /** JSON of what is known to be a string. */
+  isOfString?: boolean;
   isConstant: boolean;
 }
 
