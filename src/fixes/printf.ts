@@ -2,7 +2,11 @@ import type { EchoedValues } from '../analysis/echoed-values.js';
 import { mayBeList } from '../analysis/list-signs.js';
 import { hasPipeSign } from '../analysis/own-parser.js';
 import type { Template } from '../analysis/template.js';
+import type { Segment } from '../shell/types.js';
 import type { Edit } from './edit.js';
+
+const hasEscapeForEcho = (segment: Segment): boolean =>
+  segment.kind === 'text' && segment.value.includes('\\');
 
 /** Replaces `echo` by the `printf` that writes the same for ordinary text. */
 export function echoToPrintf(template: Template, { echo, rest }: EchoedValues): Edit[] | undefined {
@@ -10,7 +14,10 @@ export function echoToPrintf(template: Template, { echo, rest }: EchoedValues): 
   const noNewline = first?.text === '-n' ? first : undefined;
   const operands = noNewline ? rest.slice(1) : rest;
   const isUnclear = operands.some(
-    ({ kind, holes }) => kind === 'option' || holes.some((hole) => mayBeList(template, hole)),
+    ({ kind, word, holes }) =>
+      kind === 'option' ||
+      word.segments.some(hasEscapeForEcho) ||
+      holes.some((hole) => mayBeList(template, hole)),
   );
   // The library's own parser reads a pipeline, and fails on an apostrophe in printf's argument.
   const isMisparsed = template.library.misparsesQuotes?.isCertain && hasPipeSign(template);
