@@ -52,12 +52,6 @@ export const wholeArgumentOf = ({ argument, quoting, enclosure }: Hole): Argumen
 export const optionBefore = ({ previous }: Argument): string | undefined =>
   previous?.kind === 'option' ? previous.option : undefined;
 
-const RUNS_SCRIPT =
-  /(?:^|\.)(?:ba|z|da)?sh$|^(?:node|bun|deno|python[\d.]*|ruby|perl|php)$|\.(?:[cm]?[jt]s|py|rb|pl)$/;
-
-/** The program is a script, or runs one, so no table can know what it does with its arguments. */
-export const goesToScript = ({ program }: Argument): boolean => RUNS_SCRIPT.test(program);
-
 /** What to read in the place of a hole, to find the program, its options and its operands. */
 function standIn({ value, node }: Hole, isWholeArgument: boolean): string {
   if (dottedNameOf(node) === 'process.execPath') return 'node';

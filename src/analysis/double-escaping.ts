@@ -1,6 +1,7 @@
+import { RUNS_SCRIPT } from '../programs/interpreters.js';
 import { COMMAND_OPTION, OWN_SYNTAX_OPTION, RUNNING_WORD } from '../programs/tools.js';
 import { HOLE } from '../shell/types.js';
-import { goesToScript, wholeArgumentOf, type Argument } from './arguments.js';
+import { wholeArgumentOf, type Argument } from './arguments.js';
 import type { Hole } from './template.js';
 import { isOpenPiece, spellingsOf } from './values/build.js';
 import { hasQuoteSign, outline } from './values/facts.js';
@@ -40,7 +41,7 @@ export function hintsAtShell(argument: Argument): boolean {
   if (argument.isFreeText) return false;
   let before = argument.previous;
   while (before && !RUNNING_WORD.test(before.text)) before = before.previous;
-  return before !== undefined || argument.isText === true || goesToScript(argument);
+  return before !== undefined || argument.isText === true || RUNS_SCRIPT.test(argument.program);
 }
 
 /** A pattern, a query or JSON has quotes and backslashes of its own. */

@@ -1,7 +1,8 @@
+import { RUNS_SCRIPT } from '../programs/interpreters.js';
 import { findProgram } from '../programs/lookup.js';
 import { SWITCH_OPTION } from '../programs/tools.js';
 import { HOLE } from '../shell/types.js';
-import { goesToScript, optionBefore, wholeArgumentOf, type Argument } from './arguments.js';
+import { optionBefore, wholeArgumentOf, type Argument } from './arguments.js';
 import { unwrap } from './ast.js';
 import { isFlag, takesOneString } from './joined-arguments.js';
 import type { Hole } from './template.js';
@@ -52,7 +53,7 @@ function isChosenInPlace({ node }: Hole, others: readonly Shape[]): boolean {
 
 /** A script may read its arguments by number, and one less would shift those after it. */
 function mayBePositional(argument: Argument): boolean {
-  return goesToScript(argument) && argument.command.words.at(-1) !== argument.word;
+  return RUNS_SCRIPT.test(argument.program) && argument.command.words.at(-1) !== argument.word;
 }
 
 /** An item of an array that is written out, and is either a flag or nothing. */

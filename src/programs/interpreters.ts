@@ -2,6 +2,10 @@ import { list, type Language, type ProgramTable, type ScriptSource } from './typ
 
 export const SHELL_NAMES = 'sh bash dash zsh ksh ash';
 
+/** A script, or a program that runs one, so that no row can say what becomes of its arguments. */
+export const RUNS_SCRIPT =
+  /(?:^|\.)(?:ba|z|da)?sh$|^(?:node|bun|deno|python[\d.]*|ruby|perl|php)$|\.(?:[cm]?[jt]s|py|rb|pl)$/;
+
 /** Shell code that has no positional parameters to receive a value. */
 export const shellCommand = (where: Partial<ScriptSource>): ScriptSource => ({
   language: 'shell',
