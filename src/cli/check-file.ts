@@ -9,6 +9,7 @@ export interface FileResult {
   file: string;
   /** The text as it was read. */
   original: string;
+  hasBom?: boolean;
   /** The fixed text, which the findings then refer to. */
   output?: string;
   findings: Finding[];
@@ -49,7 +50,7 @@ export async function checkFile(
   source: Source,
   options: Options,
 ): Promise<FileResult> {
-  const base = { file, original: source.text };
+  const base = { file, original: source.text, hasBom: source.hasBom };
   const run = (fixes: boolean): Analysis =>
     analyze(source.text, {
       ...options.source,

@@ -1,17 +1,19 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import type { FileResult } from './check-file.js';
 import { relativePath } from './paths.js';
+import { BOM } from './source-file.js';
 import { defused } from './terminal.js';
 
 /** The fixes to one file as a unified diff. */
-export function diffOf({ file, original, output }: FileResult): string {
+export function diffOf({ file, original, output, hasBom }: FileResult): string {
   if (output === undefined) return '';
   const name = defused(relativePath(process.cwd(), file));
+  const start = hasBom ? BOM : '';
   const patch = createTwoFilesPatch(
     `a/${name}`,
     `b/${name}`,
-    original,
-    output,
+    start + original,
+    start + output,
     undefined,
     undefined,
     {

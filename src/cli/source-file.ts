@@ -10,7 +10,7 @@ export interface Source {
   isExact: boolean;
 }
 
-const BOM = '\uFEFF';
+export const BOM = '\uFEFF';
 
 function encode(text: string, { hasBom, encoding }: Omit<Source, 'isExact'>): Buffer {
   const bytes = Buffer.from(hasBom ? BOM + text : text, encoding === 'utf8' ? 'utf8' : 'utf16le');

@@ -69,6 +69,12 @@ test('--fix-dry-run changes nothing, and prints a diff that applies', () => {
   expect(read(folder, 'a.js')).toBe(RIGHT);
 });
 
+test('the diff applies to a file with a BOM', () => {
+  const folder = folderWith({ 'a.js': `\uFEFF${WRONG}` });
+  execFileSync('git', ['apply'], { cwd: folder, input: cli(folder, ['--fix-dry-run']).stdout });
+  expect(read(folder, 'a.js')).toBe(`\uFEFF${RIGHT}`);
+});
+
 test('--quiet fixes errors only', () => {
   const folder = folderWith({ 'a.js': WRONG, 'b.js': WARNED });
   cli(folder, ['--fix', '--quiet']);
