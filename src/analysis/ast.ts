@@ -117,6 +117,13 @@ export function accessOn(node: ES.Node): ES.MemberExpression | undefined {
   return parent?.type === 'MemberExpression' && parent.object === outer ? parent : undefined;
 }
 
+/** An identifier with the object that it is a property of, if any. */
+export function withObject(node: ES.Node): ES.Node {
+  return node.parent?.type === 'MemberExpression' && node.parent.property === node
+    ? node.parent
+    : node;
+}
+
 /** The call whose callee is `node`. */
 export function callOf(node: ES.Node): ES.CallExpression | undefined {
   const outer = withWrappers(node);

@@ -43,6 +43,8 @@ export function runByCall(
   }
   if (origin.role !== 'tag' || !library.runsStringArgument) return undefined;
   const inner = unwrap(first);
+  const forwardsTemplate = node.arguments[1]?.type === 'SpreadElement';
+  if (forwardsTemplate && inner.type === 'Identifier') return undefined;
   if (inner.type !== 'ArrayExpression') {
     return firstExposed(textGivenToTag(node, first, evaluator.evaluate(first)));
   }

@@ -1,8 +1,17 @@
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { remember } from '../memo.js';
-import { callOf, isFunction, readsOf, unwrap, variableOf, type FunctionNode } from './ast.js';
-import { onlyExpressionOf } from './bindings.js';
+import {
+  callOf,
+  dottedNameOf,
+  isFunction,
+  readsOf,
+  unwrap,
+  variableOf,
+  withWrappers,
+  type FunctionNode,
+} from './ast.js';
+import { onlyExpressionOf, writesOf } from './bindings.js';
 import { childrenOf } from './search.js';
 
 /** The function that an expression is, or that a variable always holds. */
@@ -42,4 +51,39 @@ export function callsTo(sourceCode: SourceCode, owner: FunctionNode): ES.CallExp
   const name = owner.type === 'FunctionDeclaration' ? owner.id : declared;
   const variable = name?.type === 'Identifier' ? variableOf(sourceCode, name) : undefined;
   return [owner, ...(variable ? readsOf(variable) : [])].flatMap((callee) => callOf(callee) ?? []);
+}
+
+/** A call that gets a function's own arguments, as in `(strings, ...values) => f(strings, ...values)`. */
+export interface Forwarding {
+  call: ES.CallExpression;
+  /** Other code reads them too. */
+  hasOtherReaders: boolean;
+}
+
+export function forwardingIn(
+  sourceCode: SourceCode,
+  { params }: FunctionNode,
+): Forwarding | undefined {
+  const rest = params.at(-1);
+  if (rest?.type !== 'RestElement' || rest.argument.type !== 'Identifier') return undefined;
+  const variable = variableOf(sourceCode, rest.argument);
+  if (!variable || writesOf(variable).length > 1) return undefined;
+
+  const isForwarded = (given: ES.Node, index: number): boolean => {
+    const parameter = params[index];
+    if (parameter === rest) return given.type === 'SpreadElement';
+    return parameter?.type === 'Identifier' && dottedNameOf(given) === parameter.name;
+  };
+  const reads = readsOf(variable);
+  const calls = reads.flatMap((read) => {
+    const spread = withWrappers(read).parent;
+    const call = spread?.type === 'SpreadElement' ? spread.parent : undefined;
+    const isWhole =
+      call?.type === 'CallExpression' &&
+      call.arguments[params.length - 1] === spread &&
+      call.arguments.every(isForwarded);
+    return isWhole && dottedNameOf(call.callee) !== 'String.raw' ? [call] : [];
+  });
+  const call = calls.at(-1);
+  return call && { call, hasOtherReaders: reads.length > 1 };
 }

@@ -1,6 +1,13 @@
 import type { Scope, SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { ancestorsInFunction, rangeOf, unwrap, variableAt, variableOf } from '../analysis/ast.js';
+import {
+  ancestorsInFunction,
+  contains,
+  rangeOf,
+  unwrap,
+  variableAt,
+  variableOf,
+} from '../analysis/ast.js';
 import { writesOf } from '../analysis/bindings.js';
 import { isInScope, literalNameAt, namesTakenIn } from '../analysis/scopes.js';
 import { loadedBy } from '../analysis/tags/loads.js';
@@ -100,7 +107,7 @@ function inPattern(
 }
 
 /** For `const $ = require('command-stream').$` and the like: loads the module once more. */
-function afterLoad(sourceCode: SourceCode, site: ES.Node): Declarer | undefined {
+function afterLoad({ file: { sourceCode }, node }: Template, site: ES.Node): Declarer | undefined {
   const isLoad = loadedBy(unwrap(site.type === 'AwaitExpression' ? site.argument : site));
   const ancestors = ancestorsInFunction(site);
   const index = ancestors.findIndex(({ type }) => type === 'VariableDeclaration');
@@ -109,6 +116,9 @@ function afterLoad(sourceCode: SourceCode, site: ES.Node): Declarer | undefined 
     .slice(0, index)
     .some(({ type }) => /^(?:Logical|Conditional)/.test(type));
   if (!isLoad || isConditional || statement?.type !== 'VariableDeclaration') return undefined;
+  // Whatever else the statement runs would reach `literal` before it is declared.
+  if (contains(statement, node) || ancestors[index - 1] !== statement.declarations.at(-1))
+    return undefined;
   const scope = sourceCode.getDeclaredVariables(statement)[0]?.scope;
   if (!scope || !/^(?:Program|BlockStatement)$/.test(statement.parent?.type ?? ''))
     return undefined;
@@ -127,7 +137,7 @@ function freeName(scope: Scope.Scope): string {
 function declarerAt(template: Template, site: ES.Node): Declarer | undefined {
   const { sourceCode } = template.file;
   if (site.type === 'ImportDeclaration') return inImport(sourceCode, site);
-  return site.type === 'ObjectPattern' ? inPattern(template, site) : afterLoad(sourceCode, site);
+  return site.type === 'ObjectPattern' ? inPattern(template, site) : afterLoad(template, site);
 }
 
 /** Takes `literal` from where the template's tag was taken, in the same style. */

@@ -2,6 +2,7 @@ import type * as ES from 'estree';
 import { holesIn } from '../analysis/arguments.js';
 import { rangeOf } from '../analysis/ast.js';
 import { mayBeList } from '../analysis/list-signs.js';
+import { mayBeLooseWrapper } from '../analysis/loose-wrappers.js';
 import { mayBeMisparsed } from '../analysis/own-parser.js';
 import type { Hole, Template } from '../analysis/template.js';
 import { keptOffsets } from '../shell/segments.js';
@@ -43,6 +44,7 @@ function asPrintable(template: Template, hole: Hole, nesting: Nesting): Edit[] |
   const call = literalCallIn(template, hole);
   if (call?.arguments[0]) return keepOnly(template.file.sourceCode, call, call.arguments[0]);
   if (value.mayBeRaw || value.mayBeLiteral || mayBeList(template, hole)) return undefined;
+  if (mayBeLooseWrapper(template, hole)) return undefined;
   if (template.library.convertsObjects)
     return value.isPrimitive && !value.mayBeNullish ? [] : undefined;
   return nesting.needsDefault(hole) ? withDefault(template, hole.node) : [];

@@ -1,10 +1,11 @@
 import type { Argument } from '../analysis/arguments.js';
 import { rangeOf } from '../analysis/ast.js';
 import { mayBeList } from '../analysis/list-signs.js';
+import { mayBeLooseWrapper } from '../analysis/loose-wrappers.js';
 import { hasPipeSign } from '../analysis/own-parser.js';
 import { isHarmedByQuotes } from '../analysis/quoted-values.js';
 import type { Hole, Template } from '../analysis/template.js';
-import { outline } from '../analysis/values/facts.js';
+import { isInQuotes, outline } from '../analysis/values/facts.js';
 import { isPlainWord } from '../shell/segments.js';
 import { surround, type Edit, type Rewrite } from './edit.js';
 import { importLiteral } from './import-literal.js';
@@ -19,7 +20,7 @@ function canBeWrapped(template: Template, hole: Hole): boolean {
   const isPlaceInDoubt =
     hole.enclosure !== undefined || hole.isMisread || isHarmedByQuotes(template, hole);
   // Quotes added in JavaScript may be relying on the library to take them off.
-  const isPreQuoted = value.spellings.some((text) => /^(["']).*\1$/s.test(outline(text)));
+  const isPreQuoted = value.spellings.some(isInQuotes);
   return !isWrapperInDoubt && !isPlaceInDoubt && !isPreQuoted && !mayBeList(template, hole);
 }
 
@@ -46,11 +47,12 @@ function tradesFaults(template: Template, holes: readonly Hole[]): boolean {
 }
 
 /** What keeps the wrapping from being an autofix. */
-type Doubt = 'version' | 'tag' | 'pipe';
+type Doubt = 'version' | 'tag' | 'value' | 'pipe';
 
 function doubtOf(template: Template, holes: readonly Hole[]): Doubt | undefined {
-  if (template.library.literal !== 'present') return 'version';
+  if (template.library.literal !== 'present' || template.version.mayBeOld) return 'version';
   if (template.origin.hasAlternative) return 'tag';
+  if (holes.some((hole) => mayBeLooseWrapper(template, hole))) return 'value';
   return tradesFaults(template, holes) ? 'pipe' : undefined;
 }
 

@@ -16,10 +16,16 @@ const messages = {
     '`{{name}}` is free text for {{option}}, and {{harm}}. literal() needs 0.11: upgrade, or pass the text in a file (such as --notes-file) or on stdin.',
   wrap: 'Wrap it in literal(), which needs command-stream 0.11 or later.',
   wrapBesidePipe: 'Wrap it in literal(), if the text holds no double quote.',
+  wrapPlainValue: 'Wrap it in literal(), if it is never a raw() or literal() value already.',
   wrapForEveryTag: 'Wrap it in literal(), if all that this tag can be understands that.',
 };
 
-const BY_DOUBT = { version: 'wrap', tag: 'wrapForEveryTag', pipe: 'wrapBesidePipe' } as const;
+const BY_DOUBT = {
+  version: 'wrap',
+  tag: 'wrapForEveryTag',
+  value: 'wrapPlainValue',
+  pipe: 'wrapBesidePipe',
+} as const;
 
 interface Options {
   additionalNames: readonly string[];

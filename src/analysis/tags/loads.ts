@@ -15,6 +15,8 @@ const PACKAGE_NAMES = new RegExp(
   'g',
 );
 
+export const UNKNOWN_PIN = 'unknown';
+
 /** The specifier that an expression spells. In `name@${version}`, the version may be unknown. */
 export function specifierText(
   sourceCode: SourceCode,
@@ -25,7 +27,7 @@ export function specifierText(
     return inner?.type === 'Identifier' ? onlyExpressionOf(variableOf(sourceCode, inner)) : inner;
   };
   const pinned = (head: string | undefined, pin: ES.Node | undefined): string | undefined =>
-    head?.endsWith('@') ? head + (literalText(resolved(pin)) ?? 'unknown') : undefined;
+    head?.endsWith('@') ? head + (literalText(resolved(pin)) ?? UNKNOWN_PIN) : undefined;
 
   const inner = resolved(node);
   if (inner?.type === 'BinaryExpression') return pinned(literalText(inner.left), inner.right);

@@ -12,9 +12,10 @@ import {
   unwrap,
   variableOf,
   withWrappers,
+  type FunctionNode,
 } from '../ast.js';
 import { writesOf, type Source, type Step } from '../bindings.js';
-import { returnsOf } from '../functions.js';
+import { forwardingIn, returnsOf } from '../functions.js';
 import { Tracer } from '../tracer.js';
 import { loadedBy, loadsSeveral, specifierText } from './loads.js';
 import {
@@ -49,7 +50,7 @@ export class OriginTracer {
   }
 
   private follow(node: ES.Node): Origin {
-    if (isFunction(node)) return { kind: 'function', node };
+    if (isFunction(node)) return this.ofFunction(node);
     switch (node.type) {
       case 'Identifier': {
         const variable = variableOf(this.sourceCode, node);
@@ -89,6 +90,15 @@ export class OriginTracer {
     }
   }
 
+  /** A function that hands all its arguments to a tag is that tag. */
+  private ofFunction(node: FunctionNode): Origin {
+    const forwarding = forwardingIn(this.sourceCode, node);
+    const tag = forwarding && asTag(this.originOf(forwarding.call.callee));
+    if (!tag) return { kind: 'function', node };
+    const hasAlternative = tag.hasAlternative || forwarding.hasOtherReaders;
+    return { ...tag, isIndirect: true, hasAlternative };
+  }
+
   private ofAny(nodes: readonly (ES.Node | undefined)[]): Origin {
     return mergeOrigins(nodes.map((node) => (node ? this.originOf(node) : NONE)));
   }
@@ -115,6 +125,7 @@ export class OriginTracer {
 
   private ofGlobal(name: string): Origin {
     if (name === 'undefined') return NONE;
+    if (name === 'String') return FOREIGN;
     const library = GLOBAL_MODULES.get(name);
     if (!library) return this.named(GLOBAL_SCOPE, name);
     return { kind: 'library', role: 'module', module: { library }, reason: `the ${name} global` };
@@ -184,9 +195,10 @@ export class OriginTracer {
         const entry = origin.node.properties.findLast(
           (each) => each.type === 'Property' && keyOf(each) === key,
         );
-        return entry?.type === 'Property'
-          ? this.originOf(entry.value)
-          : this.named(origin.node, key);
+        if (entry?.type !== 'Property') return this.named(origin.node, key);
+        const held = this.originOf(entry.value);
+        // A spread or a later assignment may replace it.
+        return held.kind === 'library' ? { ...held, hasAlternative: true } : held;
       }
       default:
         return origin.kind === 'none' ? this.named(site, key) : FOREIGN;

@@ -6,7 +6,7 @@ import type { LibraryName } from '../../libraries/types.js';
 import { once, remember } from '../../memo.js';
 import { Project } from '../project.js';
 import { isVersionRange, type Settings } from '../settings.js';
-import { loadsIn } from './loads.js';
+import { loadsIn, UNKNOWN_PIN } from './loads.js';
 
 export interface Choice {
   module: LibraryModule;
@@ -16,6 +16,8 @@ export interface Choice {
 export interface VersionChoice {
   /** Absent when the version is unknown. */
   range?: string;
+  /** Some version is pinned, so the newest release cannot be assumed. */
+  mayBeOld?: boolean;
   reason: string;
 }
 
@@ -81,7 +83,10 @@ export class Surroundings {
     if (pin !== undefined) {
       const range = pin.replace('%5E', '^').replace(/^(\d+\.\d+\.\d+)-[\w.-]+$/, '$1');
       if (isVersionRange(range)) return { range, reason: 'pinned in the specifier' };
-      return { reason: 'the specifier asks for a release that is only known at run time' };
+      return {
+        reason: 'the specifier asks for a release that is only known at run time',
+        mayBeOld: pin === UNKNOWN_PIN,
+      };
     }
     return remember(this.versionsOnDisk, packageName, () =>
       this.versionOnDisk(library, packageName),

@@ -4,7 +4,7 @@ import { DEFINITIONS } from '../../libraries/definitions.js';
 import { isLocalSpecifier } from '../../libraries/specifier.js';
 import type { Switches } from '../../libraries/types.js';
 import { once, remember } from '../../memo.js';
-import { callOf, keyOf, lastNameOf, literalText, rangeOf, unwrap } from '../ast.js';
+import { callOf, keyOf, lastNameOf, literalText, rangeOf, unwrap, withObject } from '../ast.js';
 import { nodesMatching } from '../search.js';
 import type { OriginTracer } from './origin-tracer.js';
 import { asTag, type LibraryOrigin } from './origin.js';
@@ -25,13 +25,6 @@ const isOneOf =
 
 const isOff = isOneOf(false, 0, '0');
 const isOn = isOneOf(true, 1, '1');
-
-/** An identifier with the object that it is a property of, if any. */
-function withObject(node: ES.Node): ES.Node {
-  return node.parent?.type === 'MemberExpression' && node.parent.property === node
-    ? node.parent
-    : node;
-}
 
 /** The value that a name is given, in `x.name = value` or `{ name: value }`. */
 function assignedTo(name: ES.Node): ES.Node | undefined {

@@ -85,7 +85,9 @@ function builtInResult(evaluation: Evaluation, invocation: Invocation): Value | 
       const isOfString = whenPresent(input()).every(
         (each) => each.kind === 'text' && !each.primitive,
       );
-      return treated(invocation, { treatment: 'json', isOfString });
+      const mayBeUndefined = input().some(({ kind }) => kind === 'unknown' || kind === 'nullish');
+      const json = treated(invocation, { treatment: 'json', isOfString });
+      return mayBeUndefined ? [...json, ...REMOTELY_NULLISH] : json;
     }
     case 'Object.freeze':
       return input();

@@ -34,6 +34,8 @@ export const outline = ({ pieces }: TextShape): string =>
 
 export const hasQuoteSign = (text: TextShape): boolean => /["']/.test(outline(text));
 
+export const isInQuotes = (text: TextShape): boolean => /^(["']).*\1$/s.test(outline(text));
+
 /** The text of a spelling, cut short for a message. */
 export const describeText = (text: TextShape): string => shorten(showHoles(outline(text)));
 

@@ -18,6 +18,7 @@ import {
 } from './build.js';
 import { annotatedValue } from './declared-types.js';
 import type { Evaluation } from './evaluation.js';
+import { isInQuotes } from './facts.js';
 import { isGuarded, reachingWrites, type ReachingWrite } from './flow.js';
 import { isArray, onlyTreatment } from './methods.js';
 import { changesTo, rawWritesTo, type Changes } from './mutation.js';
@@ -38,6 +39,7 @@ const ITERATING = /^(?:forEach|map|flatMap|filter|find|some|every)$/;
 /** What matters to a fix even if only one caller passes it. */
 const isNoteworthy = (shape: Shape): boolean =>
   /^(?:array|raw|literal)$/.test(shape.kind) ||
+  (shape.kind === 'text' && isInQuotes(shape)) ||
   /^(?:escaped|quoted)$/.test(onlyTreatment([shape])?.treatment ?? '');
 
 /** Works out what variables hold, from the writes that reach a read. */
