@@ -2,10 +2,10 @@ import { RUNS_SCRIPT } from '../programs/interpreters.js';
 import { findProgram } from '../programs/lookup.js';
 import { SWITCH_OPTION } from '../programs/tools.js';
 import { HOLE } from '../shell/types.js';
-import { optionBefore, wholeArgumentOf, type Argument } from './arguments.js';
+import { holesIn, optionBefore, wholeArgumentOf, type Argument } from './arguments.js';
 import { unwrap } from './ast.js';
 import { isFlag, takesOneString } from './joined-arguments.js';
-import type { Hole } from './template.js';
+import type { Hole, Template } from './template.js';
 import { exactText, spellingsOf } from './values/build.js';
 import { outline } from './values/facts.js';
 import { isFalsy, isLikely } from './values/operations.js';
@@ -51,6 +51,23 @@ function isChosenInPlace({ node }: Hole, others: readonly Shape[]): boolean {
   );
 }
 
+/** As the second hole in `${on ? '--tag' : ''} ${on ? tag : ''}`. */
+function isValueOfOptionalFlag(
+  { file, holes }: Template,
+  { node }: Hole,
+  { previous }: Argument,
+): boolean {
+  const [flag] = holesIn(holes, previous?.word.segments ?? []);
+  if (flag?.node.type !== 'ConditionalExpression' || node.type !== 'ConditionalExpression')
+    return false;
+  const { sourceCode } = file;
+  return (
+    sourceCode.getText(flag.node.test) === sourceCode.getText(node.test) &&
+    flag.value.spellings.some((text) => outline(text) === '') &&
+    flag.value.spellings.some((text) => isFlag(outline(text)))
+  );
+}
+
 /** A script may read its arguments by number, and one less would shift those after it. */
 function mayBePositional(argument: Argument): boolean {
   return RUNS_SCRIPT.test(argument.program) && argument.command.words.at(-1) !== argument.word;
@@ -68,7 +85,7 @@ function optionalItemIn({ value }: Hole): OptionalFlag | undefined {
   return nothing && { leftover: leftoverOf(nothing), isCertain: false, isItem: true };
 }
 
-export function optionalFlagIn(hole: Hole): OptionalFlag | undefined {
+export function optionalFlagIn(template: Template, hole: Hole): OptionalFlag | undefined {
   if (hole.value.shapes.length === 1 && !hole.value.mayBeArray) return undefined;
   const argument = wholeArgumentOf(hole);
   if (!argument || hole.isLone || hole.isUnparsed || takesOneString(argument)) return undefined;
@@ -80,7 +97,8 @@ export function optionalFlagIn(hole: Hole): OptionalFlag | undefined {
   const flags = others.flatMap(wordsOf).filter((word) => isOptional(argument, word));
   const option = optionBefore(argument);
   const isInPlace = !argument.isText && option === undefined && isChosenInPlace(hole, others);
-  if (flags.length === 0 && !isInPlace) return undefined;
+  if (flags.length === 0 && !isInPlace && !isValueOfOptionalFlag(template, hole, argument))
+    return undefined;
   return {
     leftover: otherLeftover ? 'varies' : leftover,
     isCertain:

@@ -48,7 +48,7 @@ export default defineRule({
     template(template) {
       const { library } = template;
       for (const hole of template.holes) {
-        const flag = optionalFlagIn(hole);
+        const flag = optionalFlagIn(template, hole);
         if (!flag) continue;
         const rewrite = flag.isItem ? undefined : rewriteOf(template, hole, flag);
         report({
