@@ -3,6 +3,7 @@ export const LIMITS = {
   templateLength: 200_000,
   holes: 2_000,
   shellNesting: 100,
+  unclosedTimesLength: 1_000_000,
   tracingDepth: 400,
   tracingSteps: 100_000,
 } as const;

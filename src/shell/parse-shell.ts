@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.js';
+import { LimitExceeded, LIMITS } from '../limits.js';
 import { remember } from '../memo.js';
 import { ScriptBuilder, tooDeep } from './script-builder.js';
 import type { CommandText, Script } from './types.js';
@@ -11,6 +11,9 @@ function assertShallow(text: string): void {
     if (sign.length > 1) closers.push(sign === '${' ? '}' : ')');
     else if (sign === closers.at(-1)) closers.pop();
     if (closers.length > LIMITS.shellNesting) throw tooDeep();
+  }
+  if (closers.length * text.length > LIMITS.unclosedTimesLength) {
+    throw new LimitExceeded(`it leaves ${closers.length} expansions unclosed in a long text`);
   }
 }
 
