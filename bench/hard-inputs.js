@@ -11,7 +11,10 @@ export const HARD_INPUTS = {
   '10,000 nested $(': [`$\`${'$('.repeat(10_000)}a${')'.repeat(10_000)}\``, 'more than 100 levels'],
   '10,000 nested (': [`$\`${'( '.repeat(10_000)}a${' )'.repeat(10_000)}\``, 'more than 100 levels'],
   '60,000 unclosed "$(': [`$\`${'"$('.repeat(60_000)}\``, 'more than 100 levels'],
-  '99 unclosed $( before 180 KB': [`$\`${'$('.repeat(99)}${'a '.repeat(90_000)}\``, '99 expansions unclosed'],
+  '99 unclosed $( before 180 KB': [
+    `$\`${'$('.repeat(99)}${'a '.repeat(90_000)}\``,
+    '99 expansions unclosed',
+  ],
   'a chain of 10,000 constants': [chain(10_000, (name) => name), 'steps from its source'],
   'constants that double 60 times': [chain(60, (name) => `${name} + ${name}`), 'out of the quotes'],
   'arrays that double 60 times': [chain(60, (name) => `[${name}, ${name}]`), 'out of the quotes'],

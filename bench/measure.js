@@ -33,3 +33,21 @@ export function measure(args, cwd) {
     rmSync(folder, { recursive: true });
   }
 }
+
+/** @param {number[]} values */
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+/**
+ * The geometric mean of each round's ratio, with two standard errors. A ratio of medians swings
+ * widely on a machine that has fast and slow spells.
+ * @param {number[]} values
+ * @param {number[]} floors
+ */
+export function pairedRatio(values, floors) {
+  const logs = values.map((value, round) => Math.log(value / (floors[round] ?? NaN)));
+  const mean = sum(logs) / logs.length;
+  const ratio = Math.exp(mean);
+  if (logs.length < 2) return ratio.toFixed(2);
+  const variance = sum(logs.map((log) => (log - mean) ** 2)) / (logs.length - 1);
+  return `${ratio.toFixed(2)} ± ${(2 * ratio * Math.sqrt(variance / logs.length)).toFixed(2)}`;
+}

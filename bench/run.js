@@ -4,7 +4,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { writeProject } from './generate.js';
 import { HARD_INPUTS } from './hard-inputs.js';
-import { measure, median } from './measure.js';
+import { measure, median, pairedRatio } from './measure.js';
 import { scaling } from './scaling.js';
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7);
@@ -38,25 +38,27 @@ function findingsIn(report) {
 
 /** @param {string} project */
 function compare(project) {
-  // Each round runs every subject, so that a slow minute weighs on all alike.
-  const rounds = Array.from({ length: ROUNDS }, () =>
-    Object.entries(SUBJECTS).map(([name, args]) => {
+  const subjects = Object.entries(SUBJECTS);
+  // Each round runs every subject, in turning order, so that a slow minute weighs on all alike.
+  const runs = Array.from({ length: ROUNDS }).flatMap((_, round) => {
+    const first = round % subjects.length;
+    return [...subjects.slice(first), ...subjects.slice(0, first)].map(([name, args]) => {
       process.env.BENCH_SUBJECT = name;
       return { name, ...measure([...args, '--format', 'json', '.'], project) };
-    }),
-  );
+    });
+  });
   /** @param {string} subject */
-  const runsOf = (subject) => rounds.flat().filter(({ name }) => name === subject);
+  const runsOf = (subject) => runs.filter(({ name }) => name === subject);
   /** @param {string} subject @param {'seconds' | 'megabytes'} key */
-  const middle = (subject, key) => median(runsOf(subject).map((run) => run[key]));
+  const figures = (subject, key) => runsOf(subject).map((run) => run[key]);
 
-  const rows = Object.keys(SUBJECTS).map((name) => [
+  const rows = subjects.map(([name]) => [
     name,
     {
-      seconds: Number(middle(name, 'seconds').toFixed(2)),
-      'time ratio': Number((middle(name, 'seconds') / middle('floor', 'seconds')).toFixed(2)),
-      'peak MB': Math.round(middle(name, 'megabytes')),
-      'memory ratio': Number((middle(name, 'megabytes') / middle('floor', 'megabytes')).toFixed(2)),
+      seconds: Number(median(figures(name, 'seconds')).toFixed(2)),
+      'time ratio': pairedRatio(figures(name, 'seconds'), figures('floor', 'seconds')),
+      'peak MB': Math.round(median(figures(name, 'megabytes'))),
+      'memory ratio': pairedRatio(figures(name, 'megabytes'), figures('floor', 'megabytes')),
     },
   ]);
   console.table(Object.fromEntries(rows));
@@ -90,9 +92,7 @@ if (!existsSync(project)) {
 }
 try {
   if (!given) writeProject(project);
-  console.log(
-    `Node ${process.version}, ${availableParallelism()} cores, median of ${ROUNDS} rounds`,
-  );
+  console.log(`Node ${process.version}, ${availableParallelism()} cores, ${ROUNDS} rounds`);
   compare(project);
   console.table(await scaling());
   console.table(hardInputs());
