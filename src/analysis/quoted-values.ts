@@ -43,8 +43,9 @@ export function opensFileName({ library }: Template, { run, holes }: QuotedValue
 
 /** The hole comes right after a `$NAME`, which the value's first letters would make longer. */
 export function followsVariable({ script }: Template, { word, offset, run }: Hole): boolean {
-  const dollar = word && offset > word.start ? script.text.lastIndexOf('$', offset) : -1;
-  if (dollar < 0 || !/^\$[A-Za-z_]\w*$/.test(script.text.slice(dollar, offset))) return false;
+  let start = offset;
+  while (/\w/.test(script.text.charAt(start - 1))) start--;
+  if (!/^\$[A-Za-z_]/.test(script.text.slice(start - 1, offset))) return false;
   return !!word?.segments.some(
     (each) => each.kind === 'expansion' && each.end === offset && each.run === run,
   );
