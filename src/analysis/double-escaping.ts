@@ -36,11 +36,16 @@ function mayReachShell(argument: Argument): boolean {
   );
 }
 
+/** Words further back than this count as a hint, which keeps the search linear. */
+const MAX_LOOK_BACK = 100;
+
 /** Nothing shows that a shell reads the argument, but the program or a word before it hints so. */
 export function hintsAtShell(argument: Argument): boolean {
   if (argument.isFreeText) return false;
   let before = argument.previous;
-  while (before && !RUNNING_WORD.test(before.text)) before = before.previous;
+  for (let left = MAX_LOOK_BACK; left > 0 && before && !RUNNING_WORD.test(before.text); left--) {
+    before = before.previous;
+  }
   return before !== undefined || argument.isText === true || RUNS_SCRIPT.test(argument.program);
 }
 

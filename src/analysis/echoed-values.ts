@@ -47,6 +47,7 @@ export function echoedValuesOf(template: Template): EchoedValues[] {
     const ignores = library.echoIgnoresRedirects;
     if (
       ignores?.isCertain &&
+      command === script.commands[0] &&
       isLoneBuiltIn(template) &&
       !holes.some(({ value }) => value.mayBeRaw)
     ) {

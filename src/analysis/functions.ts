@@ -2,6 +2,7 @@ import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { remember } from '../memo.js';
 import {
+  accessOn,
   callOf,
   dottedNameOf,
   isFunction,
@@ -67,14 +68,19 @@ export function forwardingIn(
   const rest = params.at(-1);
   if (rest?.type !== 'RestElement' || rest.argument.type !== 'Identifier') return undefined;
   const variable = variableOf(sourceCode, rest.argument);
-  if (!variable || writesOf(variable).length > 1) return undefined;
+  const reads = variable ? readsOf(variable) : [];
+  const isReassigned = (name: ES.Node): boolean => {
+    const each = name.type === 'Identifier' && variableOf(sourceCode, name);
+    return !!each && writesOf(each).length > 1;
+  };
+  // An index or a method may change the values on their way.
+  if ([...params, rest.argument].some(isReassigned) || reads.some(accessOn)) return undefined;
 
   const isForwarded = (given: ES.Node, index: number): boolean => {
     const parameter = params[index];
     if (parameter === rest) return given.type === 'SpreadElement';
     return parameter?.type === 'Identifier' && dottedNameOf(given) === parameter.name;
   };
-  const reads = readsOf(variable);
   const calls = reads.flatMap((read) => {
     const spread = withWrappers(read).parent;
     const call = spread?.type === 'SpreadElement' ? spread.parent : undefined;

@@ -9,7 +9,7 @@ export default defineRule({
   hasSuggestions: true,
   messages: {
     notWritten:
-      "The built-in echo of {{subject}} prints the redirection and writes no file. Use printf '%s\\\\n' or fs.writeFile().",
+      "The built-in echo of {{subject}} can print the redirection and write no file. Use printf '%s\\\\n' or fs.writeFile().",
     file: "echo can alter `{{name}}` on its way to the file, as it may read backslashes and options. Use printf '%s\\\\n' or fs.writeFile().",
     pipe: 'echo can alter `{{name}}` on its way into the pipe, as it may read backslashes and options. Use the stdin option.',
     usePrintf: 'Use printf.',
