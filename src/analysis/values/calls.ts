@@ -24,7 +24,7 @@ import {
 } from './build.js';
 import type { Evaluation } from './evaluation.js';
 import { isConstantValue, methodResult, onlyTreatment } from './methods.js';
-import { itemsOf, keysOf, valuesOf, whenPresent } from './operations.js';
+import { entriesOf, itemsOf, keysOf, valuesOf, whenPresent } from './operations.js';
 import { isEscapingHelper } from './replacements.js';
 import type { TreatedPiece, Value } from './types.js';
 
@@ -95,10 +95,8 @@ function builtInResult(evaluation: Evaluation, invocation: Invocation): Value | 
       return [arrayOf(keysOf(input(), node))];
     case 'Object.values':
       return [arrayOf(valuesOf(input(), node))];
-    case 'Object.entries': {
-      const pair = [keysOf(input(), node), valuesOf(input(), node)];
-      return [arrayOf([arrayOf(union(pair), pair)])];
-    }
+    case 'Object.entries':
+      return entriesOf(keysOf(input(), node), valuesOf(input(), node));
     case 'Array.of':
     case 'Promise.all':
       return [arrayOf(unknown(node))];

@@ -18,7 +18,7 @@ import {
   unknown,
 } from './build.js';
 import type { Evaluation } from './evaluation.js';
-import { itemsOf, rearranged, whenPresent, whenTruthy } from './operations.js';
+import { entriesOf, itemsOf, rearranged, whenPresent, whenTruthy } from './operations.js';
 import { escapedCharacters, keepsOnlyInert, replacesEverywhere } from './replacements.js';
 import type { TreatedPiece, Value } from './types.js';
 
@@ -116,7 +116,7 @@ function arrayMethod(evaluation: Evaluation, call: MethodCall, apply: Apply): Va
 
   if (!isArray(evaluation.evaluate(receiver))) return undefined;
   if (name === 'slice') return [arrayOf(items())];
-  if (name === 'entries') return [arrayOf([arrayOf(union([NUMBER, items()]), [NUMBER, items()])])];
+  if (name === 'entries') return entriesOf(NUMBER, items());
   if (name !== 'concat') return [...items(), ...REMOTELY_NULLISH];
   return [
     arrayOf(

@@ -94,6 +94,11 @@ export function keysOf(value: Value, node: ES.Node): Value {
 export const valuesOf = (value: Value, node: ES.Node): Value =>
   propertyOf(value, undefined, node).filter((shape) => !REMOTELY_NULLISH.includes(shape));
 
+/** What `entries()` gives: an array of pairs. */
+export const entriesOf = (keys: Value, values: Value): Value => [
+  arrayOf([arrayOf(union([keys, values]), [keys, values])]),
+];
+
 /** What is left for a rest element. */
 export const restOf = (value: Value, node: ES.Node): Value =>
   union(value.map((shape) => (shape.kind === 'array' ? [arrayOf(shape.items)] : unknown(node))));

@@ -27,7 +27,6 @@ interface Member extends Reporter {
 /** One lint of one file. The first rule to join listens to ESLint's traversal on behalf of all. */
 class LintPass {
   private readonly members: Member[] = [];
-  private readonly ruleIds = new Set<string>();
   private readonly membersByLibrary = new Map<Library, Member[]>();
   private readonly reports = new Reports();
   private readonly noticed = new Set<ES.Node>();
@@ -38,13 +37,12 @@ class LintPass {
 
   /** A rule that comes twice shows that another lint has begun, after one that a crash ended. */
   isOpenTo({ id }: Rule.RuleContext): boolean {
-    return !this.isFinished && !this.ruleIds.has(id);
+    return !this.isFinished && !this.members.some(({ context }) => context.id === id);
   }
 
   join(reporter: Reporter, createChecks: CreateChecks): Rule.RuleListener {
     const checks = createChecks(this.file, (finding) => this.reports.add(reporter, finding));
     this.members.push({ rule: reporter.rule, context: reporter.context, checks });
-    this.ruleIds.add(reporter.context.id);
     this.seesCalls ||= checks.call !== undefined;
     if (this.members.length > 1) return {};
     // With no listener on entry, ESLint skips a lookup for every node of the file.
