@@ -2,12 +2,15 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fix, lint, preludeFor } from '../support/lint.js';
-import { runSnippets, RUNTIMES, setupFor } from '../support/runtimes.js';
-import { pipelines, scenarios } from './grammar.js';
+import { runSnippets, runtimeIn, RUNTIMES, setupFor } from '../support/runtimes.js';
+import { ownParserScenarios, scenarios } from './grammar.js';
 import { knownFaultOf, setsOffKnownFault } from './known-faults.js';
 
 const TEMPLATES = Number(process.env.PROPERTY_TEMPLATES ?? 250);
 const SEED = Number(process.env.PROPERTY_SEED ?? 1);
+/** Stands in for the installed command-stream, to try the fixes on another release. */
+const RELEASE = process.env.PROPERTY_RELEASE;
+const REAL = RELEASE ? runtimeIn(RELEASE) : RUNTIMES['command-stream 0.7.1'];
 
 // The commands of a pipeline run side by side.
 const inAnyOrder = (list) => list.map((each) => JSON.stringify(each)).sort();
@@ -73,20 +76,26 @@ async function assertProperties(title, runtime, generator, seed) {
   expect(tallies.fixed).toBeGreaterThan(0);
 }
 
-test.each([
-  'command-stream 0.7.1',
-  'a model of 0.11 to 0.19',
-  'a model of 0.20',
-  'a model of 0.21 and later',
-  'zx',
-])('fixes hold on %s', TIMEOUT, (name) => {
-  // Each runtime gets templates of its own.
-  const seed = Object.keys(RUNTIMES).indexOf(name);
-  return assertProperties(name, RUNTIMES[name], scenarios({ hasBash: name === 'zx' }), seed);
-});
+test(`fixes hold on the real command-stream ${REAL.version}`, TIMEOUT, () =>
+  assertProperties(REAL.version, REAL, scenarios({ hasBash: false }), 0),
+);
+
+test.each(['a model of 0.11 to 0.19', 'a model of 0.20', 'a model of 0.21 and later', 'zx'])(
+  'fixes hold on %s',
+  TIMEOUT,
+  (name) => {
+    // Each runtime gets templates of its own.
+    const seed = Object.keys(RUNTIMES).indexOf(name);
+    return assertProperties(name, RUNTIMES[name], scenarios({ hasBash: name === 'zx' }), seed);
+  },
+);
 
 // Few of the templates above both meet the library's own parser and work before the fix.
-test.each(['0.7.1', undefined])('fixes for version %s hold in pipelines', TIMEOUT, (version) => {
-  const runtime = { ...RUNTIMES['command-stream 0.7.1'], setup: { version } };
-  return assertProperties(`pipelines, version ${version}`, runtime, pipelines(), 99);
-});
+test.each([REAL.version, `>=${REAL.version}`])(
+  'fixes for version %s hold where the real library parses',
+  TIMEOUT,
+  (version) => {
+    const runtime = { ...REAL, setup: { version } };
+    return assertProperties(`own parser, version ${version}`, runtime, ownParserScenarios(), 99);
+  },
+);

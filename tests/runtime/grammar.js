@@ -194,19 +194,40 @@ export function scenarios({ hasBash }) {
   });
 }
 
-/** Quoted words in a pipeline, with the plain values for which they work today. */
-export function pipelines() {
+/** Words that are quoted throughout, or nearly so. */
+function quotedWords() {
   const spaced = oneOf("it's ", ['$PLAIN ', `${SHELL_VARIABLES.PLAIN} `]);
   const run = weighted(
     [1, some(singleItem, 3).map((items) => sequence(items, "'", "'"))],
     [4, some(weighted([3, doubleItem], [1, spaced]), 4).map((items) => sequence(items, '"', '"'))],
   );
-  const word = weighted([2, run], [1, fc.tuple(run, bareItem, run).map((all) => sequence(all))]);
-  const values = { v: 'v1.2.3', w: '2' };
-  return fc.tuple(word, fc.constantFrom(' | cat', ' | cat && true')).map(([each, tail]) => ({
-    code: `await $\`tool ${each.source}${tail}\`;`,
-    values,
-    calls: [['tool', each.meant(values)]],
-    files: [],
-  }));
+  return weighted([2, run], [1, fc.tuple(run, bareItem, run).map((all) => sequence(all))]);
+}
+
+const toTool = (text) => ({ calls: [['tool', text]] });
+
+/** Text around a word that command-stream reads with its own parser, and what is to come of it. */
+const OWN_PARSER_FRAMES = [
+  ['tool ', ' | cat', toTool],
+  ['tool ', ' | cat && true', toTool],
+  ['cd "${d}" && tool ', '', toTool],
+  [
+    'test -f "${d}/a.txt" && git commit -m ',
+    '',
+    (text) => ({ calls: [['git', 'commit', '-m', text]] }),
+  ],
+  ['echo ', ' | sink', (text) => ({ calls: [['sink', `${text}\n`]] })],
+  ['touch ', '', (text) => ({ files: [text] })],
+  ['touch ', ' && tool done', (text) => ({ files: [text], ...toTool('done') })],
+];
+
+/** Quoted words in pipelines, chains and built-ins, with the mild values for which many work today. */
+export function ownParserScenarios() {
+  const frame = fc.constantFrom(...OWN_PARSER_FRAMES);
+  const value = weighted([3, fc.constant('v1.2.3')], [1, fc.constantFrom('a b', '$100', '')]);
+  return fc.tuple(quotedWords(), frame, value).map(([word, [before, after, outcome], v]) => {
+    const values = { v, w: '2', d: 'dir' };
+    const code = `await $\`${before}${word.source}${after}\`;`;
+    return { code, values, calls: [], files: [], ...outcome(word.meant(values)) };
+  });
 }

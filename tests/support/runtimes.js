@@ -9,6 +9,7 @@ import {
   symlinkSync,
 } from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { newFolder, removeFolder, ROOT, writeFiles } from './folders.js';
 
 /** Bun's own package needs an install script to pick its binary, and npm may not have run that. */
@@ -30,6 +31,12 @@ export const RUNTIMES = {
   'dax 0.50': { library: 'dax', version: '0.50.2', source: 'dax', host: bunBinary() },
   Bun: { library: 'bun', source: 'bun', host: bunBinary() },
 };
+
+/** The runtime for a copy of command-stream that is not the installed one. */
+export function runtimeIn(folder) {
+  const { version } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
+  return { version, source: pathToFileURL(path.resolve(folder, 'src/$.mjs')).href };
+}
 
 /** The lint set-up for a runtime. */
 export const setupFor = ({ library, version }) => ({ version, settings: { library } });
@@ -61,6 +68,7 @@ function prepare(folder, snippets) {
     'home/.profile': `PATH='${bin}'\n`,
     'work/my dir/a.txt': '',
     'work/my dir/b.txt': '',
+    'work/dir/a.txt': '',
     'calls.log': '',
     'output.jsonl': '',
     'input.json': snippets,

@@ -29,7 +29,7 @@ function takeCalls() {
 const home = process.cwd();
 
 function takeFiles() {
-  const names = readdirSync(home).filter((name) => name !== 'my dir');
+  const names = readdirSync(home).filter((name) => !['my dir', 'dir'].includes(name));
   const files = Object.fromEntries(names.map((name) => [name, readFileSync(name, 'utf8')]));
   for (const name of names) rmSync(name);
   return files;
