@@ -1,7 +1,8 @@
 import { remember } from '../memo.js';
 import { wordText } from '../shell/segments.js';
-import { HOLE, type Command } from '../shell/types.js';
-import type { Template } from './template.js';
+import { HOLE, type Command, type Word } from '../shell/types.js';
+import type { Hole, Template } from './template.js';
+import { outline } from './values/facts.js';
 
 /** The library runs the command itself, with no shell. */
 export function isBuiltIn({ library, script }: Template, command: Command | undefined): boolean {
@@ -11,8 +12,31 @@ export function isBuiltIn({ library, script }: Template, command: Command | unde
 
 const pipeSigns = new WeakMap<Template, boolean>();
 
+const showsPipeSign = ({ value }: Hole): boolean =>
+  value.spellings.some((text) => outline(text).includes('|'));
+
+/** The source shows a `|` in the command, be it only inside a value. */
 export const hasPipeSign = (template: Template): boolean =>
-  remember(pipeSigns, template, () => template.script.text.includes('|'));
+  remember(
+    pipeSigns,
+    template,
+    () => template.script.text.includes('|') || template.holes.some(showsPipeSign),
+  );
+
+const openWords = new WeakMap<Template, ReadonlySet<Word | undefined>>();
+
+/** A bare value in another word may bring a `|` at run time, which this word has to survive. */
+export function mayGainPipeSign(template: Template, word: Word | undefined): boolean {
+  // With no version at all, fixes are made for a current release.
+  if (!template.library.misparsesQuotes || template.version.range === undefined) return false;
+  const words = remember(openWords, template, () => {
+    const open = template.holes.filter(
+      ({ quoting, value }) => quoting === 'none' && !value.isConstant,
+    );
+    return new Set(open.map((hole) => hole.word));
+  });
+  return words.size > (words.has(word) ? 1 : 0);
+}
 
 /** On some version in use, a parser that only understands whole-word quotes reads the command. */
 export function mayBeMisparsed(template: Template, command: Command | undefined): boolean {

@@ -1,5 +1,5 @@
 import { holesIn } from '../analysis/arguments.js';
-import { isBuiltIn, mayBeMisparsed } from '../analysis/own-parser.js';
+import { isBuiltIn, mayBeMisparsed, mayGainPipeSign } from '../analysis/own-parser.js';
 import type { Template } from '../analysis/template.js';
 import type { QuotedRun, Word } from '../shell/types.js';
 import { insertAt, type Edit } from './edit.js';
@@ -29,10 +29,12 @@ export function keepEnclosed(
 ): Edit[] {
   const { text, library } = template;
   const quote = enclosingQuoteOf(template, word);
-  const isAtRisk = mayBeMisparsed(template, word.command) && !isBuiltIn(template, word.command);
-  if (!quote || !isAtRisk || word.role !== 'command') return [];
+  if (!quote || word.role !== 'command' || isBuiltIn(template, word.command)) return [];
+  const isInView = mayBeMisparsed(template, word.command);
+  if (!isInView && !mayGainPipeSign(template, word)) return [];
   // Where that parser is only a possibility, it is enough to keep working what worked.
-  if (!library.misparsesQuotes?.isCertain && !mayWorkWithSpace(template, word)) return [];
+  const isCertain = isInView && library.misparsesQuotes?.isCertain;
+  if (!isCertain && !mayWorkWithSpace(template, word)) return [];
 
   const [start, end] = text.rangeOf(word);
   const opens = run.start > word.start || edits[0]?.text.startsWith(quote);

@@ -3,7 +3,7 @@ import { holesIn } from '../analysis/arguments.js';
 import { rangeOf } from '../analysis/ast.js';
 import { mayBeList } from '../analysis/list-signs.js';
 import { mayBeLooseWrapper } from '../analysis/loose-wrappers.js';
-import { mayBeMisparsed } from '../analysis/own-parser.js';
+import { mayBeMisparsed, mayGainPipeSign } from '../analysis/own-parser.js';
 import type { Hole, Template } from '../analysis/template.js';
 import { keptOffsets } from '../shell/segments.js';
 import type { Segment, Span } from '../shell/types.js';
@@ -67,8 +67,10 @@ function invitesShortcut({ library }: Template, { segments }: Stretch): boolean 
 /** An apostrophe in the text would become `'\''`, which the library's own parser garbles. */
 function tripsOwnParser(template: Template, { segments }: Stretch): boolean {
   const hasApostrophe = segments.some((each) => each.kind === 'text' && each.value.includes("'"));
-  const command = holesIn(template.holes, segments)[0]?.word?.command;
-  return hasApostrophe && mayBeMisparsed(template, command);
+  const word = holesIn(template.holes, segments)[0]?.word;
+  return (
+    hasApostrophe && (mayBeMisparsed(template, word?.command) || mayGainPipeSign(template, word))
+  );
 }
 
 /**

@@ -2,7 +2,7 @@ import type { Argument } from '../analysis/arguments.js';
 import { rangeOf } from '../analysis/ast.js';
 import { mayBeList } from '../analysis/list-signs.js';
 import { mayBeLooseWrapper } from '../analysis/loose-wrappers.js';
-import { hasPipeSign } from '../analysis/own-parser.js';
+import { hasPipeSign, mayGainPipeSign } from '../analysis/own-parser.js';
 import { isHarmedByQuotes } from '../analysis/quoted-values.js';
 import type { Hole, Template } from '../analysis/template.js';
 import { isInQuotes, outline } from '../analysis/values/facts.js';
@@ -40,10 +40,9 @@ function wrapEach(template: Template, holes: readonly Hole[], callee: string): E
 /** With a `|` in the command, the library's own parser garbles a bare `'`, but a `"` in literal(). */
 function tradesFaults(template: Template, holes: readonly Hole[]): boolean {
   if (!template.library.misparsesQuotes?.isCertain) return false;
-  return (
-    hasPipeSign(template) ||
-    holes.some(({ value }) => value.spellings.some((text) => outline(text).includes('|')))
-  );
+  const meetsLatePipe = ({ value, word }: Hole): boolean =>
+    value.spellings.some((text) => outline(text).includes('"')) && mayGainPipeSign(template, word);
+  return hasPipeSign(template) || holes.some(meetsLatePipe);
 }
 
 /** What keeps the wrapping from being an autofix. */

@@ -210,6 +210,8 @@ const toTool = (text) => ({ calls: [['tool', text]] });
 const OWN_PARSER_FRAMES = [
   ['tool ', ' | cat', toTool],
   ['tool ', ' | cat && true', toTool],
+  ['tool ', ' ${p}', (text, { p }) => ({ calls: [['tool', text, p]] })],
+  ['tool ', ' "a | ${w}"', (text, { w }) => ({ calls: [['tool', text, `a | ${w}`]] })],
   ['cd "${d}" && tool ', '', toTool],
   [
     'test -f "${d}/a.txt" && git commit -m ',
@@ -226,8 +228,8 @@ export function ownParserScenarios() {
   const frame = fc.constantFrom(...OWN_PARSER_FRAMES);
   const value = weighted([3, fc.constant('v1.2.3')], [1, fc.constantFrom('a b', '$100', '')]);
   return fc.tuple(quotedWords(), frame, value).map(([word, [before, after, outcome], v]) => {
-    const values = { v, w: '2', d: 'dir' };
+    const values = { v, w: '2', d: 'dir', p: 'a | b' };
     const code = `await $\`${before}${word.source}${after}\`;`;
-    return { code, values, calls: [], files: [], ...outcome(word.meant(values)) };
+    return { code, values, calls: [], files: [], ...outcome(word.meant(values), values) };
   });
 }

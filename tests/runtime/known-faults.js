@@ -8,7 +8,7 @@ async function tagArguments(code, values) {
   const { literal } = commandStreamModel(19);
   const body = code.replace(/^import .*/, '').replace('await $`', () => 'return $`');
   const $ = (strings, ...given) => ({ strings, given });
-  return new AsyncFunction('$', 'literal', '{ v, w, d }', body)($, literal, values);
+  return new AsyncFunction('$', 'literal', '{ v, w, d, p }', body)($, literal, values);
 }
 
 const IN_QUOTES = /^(["'])[^]*\1$/;

@@ -41,7 +41,7 @@ takeFiles();
 for (const { code, values } of JSON.parse(readFileSync(inputFile, 'utf8')).slice(first)) {
   const outcome = {};
   try {
-    const snippet = new AsyncFunction('library', '{ v, w, d }', asFunctionBody(code));
+    const snippet = new AsyncFunction('library', '{ v, w, d, p }', asFunctionBody(code));
     outcome.returned = await snippet(library, values);
   } catch (error) {
     outcome.error = String(error?.message ?? error);
