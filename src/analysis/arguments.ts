@@ -120,6 +120,7 @@ export class ArgumentReader {
       isText,
       script,
       mayBeScript,
+      isForScript: use.isForScript,
       word,
       command,
       text,

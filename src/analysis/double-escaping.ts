@@ -1,7 +1,6 @@
-import { RUNS_SCRIPT } from '../programs/interpreters.js';
-import { COMMAND_OPTION, OWN_SYNTAX_OPTION, RUNNING_WORD } from '../programs/tools.js';
-import { HOLE } from '../shell/types.js';
+import { OWN_SYNTAX_OPTION } from '../programs/tools.js';
 import { wholeArgumentOf, type Argument } from './arguments.js';
+import { mayReachShell } from './later-shells.js';
 import type { Hole } from './template.js';
 import { isOpenPiece, spellingsOf } from './values/build.js';
 import { hasQuoteSign, outline } from './values/facts.js';
@@ -13,8 +12,6 @@ export type SpareProtection =
   { kind: 'escaping'; piece: TreatedPiece } | { kind: 'quotes'; text: TextShape };
 
 const IN_QUOTES = /^(?:--?[\w-]+[= ])?(?:"[^"]+"|'[^']+')$/;
-/** As in `host:path`, which scp and rsync hand to the remote shell. */
-const REMOTE_PATH = /^[^/\s=]+:(?!\/\/)/;
 
 const hasAddedQuotes = (text: TextShape): boolean =>
   text.pieces.some(isOpenPiece) && IN_QUOTES.test(outline(text));
@@ -22,32 +19,6 @@ const hasAddedQuotes = (text: TextShape): boolean =>
 /** Among options, an item in quotes may be a phrase to search for. */
 const itemsThatAreNoValues = ({ leaves }: ArrayShape): Value =>
   spellingsOf(leaves).some((item) => outline(item).startsWith('-')) ? [] : leaves;
-
-function mayReachShell(argument: Argument): boolean {
-  if (argument.script || argument.mayBeScript) return true;
-  if (argument.isFreeText) return false;
-  const { command, program, kind, isText, text, option, previous } = argument;
-  const isPassedOn = command.isPiped || command.isSubstituted || command.redirects.length > 0;
-  return (
-    (kind !== 'program' && program.includes(HOLE)) ||
-    (isText === true && isPassedOn) ||
-    COMMAND_OPTION.test(option ?? previous?.text ?? '') ||
-    REMOTE_PATH.test(text)
-  );
-}
-
-/** Words further back than this count as a hint, which keeps the search linear. */
-const MAX_LOOK_BACK = 100;
-
-/** Nothing shows that a shell reads the argument, but the program or a word before it hints so. */
-export function hintsAtShell(argument: Argument): boolean {
-  if (argument.isFreeText) return false;
-  let before = argument.previous;
-  for (let left = MAX_LOOK_BACK; left > 0 && before && !RUNNING_WORD.test(before.text); left--) {
-    before = before.previous;
-  }
-  return before !== undefined || argument.isText === true || RUNS_SCRIPT.test(argument.program);
-}
 
 /** A pattern, a query or JSON has quotes and backslashes of its own. */
 function mayReadQuotes({ isFreeText, isText, option = '', field }: Argument): boolean {

@@ -79,6 +79,10 @@ function lostOthers(template: Template, escapes: readonly JsEscape[]): LostEscap
     if (letter === '}' && !isBraceOpen) return false;
     isBraceOpen ||= letter === '{';
     if (place.isUnparsed) return false;
+    // In a URL, unlike a pattern, a slash needs no backslash.
+    const isInUrl =
+      letter === '/' && /^["']?[a-z]+:\/\//.test(script.text.slice(place.word?.start, offset + 2));
+    if (isInUrl) return false;
     const isBare = library.syntax === 'shell' && place.quoting === 'none' && !place.enclosure;
     // With no shell, `\(` for find arrives as the bare sign that find wants.
     const isWholeWord = place.word?.start === offset && place.word.end === offset + 1;

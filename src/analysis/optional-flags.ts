@@ -1,4 +1,3 @@
-import { RUNS_SCRIPT } from '../programs/interpreters.js';
 import { findProgram } from '../programs/lookup.js';
 import { SWITCH_OPTION } from '../programs/tools.js';
 import { HOLE } from '../shell/types.js';
@@ -69,8 +68,9 @@ function isValueOfOptionalFlag(
 }
 
 /** A script may read its arguments by number, and one less would shift those after it. */
-function mayBePositional(argument: Argument): boolean {
-  return RUNS_SCRIPT.test(argument.program) && argument.command.words.at(-1) !== argument.word;
+function mayBePositional({ isForScript, kind, program, command, word }: Argument): boolean {
+  const isInner = kind !== 'program' && command.words.at(-1) !== word;
+  return isInner && (isForScript || program.includes(HOLE));
 }
 
 /** An item of an array that is written out, and is either a flag or nothing. */

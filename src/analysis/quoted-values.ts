@@ -2,8 +2,10 @@ import { remember } from '../memo.js';
 import type { QuotedRun } from '../shell/types.js';
 import type { Range } from './ast.js';
 import { readsAsSeveral } from './joined-arguments.js';
+import { isInCommandLine } from './later-shells.js';
 import type { Hole, Template } from './template.js';
 import { outline } from './values/facts.js';
+import { onlyTreatment } from './values/methods.js';
 
 /** The holes inside one pair of the author's quotes. */
 export interface QuotedValues {
@@ -25,14 +27,32 @@ export function isHarmedByQuotes({ library }: Template, { quoting, value }: Hole
 const GLOB_OR_EXPANSION = /[*?$]|^~/;
 const PATHS = /^[^\s./]*[./]\S+(?: +[^\s./]*[./]\S+)+$/;
 
-/** Single quotes cancel the library's, and the value looks meant for the shell to expand or split. */
-export function mayRelyOnShell(template: Template, hole: Hole): boolean {
-  if (hole.quoting !== 'single' || !isHarmedByQuotes(template, hole)) return false;
-  if (hole.script || hole.argument?.isFreeText) return false;
+/** Single quotes cancel the library's, so that the shell expands, splits or unquotes the value. */
+function looksMeantForShell(hole: Hole): boolean {
+  const isFreeText = hole.argument?.isFreeText;
+  const piece = onlyTreatment(hole.value.spellings);
+  if (piece?.treatment === 'json' && (piece.isOfString || isFreeText)) return true;
+  if (hole.script || isFreeText) return false;
   const texts = hole.value.spellings.map(outline);
   return (
     readsAsSeveral(hole) || texts.some((text) => GLOB_OR_EXPANSION.test(text) || PATHS.test(text))
   );
+}
+
+/** As in `rm -r "${folder}/build"`, where the code suggests that the folder can be missing. */
+function mayRemoveFromRoot({ script }: Template, { argument, word, offset, value }: Hole): boolean {
+  const opensPath =
+    word?.start === offset - 1 && /^"?\//.test(script.text.slice(offset + 1, offset + 3));
+  if (argument?.program !== 'rm' || !opensPath) return false;
+  return value.spellings.some((text) => outline(text) === '');
+}
+
+/** The command may work only because of what the author's quotes do to the library's. */
+export function mayRelyOnQuotes(template: Template, hole: Hole): boolean {
+  if (!isHarmedByQuotes(template, hole) || template.library.lacks.has('quotes')) return false;
+  if (hole.quoting === 'single') return looksMeantForShell(hole);
+  // Double quotes deliver the library's, which a later shell or a missing folder may need.
+  return isInCommandLine(template, hole) || mayRemoveFromRoot(template, hole);
 }
 
 /** The quotes open the target of a redirection, where the library would take a bare value for data. */

@@ -2,7 +2,7 @@ import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { literalText, rangeOf, unwrap, variableAt, variableOf } from '../analysis/ast.js';
 import { onlyExpressionOf, writesOf } from '../analysis/bindings.js';
-import { hintsAtShell } from '../analysis/double-escaping.js';
+import { hintsAtShell } from '../analysis/later-shells.js';
 import { valueInHole, type Hole, type Template } from '../analysis/template.js';
 import { reachesOnly } from '../analysis/uses.js';
 import type { TreatedPiece } from '../analysis/values/types.js';

@@ -2,7 +2,7 @@ import { holesIn } from '../analysis/arguments.js';
 import { mayBeList } from '../analysis/list-signs.js';
 import { lostEscapesOf } from '../analysis/lost-escapes.js';
 import { isBuiltIn, mayBeMisparsed } from '../analysis/own-parser.js';
-import { mayRelyOnShell, type QuotedValues } from '../analysis/quoted-values.js';
+import { mayRelyOnQuotes, type QuotedValues } from '../analysis/quoted-values.js';
 import type { Hole, Template } from '../analysis/template.js';
 import { remember } from '../memo.js';
 import { firstFrom, isPlainWord } from '../shell/segments.js';
@@ -92,7 +92,7 @@ function isDoubtfulHole(template: Template, hole: Hole): boolean {
   if (value.isRaw) return false;
   const isEnclosed = enclosure !== undefined && enclosure !== 'after-backslash';
   const isValueInDoubt = value.mayBeRaw || !!value.handEscaping || mayBeList(template, hole);
-  return isEnclosed || isMisread || isValueInDoubt || mayRelyOnShell(template, hole);
+  return isEnclosed || isMisread || isValueInDoubt || mayRelyOnQuotes(template, hole);
 }
 
 const lostOffsets = new WeakMap<Template, readonly number[]>();
@@ -121,6 +121,9 @@ export function unquote(template: Template, quoted: QuotedValues): Rewrite | und
   const { run, holes } = quoted;
   const word = holes[0]?.word;
   if (!run || !word) return undefined;
+  // A quote whose backslash was lost was meant as text, and is not ours to remove.
+  const isLost = (start: number): boolean => losesEscape(template, { start, end: start + 1 });
+  if (isLost(run.start) || isLost(run.end - 1)) return undefined;
   const wholeWord = nestWholeWord(template, word);
   const rewrite = wholeWord ?? rewriteRun(template, word, run);
   if (!rewrite) return undefined;

@@ -2,7 +2,7 @@ import { list, type Language, type ProgramTable, type ScriptSource } from './typ
 
 export const SHELL_NAMES = 'sh bash dash zsh ksh ash';
 
-/** A script, or a program that runs one, so that no row can say what becomes of its arguments. */
+/** A script, or a program that runs one. */
 export const RUNS_SCRIPT =
   /(?:^|\.)(?:ba|z|da)?sh$|^(?:node|bun|deno|python[\d.]*|ruby|perl|php)$|\.(?:[cm]?[jt]s|py|rb|pl)$/;
 
@@ -48,7 +48,10 @@ export const INTERPRETERS: ProgramTable = {
       },
     ],
   },
-  fish: { runsOperand: 0, scripts: [script('other', '-c --command', argumentFor('$argv'))] },
+  fish: {
+    runsOperand: 0,
+    scripts: [script('other', '-c --command -C --init-command', argumentFor('$argv'))],
+  },
   eval: { scripts: [shellCommand({ operand: 0, takesRest: true })] },
   trap: { scripts: [shellCommand({ operand: 0 })] },
   watch: {

@@ -1,4 +1,4 @@
-import { SHELL_NAMES } from './interpreters.js';
+import { RUNS_SCRIPT, SHELL_NAMES } from './interpreters.js';
 import { enterSubcommand, findProgram, programName } from './lookup.js';
 import { isFreeTextOption, readOption } from './options.js';
 import { CODE_LIKE_OPTIONS, FREE_TEXT_NAMES } from './tools.js';
@@ -27,6 +27,8 @@ export interface ArgumentUse {
   script?: InnerScript;
   /** The program, or the option's name, suggests code. */
   mayBeScript?: boolean;
+  /** It goes to a script, so that no row can say what becomes of it. */
+  isForScript: boolean;
 }
 
 const SHELLS = new Set(list(SHELL_NAMES));
@@ -43,13 +45,17 @@ class ProgramReader {
   /** Set once all remaining arguments are known to be code. */
   private restScript: InnerScript | undefined;
   private handedOver = false;
+  private isForScript: boolean;
+  private readonly program: string;
 
   constructor(
-    private readonly program: string,
     private readonly words: readonly string[],
     private readonly uses: ArgumentUse[],
   ) {
-    const row = findProgram(program);
+    const path = this.peek(0);
+    this.program = programName(path);
+    const row = findProgram(this.program);
+    this.isForScript = RUNS_SCRIPT.test(this.program) || (!row && /^[^/].*\//.test(path));
     this.hasRow = row !== undefined;
     this.row = row ?? {};
   }
@@ -82,6 +88,7 @@ class ProgramReader {
       isText: undefined,
       script: undefined,
       mayBeScript: undefined,
+      isForScript: this.isForScript,
     };
     this.uses.push(use);
     return use;
@@ -94,6 +101,7 @@ class ProgramReader {
 
   private endOptions(): void {
     this.add('option');
+    this.isForScript ||= !!this.row.forwardsOptions;
     if (this.row.forwardsOptions) this.row = {};
     else this.optionsEnded = true;
   }
@@ -198,9 +206,6 @@ class ProgramReader {
 /** Gives each word of a simple command its use, looking through wrappers such as `sudo`. */
 export function readArguments(words: readonly string[]): readonly ArgumentUse[] {
   const uses: ArgumentUse[] = [];
-  while (uses.length < words.length) {
-    const program = programName(words[uses.length] ?? '');
-    new ProgramReader(program, words, uses).read();
-  }
+  while (uses.length < words.length) new ProgramReader(words, uses).read();
   return uses;
 }

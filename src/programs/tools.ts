@@ -17,6 +17,17 @@ export const CODE_LIKE_OPTIONS: ReadonlySet<string> = new Set(
 /** Options and settings that name a command for a shell, in any program. */
 export const COMMAND_OPTION = /(?:command|cmd|editor|pager|shell|rsh)$/i;
 
+/** The start of a setting that holds a command line, or a part of one. */
+export const COMMAND_SETTING = /^"?[\w.-]*(?:command|cmd|editor|pager|flags|opts|options|args)=/i;
+
+/** Text that starts like a command line or a list of options, and unlike a sentence. */
+export const COMMAND_LINE = new RegExp(
+  `^(?:\\.{1,2}/\\S+|--?[A-Za-z][\\w-]*|${list(
+    'bash bun cat cd chmod cp curl deno docker export git ls mkdir mv node npm npx pnpm ' +
+      'python3? rm sh ssh sudo yarn',
+  ).join('|')}) `,
+);
+
 /** Words after which the rest often goes to a shell, as in `gcloud compute ssh vm -- ls`. */
 export const RUNNING_WORD = /^(?:--|ssh|shell|exec|run|eval|foreach)$/;
 
