@@ -18,6 +18,8 @@ Checking:
 The library:
   --library NAME           What a $ of unknown origin is: ${LIBRARY_NAMES.join(', ')}
   --library-version RANGE  The version to judge by, instead of the one found
+  --tag NAME               Another template tag to check, such as sh
+  --module SPECIFIER       A package or file that exports what the library exports
   --errexit                Failing commands throw, as errexit is turned on elsewhere
 
 Output:

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { isVersionRange, type Settings } from '../analysis/settings.js';
+import { isVersionRange, readSettings, type Settings } from '../analysis/settings.js';
 import type { SourceOptions } from '../analyzer/index.js';
 import { LIBRARY_NAMES } from '../libraries/types.js';
 import { causeOf } from './failure.js';
@@ -31,6 +31,8 @@ const FLAGS = {
   'stdin-filename': { type: 'string' },
   library: { type: 'string' },
   'library-version': { type: 'string' },
+  tag: { type: 'string', multiple: true },
+  module: { type: 'string', multiple: true },
   errexit: { type: 'boolean' },
   format: { type: 'string', short: 'f' },
   'output-file': { type: 'string', short: 'o' },
@@ -64,15 +66,18 @@ function oneOf<Name extends string>(flag: string, names: readonly Name[], given:
   return name;
 }
 
-function settingsOf({ library, 'library-version': version, errexit }: Parsed['values']): Settings {
+function settingsOf(values: Parsed['values']): Settings {
+  const { library, 'library-version': version, tag: tags, module: modules, errexit } = values;
   if (version !== undefined && !isVersionRange(version)) {
     throw new Error(`--library-version takes a version or range such as 0.19.0, not '${version}'.`);
   }
-  return {
+  return readSettings({
     library: library === undefined ? undefined : oneOf('--library', LIBRARY_NAMES, library),
     version,
+    tags,
+    modules,
     errexit,
-  };
+  });
 }
 
 function limitOf(given = '-1'): number {

@@ -37,6 +37,15 @@ test('--library and --errexit set the settings', () => {
   expect(findings(folder, ['--library', 'bun', '--errexit'])).toEqual([]);
 });
 
+test('--tag and --module add tags', () => {
+  const folder = folderWith({
+    'a.js': 'sh`cat "${a}"`',
+    'b.js': 'import { $ } from "our-shell"; $`cat "${b}"`',
+  });
+  expect(findings(folder)).toEqual([]);
+  expect(findings(folder, ['--tag', 'sh', '--module', 'our-shell'])).toHaveLength(2);
+});
+
 test('--stdin-filename picks the parser and names the findings', () => {
   const args = ['--stdin', '--stdin-filename', 'lib/a.ts'];
   expect(findings(folderWith(), args, { input: `${WRONG}let a: string;` })).toEqual([
@@ -84,6 +93,7 @@ test.each([
   ['--format=xml', '--format takes one of text, json, sarif, github'],
   ['--max-warnings=few', '--max-warnings takes a whole number'],
   ['--library-version=new', '--library-version takes a version'],
+  ['--tag=a-b', 'tags must be an array of names'],
   ['--rule=no-such:off', "there is no rule 'no-such'"],
   ['--rule=prefer-literal:loud', 'must be off, warn or error'],
   ['--rule=prefer-literal:[warn,{a:1}]', 'Unexpected property "a"'],
