@@ -189,4 +189,5 @@ export function shorten(text: string): string {
 }
 
 export const excerptOf = (sourceCode: SourceCode, node: ES.Node): string =>
-  shorten(sourceCode.text.slice(...rangeOf(node)));
+  // The range of a declared name takes in its type annotation.
+  shorten(node.type === 'Identifier' ? node.name : sourceCode.text.slice(...rangeOf(node)));

@@ -14,12 +14,13 @@ import {
 import { storedIn } from './uses.js';
 
 const OUTPUT_KEY = /^(?:stdout|stderr|text)$/;
+const THROWING_CALL = /^(?:JSON\.parse|expect|assert[\w.]*)$/;
 /** Past this many variables in a row, a value is taken to be looked at. */
 const MAX_HOPS = 4;
 
 /** The node decides something by `inner`, or throws when that is empty. */
 function isTestOf(node: ES.Node, inner: ES.Node): boolean {
-  if (node.type === 'CallExpression') return dottedNameOf(node.callee) === 'JSON.parse';
+  if (node.type === 'CallExpression') return THROWING_CALL.test(dottedNameOf(node.callee) ?? '');
   if (node.type === 'BinaryExpression') return /^(?:[!=]==?|[<>]=?)$/.test(node.operator);
   if (node.type === 'LogicalExpression') return contains(node.left, inner);
   if (node.type === 'SwitchStatement') return contains(node.discriminant, inner);

@@ -10,12 +10,14 @@ import type { Suggestion } from './support/finding.js';
 
 const messages = {
   notConstant:
-    '{{source}} is not constant, and {{library}} runs raw text as shell code. Pass it as an ordinary value.',
+    '{{source}} is not constant, and {{library}} runs raw text as shell code. {{advice}}.',
   wronglyQuoted:
-    '{{source}} is not quoted for the place where it lands, and {{library}} runs raw text as shell code. Pass it as an ordinary value.',
+    '{{source}} is not quoted for the place where it lands, and {{library}} runs raw text as shell code. {{advice}}.',
   passAsValue: 'Pass it as an ordinary value.',
   inline: 'Move the text into the command, so that its values are quoted.',
 };
+
+const WRITE_THE_COMMAND = 'Write the command in the template, or pass an array of its words';
 
 type Suggestions = Suggestion<keyof typeof messages>[];
 
@@ -60,12 +62,17 @@ export default defineRule<keyof typeof messages, { trustedFunctions: readonly st
       { node, piece }: UnsafeRaw,
       library: Library,
       suggestions: Suggestions,
+      isWholeCommand = false,
     ): void => {
       const isQuoted = piece.kind === 'treated' && piece.treatment !== 'json';
       report({
         range: rangeOf(node),
         messageId: isQuoted ? 'wronglyQuoted' : 'notConstant',
-        data: { source: describePiece(file.sourceCode, piece, node), library: library.label },
+        data: {
+          source: describePiece(file.sourceCode, piece, node),
+          library: library.label,
+          advice: isWholeCommand ? WRITE_THE_COMMAND : 'Pass it as an ordinary value',
+        },
         suggestions,
       });
     };
@@ -73,7 +80,7 @@ export default defineRule<keyof typeof messages, { trustedFunctions: readonly st
       template(template) {
         for (const hole of template.holes) {
           for (const raw of unsafeRawsIn(template, hole, evaluator)) {
-            reportRaw(raw, template.library, suggestionsFor(template, hole, raw));
+            reportRaw(raw, template.library, suggestionsFor(template, hole, raw), hole.isLone);
           }
         }
       },

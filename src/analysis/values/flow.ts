@@ -1,15 +1,6 @@
 import type { Scope } from 'eslint';
 import type * as ES from 'estree';
-import { remember } from '../../memo.js';
-import {
-  ancestorsInFunction,
-  contains,
-  dottedNameOf,
-  rangeOf,
-  readsOf,
-  unwrap,
-  withWrappers,
-} from '../ast.js';
+import { ancestorsInFunction, contains, dottedNameOf, rangeOf } from '../ast.js';
 import { writesOf, type Write } from '../bindings.js';
 
 /** With more writes than this, their order is not worked out. */
@@ -28,7 +19,7 @@ function mayBreak(node: ES.Node | null | undefined): boolean {
 }
 
 /** Every path through the statement runs one of `assignments`, or never reaches its end. */
-function alwaysAssigns(
+export function alwaysAssigns(
   node: ES.Node | null | undefined,
   assignments: ReadonlySet<ES.Node>,
 ): boolean {
@@ -121,71 +112,4 @@ export function reachingWrites(
     }
   }
   return reaching.length > 0 ? reaching : undefined;
-}
-
-/** `test` being `outcome` proves that the variable `name` is truthy. */
-function proves(test: ES.Node, outcome: boolean, name: string): boolean {
-  const node = unwrap(test);
-  if (node.type === 'UnaryExpression' && node.operator === '!') {
-    return proves(node.argument, !outcome, name);
-  }
-  if (node.type === 'LogicalExpression' && node.operator === (outcome ? '&&' : '||')) {
-    return proves(node.right, outcome, name) || proves(node.left, outcome, name);
-  }
-  return outcome && node.type === 'Identifier' && node.name === name;
-}
-
-const exitsByVariable = new WeakMap<Scope.Variable, ReadonlyMap<ES.Node, ES.Node>>();
-
-/** For each block, its first `if (!variable) return` after the variable's last write. */
-function earlyExitsOf(variable: Scope.Variable): ReadonlyMap<ES.Node, ES.Node> {
-  return remember(exitsByVariable, variable, () => {
-    const lastWrite = writesOf(variable).at(-1)?.target;
-    const exits = readsOf(variable).flatMap((read): [ES.Node, ES.Node][] => {
-      if (read.parent?.type !== 'UnaryExpression') return [];
-      const node = ancestorsInFunction(read).find(({ type }) => type.endsWith('Statement'));
-      const isExit =
-        node?.type === 'IfStatement' &&
-        (!lastWrite || rangeOf(lastWrite)[1] <= rangeOf(node)[0]) &&
-        proves(node.test, false, variable.name) &&
-        alwaysAssigns(node.consequent, new Set());
-      return isExit && node.parent && 'body' in node.parent ? [[node.parent, node]] : [];
-    });
-    return new Map(exits.reverse());
-  });
-}
-
-const TESTING_PARENT = /^(?:(?:Unary|Logical|Conditional)Expression|IfStatement)$/;
-const testedVariables = new WeakMap<Scope.Variable, boolean>();
-
-const isEverTested = (variable: Scope.Variable): boolean =>
-  remember(testedVariables, variable, () =>
-    readsOf(variable).some((read) => TESTING_PARENT.test(withWrappers(read).parent?.type ?? '')),
-  );
-
-/** The read only runs when the variable is truthy. */
-export function isGuarded(variable: Scope.Variable, read: ES.Node): boolean {
-  if (!isEverTested(variable)) return false;
-  const ancestors = ancestorsInFunction(read);
-  const exits = earlyExitsOf(variable);
-  const isAfterExit = ancestors.some((block) => {
-    const exit = exits.get(block);
-    return exit !== undefined && rangeOf(exit)[1] <= rangeOf(read)[0];
-  });
-  if (isAfterExit) return true;
-  const guard = ancestors.find((node) => {
-    if (node.type === 'LogicalExpression') {
-      return (
-        node.operator === '&&' &&
-        contains(node.right, read) &&
-        proves(node.left, true, variable.name)
-      );
-    }
-    if (node.type !== 'IfStatement' && node.type !== 'ConditionalExpression') return false;
-    return (
-      !contains(node.test, read) &&
-      proves(node.test, contains(node.consequent, read), variable.name)
-    );
-  });
-  return guard !== undefined && !writesOf(variable).some(({ target }) => contains(guard, target));
 }

@@ -19,7 +19,8 @@ import {
 import { annotatedValue } from './declared-types.js';
 import type { Evaluation } from './evaluation.js';
 import { isInQuotes } from './facts.js';
-import { isGuarded, reachingWrites, type ReachingWrite } from './flow.js';
+import { reachingWrites, type ReachingWrite } from './flow.js';
+import { isGuarded } from './guards.js';
 import { isArray, onlyTreatment } from './methods.js';
 import { changesTo, rawWritesTo, type Changes } from './mutation.js';
 import {
@@ -49,11 +50,12 @@ export class VariableValues {
   constructor(private readonly evaluation: Evaluation) {}
 
   at(variable: Scope.Variable, read: ES.Identifier): Value {
+    if (isGuarded(variable, read, 'number')) return NUMBER;
     const reaching = reachingWrites(variable, read);
     const value = reaching
       ? this.withChanges(variable, this.combine(reaching), read)
       : this.evaluation.trace(variable, () => this.anywhere(variable), CYCLE);
-    return blameOn(read, isGuarded(variable, read) ? whenTruthy(value) : value);
+    return blameOn(read, isGuarded(variable, read, 'truthy') ? whenTruthy(value) : value);
   }
 
   /** What a variable may hold at any time. */
