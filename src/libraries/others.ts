@@ -28,6 +28,7 @@ export const zx: LibraryDefinition = {
   exports: { $: 'tag', quote: 'quote' },
   tagMembers: { sync: 'tag', quote: 'quote' },
   processMembers: { pipe: 'tag' },
+  telltale: /\$\.(?:verbose|quiet|prefix|preferLocal) *=(?!=)/,
   overrides: ['shell', 'quote'],
   defaultShell: /(?:^|\/)bash$/,
   overridingCalls: ['usePowerShell', 'usePwsh'],
@@ -80,6 +81,8 @@ export const dax: LibraryDefinition = {
   packages: ['dax', 'dax-sh', '@david/dax'],
   exports: { $: 'tag', default: 'tag', build$: 'tag-factory' },
   tagMembers: { raw: 'raw-tag', rawArg: 'raw', escapeArg: 'quote', build$: 'tag-factory' },
+  telltale:
+    /\$\.(?:raw`|(?:path|log[A-Z]\w+|request|withRetries|commandExists)\()|\.(?:stdinText|noThrow|printCommand)\(/,
   milestones: ['0.44.1'],
   behaviour(versions) {
     const lacks = new Set<Construct>([...BEYOND_SMALL_SHELLS, 'if statements', '[[ ... ]] tests']);

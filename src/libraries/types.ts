@@ -149,6 +149,8 @@ export interface LibraryDefinition {
   exports: Readonly<Record<string, Member>>;
   tagMembers?: Readonly<Record<string, Member>>;
   processMembers?: Readonly<Record<string, Member>>;
+  /** Code that only this library's users write, which tells its `$` where nothing names one. */
+  telltale?: RegExp;
   /** Options, or properties of the tag, that replace the shell or the quoting. */
   overrides?: readonly string[];
   /** A shell that it uses anyway, so that naming it replaces nothing. */

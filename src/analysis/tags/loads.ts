@@ -52,6 +52,12 @@ export function loadedBy(node: ES.Node): ES.Node | undefined {
   return node.type === 'CallExpression' && isLoader(node.callee) ? node.arguments[0] : undefined;
 }
 
+/** A load that gives the module itself, and no promise of it. */
+export const loadsAtOnce = (node: ES.Node): boolean =>
+  node.type === 'CallExpression' &&
+  isLoader(node.callee) &&
+  /^(?:_*require\w*)?$/.test(lastNameOf(node.callee) ?? '');
+
 export interface Load {
   module: LibraryModule;
   /** The statement that loads it also takes a `$`. */

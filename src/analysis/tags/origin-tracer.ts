@@ -9,13 +9,14 @@ import {
   isFunction,
   keyOf,
   lastNameOf,
+  readsOf,
   unwrap,
   variableOf,
   withWrappers,
   type FunctionNode,
 } from '../ast.js';
 import { writesOf, type Source, type Step } from '../bindings.js';
-import { forwardingIn, returnsOf } from '../functions.js';
+import { callsTo, forwardingIn, returnsOf } from '../functions.js';
 import { Tracer } from '../tracer.js';
 import { loadedBy, loadsSeveral, specifierText } from './loads.js';
 import {
@@ -164,13 +165,28 @@ export class OriginTracer {
         const promised = asMethodCall(withWrappers(owner).parent);
         const given =
           promised?.name === 'then' ? promised.receiver : callOf(owner)?.arguments[index];
-        return given ? this.originOf(given) : { kind: 'untraceable', supplier: owner };
+        return given
+          ? this.originOf(given)
+          : (this.tagPassedTo(variable, source) ?? { kind: 'untraceable', supplier: owner });
       }
       case 'unset':
         return NONE;
       default:
         return { kind: 'untraceable', supplier: variable };
     }
+  }
+
+  /** A parameter of another name than `$` that is used as a tag, and that a caller gives one. */
+  private tagPassedTo(
+    variable: Scope.Variable,
+    { owner, index }: Source & { kind: 'parameter' },
+  ): Origin | undefined {
+    const isTag = (read: ES.Node): boolean => read.parent?.type === 'TaggedTemplateExpression';
+    if (variable.name === '$' || !readsOf(variable).some(isTag)) return undefined;
+    const given = callsTo(this.sourceCode, owner).map((call) => call.arguments[index]);
+    const tag = asTag(this.ofAny(given));
+    // Callers elsewhere may pass anything.
+    return tag && { ...tag, isIndirect: true, hasAlternative: true };
   }
 
   private afterStep(origin: Origin, step: Step): Origin {
@@ -241,7 +257,15 @@ export class OriginTracer {
     if (loadsSeveral(call)) return { kind: 'list', items: call.arguments, areSpecifiers: true };
     if (first && dottedNameOf(call.callee) === 'Promise.all') return this.originOf(first);
     const method = asMethodCall(call);
-    if (method?.name === 'bind' || method?.name === 'catch') return this.originOf(method.receiver);
+    if (method?.name === 'bind') return this.originOf(method.receiver);
+    if (first && method?.name === 'catch') {
+      // A result that cannot be traced is most likely that of logging or exiting.
+      const fallback = this.resultOf(this.originOf(first), call);
+      return mergeOrigins([
+        this.originOf(method.receiver),
+        fallback.kind === 'untraceable' ? NONE : fallback,
+      ]);
+    }
     if (first && method?.name === 'then') return this.resultOf(this.originOf(first), call);
 
     const callee = this.originOf(call.callee);

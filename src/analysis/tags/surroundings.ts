@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { SourceCode } from 'eslint';
 import { DEFAULT_LIBRARY, DEFINITIONS, SCRIPT_RUNNERS } from '../../libraries/definitions.js';
 import { isLocalSpecifier, type LibraryModule } from '../../libraries/specifier.js';
-import type { LibraryName } from '../../libraries/types.js';
+import { LIBRARY_NAMES, type LibraryName } from '../../libraries/types.js';
 import { once, remember } from '../../memo.js';
 import { Project } from '../project.js';
 import { isVersionRange, type Settings } from '../settings.js';
@@ -63,6 +63,10 @@ export class Surroundings {
     if (loaded && !second) return choose(loaded, 'the file loads no other $');
     const declared = this.project().onlyLibrary();
     if (declared) return choose(declared, "it is the project's only shell library");
+    const told = LIBRARY_NAMES.find((name) =>
+      DEFINITIONS[name].telltale?.test(this.sourceCode.text),
+    );
+    if (told) return choose(told, 'the file uses what only this library has');
     return choose(DEFAULT_LIBRARY, 'the tag cannot be traced, and nothing names another library');
   });
 
