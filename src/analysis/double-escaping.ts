@@ -1,7 +1,9 @@
 import { OWN_SYNTAX_OPTION } from '../programs/tools.js';
 import { wholeArgumentOf, type Argument } from './arguments.js';
+import { lastNameOf, unwrap, variableOf } from './ast.js';
+import { onlyExpressionOf } from './bindings.js';
 import { mayReachShell } from './later-shells.js';
-import type { Hole } from './template.js';
+import type { Hole, Template } from './template.js';
 import { isOpenPiece, spellingsOf } from './values/build.js';
 import { hasQuoteSign, outline } from './values/facts.js';
 import { onlyTreatment } from './values/methods.js';
@@ -30,6 +32,20 @@ function jsonAsQuotes({ argument, value, quoting }: Hole): TreatedPiece | undefi
   if (!argument?.isFreeText || !argument.isOneHole || quoting !== 'none') return undefined;
   const piece = onlyTreatment(value.spellings);
   return piece?.treatment === 'json' && piece.isOfString ? piece : undefined;
+}
+
+const QUOTING_NAME = /^(?:esc|q|shq)$|quot|escap/i;
+const OTHER_LANGUAGE = /html|xml|markdown|json|regex|ur[il]|unquot|unescap/i;
+
+/** An untraced value's name, or that of the function it comes from, says that it is quoted. */
+export function isNamedLikeQuoted({ file }: Template, { node, value }: Hole): boolean {
+  if (!value.shapes.some(({ kind }) => kind === 'unknown')) return false;
+  const inner = unwrap(node);
+  const source =
+    inner.type === 'Identifier' ? onlyExpressionOf(variableOf(file.sourceCode, inner)) : inner;
+  const call = source && unwrap(source);
+  const name = lastNameOf(call?.type === 'CallExpression' ? call.callee : inner) ?? '';
+  return QUOTING_NAME.test(name) && !OTHER_LANGUAGE.test(name);
 }
 
 export function spareProtectionOf(hole: Hole): SpareProtection | undefined {

@@ -10,6 +10,10 @@ declare module 'estree' {
     typeAnnotation?: { typeAnnotation: TypeNode };
   }
 
+  interface BaseCallExpression {
+    typeArguments?: object;
+  }
+
   interface Identifier {
     optional?: boolean;
   }

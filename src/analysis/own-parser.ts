@@ -38,6 +38,9 @@ export function mayGainPipeSign(template: Template, word: Word | undefined): boo
   return words.size > (words.has(word) ? 1 : 0);
 }
 
+export const mayHoldPipeSign = (template: Template): boolean =>
+  hasPipeSign(template) || template.holes.some(({ value }) => !value.isConstant);
+
 /** On some version in use, a parser that only understands whole-word quotes reads the command. */
 export function mayBeMisparsed(template: Template, command: Command | undefined): boolean {
   if (!template.library.misparsesQuotes) return false;

@@ -10,7 +10,7 @@ import {
 } from '../analysis/ast.js';
 import { writesOf } from '../analysis/bindings.js';
 import { isInScope, literalNameAt, namesTakenIn } from '../analysis/scopes.js';
-import { loadedBy } from '../analysis/tags/loads.js';
+import { loadedBy, loadsAtOnce } from '../analysis/tags/loads.js';
 import type { Template } from '../analysis/template.js';
 import { insertAt, type Edit } from './edit.js';
 
@@ -80,6 +80,21 @@ function inImport(sourceCode: SourceCode, site: ES.ImportDeclaration): Declarer 
   return { scope, declare };
 }
 
+/** The author has written out the module's type, which need not list `literal`. */
+function isTypedByHand(node: ES.Node | null | undefined): boolean {
+  switch (node?.type) {
+    case 'VariableDeclarator':
+      return node.id.typeAnnotation !== undefined || isTypedByHand(node.init);
+    case 'AwaitExpression':
+      return isTypedByHand(node.argument);
+    case 'TSAsExpression':
+    case 'TSTypeAssertion':
+      return /^TSType(?:Literal|Reference)$/.test(node.typeAnnotation?.type ?? '');
+    default:
+      return node?.type === 'CallExpression' && node.typeArguments !== undefined;
+  }
+}
+
 function inPattern(
   { file: { sourceCode }, origin }: Template,
   site: ES.ObjectPattern,
@@ -89,7 +104,7 @@ function inPattern(
     each.type === 'Property' && each.value.type === 'Identifier' ? [each.value] : [],
   );
   const variable = target && variableOf(sourceCode, target);
-  if (last?.type !== 'Property' || !variable || site.typeAnnotation) return undefined;
+  if (last?.type !== 'Property' || !variable || isTypedByHand(site.parent)) return undefined;
   const addProperty = (name: string): Edit => addToList(sourceCode, last, entry(name, ': '));
   const [first, , third] = writesOf(variable);
   if (!first || first.target === target)
@@ -108,7 +123,8 @@ function inPattern(
 
 /** For `const $ = require('command-stream').$` and the like: loads the module once more. */
 function afterLoad({ file: { sourceCode }, node }: Template, site: ES.Node): Declarer | undefined {
-  const isLoad = loadedBy(unwrap(site.type === 'AwaitExpression' ? site.argument : site));
+  const isLoad =
+    site.type === 'AwaitExpression' ? loadedBy(unwrap(site.argument)) : loadsAtOnce(site);
   const ancestors = ancestorsInFunction(site);
   const index = ancestors.findIndex(({ type }) => type === 'VariableDeclaration');
   const statement = ancestors[index];
@@ -149,7 +165,10 @@ export function importLiteral(template: Template): LiteralAccess | undefined {
   const site = origin.site && unwrap(origin.site);
   if (!site) return undefined;
   if (site.type === 'Identifier') {
-    const isInReach = variableAt(sourceCode, node, site.name) === variableOf(sourceCode, site);
+    const module = variableOf(sourceCode, site);
+    const isInReach =
+      variableAt(sourceCode, node, site.name) === module &&
+      !isTypedByHand(module?.identifiers[0]?.parent);
     return isInReach ? { callee: `${site.name}.${EXPORT}`, edits: [] } : undefined;
   }
   const declarer = declarerAt(template, site);

@@ -1,5 +1,6 @@
 import type { Argument } from '../analysis/arguments.js';
 import { rangeOf } from '../analysis/ast.js';
+import { isNamedLikeQuoted } from '../analysis/double-escaping.js';
 import { mayBeList } from '../analysis/list-signs.js';
 import { mayBeLooseWrapper } from '../analysis/loose-wrappers.js';
 import { hasPipeSign, mayGainPipeSign } from '../analysis/own-parser.js';
@@ -46,12 +47,13 @@ function tradesFaults(template: Template, holes: readonly Hole[]): boolean {
 }
 
 /** What keeps the wrapping from being an autofix. */
-type Doubt = 'version' | 'tag' | 'value' | 'pipe';
+type Doubt = 'version' | 'tag' | 'value' | 'quoted' | 'pipe';
 
 function doubtOf(template: Template, holes: readonly Hole[]): Doubt | undefined {
   if (template.library.literal !== 'present' || template.version.mayBeOld) return 'version';
   if (template.origin.hasAlternative) return 'tag';
   if (holes.some((hole) => mayBeLooseWrapper(template, hole))) return 'value';
+  if (holes.some((hole) => isNamedLikeQuoted(template, hole))) return 'quoted';
   return tradesFaults(template, holes) ? 'pipe' : undefined;
 }
 

@@ -1,5 +1,5 @@
 import type { Argument } from '../analysis/arguments.js';
-import { isBuiltIn } from '../analysis/own-parser.js';
+import { isBuiltIn, mayHoldPipeSign } from '../analysis/own-parser.js';
 import { isHarmedByQuotes } from '../analysis/quoted-values.js';
 import type { Hole, Template } from '../analysis/template.js';
 import { hasQuoteSign, outline } from '../analysis/values/facts.js';
@@ -17,6 +17,7 @@ const messages = {
   wrap: 'Wrap it in literal(), which needs command-stream 0.11 or later.',
   wrapBesidePipe: 'Wrap it in literal(), if the text holds no double quote.',
   wrapPlainValue: 'Wrap it in literal(), if it is never a raw() or literal() value already.',
+  wrapUnquoted: 'Wrap it in literal(), if it is not quoted for the shell already.',
   wrapForEveryTag: 'Wrap it in literal(), if all that this tag can be understands that.',
 };
 
@@ -24,6 +25,7 @@ const BY_DOUBT = {
   version: 'wrap',
   tag: 'wrapForEveryTag',
   value: 'wrapPlainValue',
+  quoted: 'wrapUnquoted',
   pipe: 'wrapBesidePipe',
 } as const;
 
@@ -63,10 +65,8 @@ function harmTo(template: Template, hole: Hole): string | undefined {
   ) {
     return `${trustsPreQuoted.subject} takes text that starts and ends with a quote as already quoted, so it can lose its quotes or run`;
   }
-  return (
-    misparsesQuotes &&
-    `${misparsesQuotes.subject} garbles a command whose text has both an apostrophe and a |`
-  );
+  if (!misparsesQuotes || !mayHoldPipeSign(template)) return undefined;
+  return `${misparsesQuotes.subject} garbles a command whose text has both an apostrophe and a |`;
 }
 
 export default defineRule<keyof typeof messages, Options>({
