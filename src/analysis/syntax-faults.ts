@@ -5,7 +5,7 @@ import { isLoneBuiltIn, isRunWithoutShell } from './own-parser.js';
 import { parseLike, type Template } from './template.js';
 
 const joinsLines = (template: Template): boolean =>
-  !!template.library.joinsLines || isRunWithoutShell(template);
+  !template.library.endsAtLineBreak || isRunWithoutShell(template);
 
 /** The first thing that the shell would reject, whatever the values are. */
 export function syntaxFaultOf(template: Template): SyntaxFault | undefined {

@@ -83,6 +83,7 @@ export const commandStream: LibraryDefinition = {
       invalidEscapeEffect: 'the text around it reaches the shell as "undefined"',
       lacks: new Set(),
       unsafeEnclosures: new Set([...SHELL_ENCLOSURES, 'comment']),
+      endsAtLineBreak: versions.all,
       plainValue: INERT_TEXT,
       splice: (value, quoting) =>
         inContext(value, quoting) ??

@@ -39,6 +39,7 @@ export const zx: LibraryDefinition = {
     lacks: new Set(),
     // Line breaks in a value become \n, so it cannot leave a comment.
     unsafeEnclosures: new Set(SHELL_ENCLOSURES),
+    endsAtLineBreak: versions.all,
     plainValue: ZX_PLAIN,
     splice: (value) =>
       ZX_PLAIN.test(value)
@@ -93,7 +94,7 @@ export const dax: LibraryDefinition = {
       invalidEscapeEffect: 'dax does not run the command as written',
       lacks,
       unsafeEnclosures: new Set(versions.from('0.48.4')?.isCertain ? ['comment'] : []),
-      joinsLines: versions.before('0.46.0')?.isCertain,
+      endsAtLineBreak: versions.from('0.46.0'),
       expandsQuotedTilde: true,
       redirectsToValues: true,
       plainValue: DAX_PLAIN,
@@ -121,8 +122,9 @@ export const bun: LibraryDefinition = {
     throws: 'tag-factory',
   },
   milestones: ['1.5.0'],
-  behaviour: () => ({
+  behaviour: (versions) => ({
     syntax: 'shell',
+    endsAtLineBreak: versions.all,
     readsRawText: true,
     lacks: new Set([...BEYOND_SMALL_SHELLS, '! negation']),
     unsafeEnclosures: new Set(),

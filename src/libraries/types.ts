@@ -88,8 +88,8 @@ export interface Behaviour {
   invalidEscapeEffect?: string;
   lacks: ReadonlySet<Construct>;
   unsafeEnclosures: ReadonlySet<Enclosure>;
-  /** A line break parts words, not commands. */
-  joinsLines?: boolean;
+  /** A line break ends a command, rather than a word. */
+  endsAtLineBreak?: Trait;
   /** A `~` just inside an opening `"` is the home folder. */
   expandsQuotedTilde?: boolean;
   /** A value right after `<` or `>` is the stream itself, and no file name. */

@@ -19,7 +19,8 @@ const messages = {
   rejected: 'The shell rejects this command: {{detail}}.',
   splitTemplate:
     '`{{text}}` is split at its spaces, so the program gets only a part of the template.',
-  lineBreak: 'The line break before `{{text}}` ends the command. End that line with a backslash.',
+  lineBreak:
+    'In {{subject}}, the line break before `{{text}}` ends the command. End that line with a backslash.',
   ampersand: 'This & is read as shell syntax, which cuts the URL short. Put the URL in one value.',
   missingSyntax: 'The shell of {{library}} has no {{construct}}, so this does not run as in bash.',
   noShell: '{{library}} runs no shell, so `{{text}}` is passed on as plain text.',
@@ -64,7 +65,11 @@ function earlyEnds(template: Template): SyntaxFinding[] {
   const end = earlyEndOf(template);
   if (!end) return [];
   const messageId = end.kind === 'line-break' ? 'lineBreak' : 'ampersand';
-  return [{ range: template.text.rangeOf(end), messageId, data: { text: excerpt(template, end) } }];
+  const data = {
+    text: excerpt(template, end),
+    subject: template.library.endsAtLineBreak?.subject ?? '',
+  };
+  return [{ range: template.text.rangeOf(end), messageId, data }];
 }
 
 function missingConstruct(template: Template, use: ConstructUse): SyntaxFinding {
