@@ -5,6 +5,7 @@ import { valueInHole, type Hole, type Template } from './template.js';
 import { concat, fixed, spellingsOf } from './values/build.js';
 import type { Evaluator } from './values/evaluator.js';
 import { exposedPieces } from './values/exposure.js';
+import { withRawObjects } from './values/facts.js';
 import type { Piece, Value } from './values/types.js';
 
 /** Text that goes into a command verbatim, with the first part of it that a shell could run. */
@@ -27,8 +28,12 @@ function firstExposed(text: Value, around = ''): Piece | undefined {
 }
 
 export function unsafeRawsIn(template: Template, hole: Hole, evaluator: Evaluator): UnsafeRaw[] {
-  if (!hole.value.mayBeRaw) return [];
-  return valueInHole(hole.node, template, evaluator).shapes.flatMap((shape) => {
+  const { library } = template;
+  const hasItems = hole.value.mayBeArray && library.hasRawItems;
+  if (!hole.value.mayBeRaw && !hasItems) return [];
+  const { shapes } = valueInHole(hole.node, template, evaluator);
+  const items = shapes.flatMap((shape) => (hasItems && shape.kind === 'array' ? shape.leaves : []));
+  return [...shapes, ...withRawObjects(items, library)].flatMap((shape) => {
     if (shape.kind !== 'raw') return [];
     const isHere = contains(hole.node, shape.node);
     // A call elsewhere that is unsafe in itself is reported where it stands.

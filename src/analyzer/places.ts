@@ -1,7 +1,7 @@
 import type { Hole } from '../analysis/template.js';
 import { QUOTING_WORDS } from '../libraries/quoting.js';
 import type { Enclosure } from '../libraries/types.js';
-import { showHoles } from '../shell/types.js';
+import { HOLE, showHoles } from '../shell/types.js';
 
 /** One `${...}`, in words. */
 export interface ExplainedValue {
@@ -33,7 +33,7 @@ function roleOf({ isLone, script, argument, word }: Hole): string | undefined {
   const { kind, option, field, isFreeText } = argument;
   const program = showHoles(argument.program);
   if (kind === 'program') return 'the program';
-  if (kind !== 'value' || !option) return `an argument of ${program}`;
+  if (kind !== 'value' || !option || option.includes(HOLE)) return `an argument of ${program}`;
   return `${isFreeText ? 'free text for' : 'the value of'} ${field ?? option} of ${program}`;
 }
 

@@ -90,6 +90,9 @@ function withoutShell({ text }: Template, samples: Sample[]): Outcome {
   return { commands: [{ argv, isFromValue: false }] };
 }
 
+const isBoolean = ({ value }: Hole): boolean =>
+  value.shapes.every((shape) => shape.kind === 'text' && shape.primitive === 'boolean');
+
 function outcomeOf(template: Template, library: Library, outside: string): Outcome {
   if (template.hasInvalidEscape) {
     return failing(`an escape is invalid, so ${library.invalidEscapeEffect}`);
@@ -98,6 +101,8 @@ function outcomeOf(template: Template, library: Library, outside: string): Outco
   if (library.nullish === 'throws' && samples.some(({ kind }) => kind === 'nullish')) {
     return failing('the library throws on null and undefined');
   }
+  if (library.rejectsBooleans && template.holes.some(isBoolean))
+    return failing('the library throws on true and false');
   if (library.syntax === 'words') return withoutShell(template, samples);
   const [missing] = missingConstructsOf(template);
   if (missing) return failing(`the library's shell has no ${missing.construct}`);

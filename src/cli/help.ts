@@ -17,7 +17,7 @@ Checking:
 
 The library:
   --library NAME           What a $ of unknown origin is: ${LIBRARY_NAMES.join(', ')}
-  --library-version RANGE  The version to judge by, instead of the one found
+  --library-version RANGE  The version of that library (or command-stream) to judge by
   --tag NAME               Another template tag to check, such as sh
   --module SPECIFIER       A package or file that exports what the library exports
   --errexit                Failing commands throw, as errexit is turned on elsewhere

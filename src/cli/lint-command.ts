@@ -5,6 +5,7 @@ import { EXIT, type ExitCode } from './exit.js';
 import { causeOf } from './failure.js';
 import { findFiles, type Target } from './find-files.js';
 import { FORMATS } from './formats/index.js';
+import { ignoresOf, isIgnored } from './ignores.js';
 import type { Options } from './options.js';
 import { shownPath } from './paths.js';
 import { decode, readSource } from './source-file.js';
@@ -23,7 +24,9 @@ async function checkAll(options: Options): Promise<FileResult[]> {
   const { stdinFilename, paths, ignorePatterns } = options;
   if (stdinFilename !== undefined) {
     const source = decode(await buffer(process.stdin));
-    return [await checkFile(path.resolve(stdinFilename), source, options)];
+    const file = path.resolve(stdinFilename);
+    const isHidden = isIgnored(ignoresOf(process.cwd(), ignorePatterns), file, false);
+    return isHidden ? [] : [await checkFile(file, source, options)];
   }
   const targets = await findFiles(paths.length > 0 ? paths : ['.'], ignorePatterns);
   if (targets.length === 0) throw new Error('No files matched: --ignore-pattern hides them all.');

@@ -58,8 +58,11 @@ export function callToTag(file: FileAnalysis, call: LibraryCall): Edit[] | undef
   const { node, origin } = call;
   const [text, second] = node.arguments;
   if (origin.role !== 'tag' || second || !canBecomeCommand(file, call, text)) return undefined;
+  const opener = file.sourceCode.getTokenAfter(node.callee, ({ value }) => value !== ')');
+  // An optional call or type arguments come first.
+  if (opener?.value !== '(') return undefined;
   return [
-    { range: [rangeOf(node.callee)[1], rangeOf(text)[0]], text: '' },
+    { range: [rangeOf(opener)[0], rangeOf(text)[0]], text: '' },
     { range: [rangeOf(text)[1], rangeOf(node)[1]], text: '' },
   ];
 }

@@ -5,7 +5,7 @@ import { onlyExpressionOf } from '../analysis/bindings.js';
 import type { FileAnalysis } from '../analysis/file.js';
 import { escapeTemplateText } from '../analysis/template-text.js';
 import { storedIn } from '../analysis/uses.js';
-import { isLikely } from '../analysis/values/operations.js';
+import { isFalsy, isLikely } from '../analysis/values/operations.js';
 import type { Shape } from '../analysis/values/types.js';
 import { insertAt, keepOnly, replaceNode, stringLiteral, type Edit } from './edit.js';
 
@@ -15,10 +15,12 @@ type Part = string | ES.Node;
 const isString = (node: ES.Node): boolean =>
   node.type === 'TemplateLiteral' || (node.type === 'Literal' && typeof node.value === 'string');
 
-const isNothing = (node: ES.Node): boolean =>
-  node.type === 'Literal'
-    ? node.raw === 'null' || node.raw === 'false'
-    : node.type === 'Identifier' && node.name === 'undefined';
+function isNothing(node: ES.Node): boolean {
+  if (node.type === 'Literal') return node.raw === 'null' || node.raw === 'false';
+  if (node.type === 'UnaryExpression')
+    return node.operator === 'void' && node.argument.type === 'Literal';
+  return node.type === 'Identifier' && node.name === 'undefined';
+}
 
 /** The parts of a string that is written out, or undefined for any other expression. */
 function partsOf(node: ES.Node): Part[] | undefined {
@@ -75,7 +77,12 @@ export interface Listing {
 
 function stringToArray(file: FileAnalysis, node: ES.Node, how: Listing): Edit[] | undefined {
   const parts = partsOf(node);
-  if (!parts) return how.splits && node.type !== 'ArrayExpression' ? undefined : [];
+  if (!parts) {
+    const canStay = how.splits
+      ? node.type === 'ArrayExpression'
+      : !file.evaluator().evaluate(node).filter(isLikely).some(isFalsy);
+    return canStay ? [] : undefined;
+  }
   if (parts.every((part) => part === '')) return [replaceNode(node, '[]')];
   if (!how.splits) return [insertAt(rangeOf(node)[0], '['), insertAt(rangeOf(node)[1], ']')];
   // Quotes and operators would need a shell to read them.
@@ -121,6 +128,8 @@ export function toArray(file: FileAnalysis, node: ES.Node, how: Listing): Edit[]
     return value && convert(value);
   }
   const method = asMethodCall(node);
-  if (how.splits && method?.name === 'join') return keepOnly(sourceCode, node, method.receiver);
+  const joinsWords =
+    method?.name === 'join' && /^ +$/.test(literalText(method.node.arguments[0]) ?? '');
+  if (how.splits && joinsWords) return keepOnly(sourceCode, node, method.receiver);
   return stringToArray(file, node, how);
 }

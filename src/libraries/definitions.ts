@@ -18,6 +18,7 @@ export const GLOBAL_MODULES: ReadonlyMap<string, LibraryName> = new Map([['Bun',
 /** Programs that, named in a shebang, give the script a library's exports as globals. */
 export const SCRIPT_RUNNERS: ReadonlyMap<string, LibraryName> = new Map([
   ['zx', 'zx'],
+  // Its command runs scripts with its imitation of zx.
   ['command-stream', 'zx'],
 ]);
 

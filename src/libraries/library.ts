@@ -1,6 +1,6 @@
 import { remember } from '../memo.js';
 import { DEFINITIONS } from './definitions.js';
-import { intersects, minVersion } from './semver.js';
+import { intersects, minVersion, validRange } from './semver.js';
 import type { Behaviour, LibraryName, Switches, Trait, Versions } from './types.js';
 
 /** One library over the range of versions that may be in use. */
@@ -34,9 +34,17 @@ function versionsOf(displayName: string, range: string | undefined): Versions {
 export function distinctVersions(name: LibraryName, range: string | undefined): string[] {
   const { milestones } = DEFINITIONS[name];
   if (range === undefined) return [...milestones];
-  const oldest = minVersion(range)?.version;
-  const later = milestones.slice(1).filter((each) => each !== oldest && intersects(range, each));
-  return oldest === undefined ? later : [oldest, ...later];
+  const periods = milestones.map((each, index) => {
+    const next = milestones[index + 1];
+    return `>=${index === 0 ? '0.0.0' : each}${next ? ` <${next}-0` : ''}`;
+  });
+  return periods.flatMap((period) => {
+    const parts = range.split('||').filter((part) => intersects(part, period));
+    const oldest =
+      parts.length > 0 &&
+      minVersion(parts.map((part) => `${validRange(part)} ${period}`).join('||'));
+    return oldest ? [oldest.version] : [];
+  });
 }
 
 const libraries = new Map<string, Library>();

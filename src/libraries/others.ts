@@ -134,5 +134,6 @@ export const bun: LibraryDefinition = {
     convertsObjects: true,
     quotesAnyObject: true,
     hasRawObjects: true,
+    hasRawItems: true,
   }),
 };

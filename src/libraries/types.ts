@@ -109,6 +109,8 @@ export interface Behaviour {
   quotesAnyObject?: boolean;
   /** An object with a `raw` key goes in verbatim. */
   hasRawObjects?: boolean;
+  /** So does one that is an item of an array. */
+  hasRawItems?: boolean;
   /** A template that is one hole runs a value that matches as a command line. */
   loneValueRuns?: RegExp;
   /** Calling the tag with a string runs that string. */

@@ -138,6 +138,7 @@ export const INTERPRETERS: ProgramTable = {
   yq: {
     valueOptions: list('-o -p -I --output-format --input-format --indent'),
     pairOptions: list('--arg --argjson'),
+    optionalVerbs: list('e eval ea eval-all'),
     scripts: [
       {
         language: 'jq',

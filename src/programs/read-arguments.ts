@@ -66,6 +66,8 @@ class ProgramReader {
       const word = this.peek(0);
       if (this.restScript) this.add('operand').script = this.restScript;
       else if (this.row.runsAfter?.includes(word.toLowerCase())) this.handOverAfterOption();
+      else if (this.operands === 0 && this.row.optionalVerbs?.includes(word))
+        this.add('subcommand');
       else if (this.optionsEnded || !/^-./s.test(word)) this.readOperand(word);
       else if (word === '--') this.endOptions();
       else this.readOptionWord(word);

@@ -48,6 +48,8 @@ export interface Program {
   /** Some of its arguments go to a shell, in ways that are not described here. */
   mayRunArguments?: boolean;
   scripts?: readonly ScriptSource[];
+  /** Words that may stand before the operands and change nothing, as in `yq eval`. */
+  optionalVerbs?: readonly string[];
   /** Runs the command that starts after this many operands. */
   runsOperand?: number;
   /** Runs the command that follows one of these words. */

@@ -69,6 +69,22 @@ describe('the API', () => {
     expect(before.map(({ versions }) => versions)).toEqual([['0.19.0'], ['0.20.0', '0.21.0']]);
   });
 
+  test.each([
+    ['0.19.0 || 0.20.5', [['0.19.0'], ['0.20.5']]],
+    ['>=0.7.1', [['0.7.1'], ['0.20.0', '0.21.0']]],
+    ['^1.2.0', [['1.2.0']]],
+  ])('predicts for each behaviour within %s', (version, expected) => {
+    const [{ before }] = explain(WRONG, { settings: { version } }).templates;
+    expect(before.map(({ versions }) => versions)).toEqual(expected);
+  });
+
+  test('takes a list for arguments, and knows that execa rejects a boolean', () => {
+    const code = "import { $ } from 'execa'; $`git log ${args} ${false}`";
+    const [{ values, before }] = explain(code).templates;
+    expect(values[0].place).toContain('an argument of git');
+    expect(before[0].failure).toContain('throws');
+  });
+
   test.each(Object.keys(RUNTIMES))('predicts what the program receives on %s', async (name) => {
     const runtime = RUNTIMES[name];
     const { version, settings } = setupFor(runtime);

@@ -53,6 +53,11 @@ test('--stdin-filename picks the parser and names the findings', () => {
   ]);
 });
 
+test('--ignore-pattern hides the text on stdin by its name', () => {
+  const args = ['--stdin-filename', 'lib/a.js', '--ignore-pattern', 'lib'];
+  expect(findings(folderWith(), args, { input: WRONG })).toEqual([]);
+});
+
 test('--type-aware uses the tsconfig, and says when a file has none', () => {
   const code = "import { raw } from 'command-stream'; import { A } from './data'; raw(A);";
   const folder = folderWith({

@@ -278,7 +278,12 @@ export class OriginTracer {
       return { ...tag, options: [...(tag.options ?? []), ...call.arguments] };
     }
     const [wrapped] = call.arguments.flatMap((argument) => asTag(this.originOf(argument)) ?? []);
-    return wrapped ? { ...wrapped, isIndirect: true } : this.resultOf(callee, call);
+    const result = this.resultOf(callee, call);
+    // A function of the file that gets a tag may plainly return something else.
+    const isOther =
+      result.kind === 'object' ||
+      (result.kind === 'function' && !forwardingIn(this.sourceCode, result.node));
+    return wrapped && !isOther ? { ...wrapped, isIndirect: true } : result;
   }
 
   private resultOf(callee: Origin, call: ES.CallExpression): Origin {

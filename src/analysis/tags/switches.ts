@@ -54,9 +54,7 @@ export class FileSwitches {
   /** Failing commands may throw: the file turns that on, or runs a set-up module that could. */
   readonly mayThrowOnFailure = once(
     () =>
-      this.mentions(['errexit', 'pipefail']).some(
-        (node) => !isOff(callOf(withObject(node))?.arguments[0]),
-      ) ||
+      !this.valuesGivenTo(['errexit', 'pipefail']).every(isOff) ||
       this.mentions(['set']).some((node) => this.maySetErrexit(withObject(node))) ||
       this.sourceCode.ast.body.some(
         (node) =>
@@ -119,7 +117,8 @@ export class FileSwitches {
     if (!call) return false;
     const origin = this.origins.originOf(callee);
     const option = literalText(call.arguments[0]);
-    if (origin.kind === 'library') return option === undefined || /^(?:e|.*pipefail)$/.test(option);
+    if (origin.kind === 'library' && origin.role === 'set-option')
+      return option === undefined || /^(?:e|.*pipefail)$/.test(option);
     return option === 'e' && call.arguments.length === 1;
   }
 }

@@ -40,7 +40,7 @@ export const isInQuotes = (text: TextShape): boolean => /^(["']).*\1$/s.test(out
 export const describeText = (text: TextShape): string => shorten(showHoles(outline(text)));
 
 /** Turns `{ raw: text }` into what `raw(text)` gives, for a library that reads it so. */
-function withRawObjects(value: Value, library: Library): Value {
+export function withRawObjects(value: Value, library: Library): Value {
   return value.map((shape) => {
     const text = shape.kind === 'object' && library.hasRawObjects && shape.properties.get('raw');
     return text ? { kind: 'raw', inner: spellingsOf(text), node: shape.node } : shape;

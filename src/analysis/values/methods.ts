@@ -20,7 +20,7 @@ import {
 import type { Evaluation } from './evaluation.js';
 import { entriesOf, itemsOf, rearranged, whenPresent, whenTruthy } from './operations.js';
 import { escapedCharacters, keepsOnlyInert, replacesEverywhere } from './replacements.js';
-import type { TreatedPiece, Value } from './types.js';
+import type { Piece, TreatedPiece, Value } from './types.js';
 
 /** What calling a function gives for one argument. */
 export type Apply = (callee: ES.Node, input: Value) => Value;
@@ -136,7 +136,7 @@ function stringMethod(evaluation: Evaluation, call: MethodCall): Value | undefin
   if (name === 'match' && node.arguments[0] && 'regex' in node.arguments[0])
     return [arrayOf(unknown(node)), ...REMOTELY_NULLISH];
   if (name === 'split') return [arrayOf(rearranged(inputs(), node))];
-  if (TRIMMING.test(name)) return trimmed(receiver(), node);
+  if (TRIMMING.test(name)) return trimmed(receiver(), call);
   if (name === 'toString' && node.arguments.length === 0) return spellingsOf(receiver());
   if (
     /^(?:toString|digest)$/.test(name) &&
@@ -156,12 +156,18 @@ function addedText(evaluation: Evaluation, { name, node }: MethodCall): Value[] 
   return [node.arguments[1] ? evaluation.evaluate(node.arguments[1]) : fixed(' ')];
 }
 
-function trimmed(value: Value, node: ES.Node): Value {
-  const text = onlyText(value);
-  if (text !== undefined) return fixed(text.trim());
-  return spellingsOf(value).flatMap((shape) =>
-    onlyItem(shape.pieces)?.kind === 'outside' && !shape.joined ? anyText(node) : [shape],
-  );
+function trimmed(value: Value, { name, node }: MethodCall): Value {
+  return spellingsOf(value).flatMap((shape): Value => {
+    if (onlyItem(shape.pieces)?.kind === 'outside' && !shape.joined) return anyText(node);
+    const pieces = shape.pieces.flatMap((piece, index): Piece[] => {
+      if (piece.kind !== 'fixed') return [piece];
+      let { text } = piece;
+      if (index === 0 && name !== 'trimEnd') text = text.trimStart();
+      if (index === shape.pieces.length - 1 && name !== 'trimStart') text = text.trimEnd();
+      return text === '' ? [] : [{ kind: 'fixed', text }];
+    });
+    return [{ ...shape, pieces }];
+  });
 }
 
 /** The result of a call to one of JavaScript's own methods, going by its name. */

@@ -5,11 +5,12 @@ import {
   accessOn,
   callOf,
   dottedNameOf,
-  isFunction,
   keyOf,
   readsOf,
   withWrappers,
+  type FunctionNode,
 } from '../ast.js';
+import { localFunction } from '../functions.js';
 
 /** What the file may do to an array or object after it is made. */
 export interface Changes {
@@ -124,6 +125,19 @@ class ChangeFinder {
     }
   }
 
+  /** A callback gets an item, its index and the container itself. */
+  private followParameters(callback: FunctionNode, depth: number): void {
+    const [item, , whole] = callback.params;
+    const parameters = this.sourceCode
+      .getDeclaredVariables(callback)
+      .filter(({ defs }) => defs[0]?.type === 'Parameter');
+    this.followVariables(
+      parameters.filter(({ identifiers }) => identifiers[0] === whole),
+      depth,
+    );
+    this.followVariables(parameters, depth - (item?.type === 'Identifier' ? 1 : 2));
+  }
+
   private followAccess(access: ES.MemberExpression, depth: number): boolean {
     const call = callOf(access);
     const method = keyOf(access) ?? '';
@@ -134,12 +148,8 @@ class ChangeFinder {
     }
     if (REORDERING.has(method)) this.changes.isReordered = true;
 
-    const [callback] = call.arguments;
-    if (callback && isFunction(callback)) {
-      const destructures = callback.params[0]?.type !== 'Identifier';
-      const parameters = this.sourceCode.getDeclaredVariables(callback);
-      this.followVariables(parameters, depth - (destructures ? 2 : 1));
-    }
+    const callback = call.arguments[0] && localFunction(this.sourceCode, call.arguments[0]);
+    if (callback) this.followParameters(callback, depth);
     if (SAME_ARRAY.has(method)) return this.follow(call, depth);
     if (method === 'entries') return depth === 1 || this.follow(call, depth + 1);
     if (COPYING.has(method)) return this.followCopy(call, depth);
