@@ -1,4 +1,4 @@
-import type { Scope } from 'eslint';
+import type { Scope, SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { remember } from '../memo.js';
 import {
@@ -7,6 +7,8 @@ import {
   literalText,
   nameOf,
   rangeOf,
+  unwrap,
+  variableOf,
   withWrappers,
   type FunctionNode,
 } from './ast.js';
@@ -28,7 +30,7 @@ export type Source =
 /** One level of destructuring. */
 export type Step =
   | { kind: 'key'; key: string | undefined; pattern: ES.ObjectPattern | ES.ArrayPattern }
-  | { kind: 'rest' }
+  | { kind: 'rest'; isOfArray: boolean }
   | { kind: 'default'; node: ES.Expression };
 
 /** One place where a variable gets a value. */
@@ -106,7 +108,10 @@ function stepInto(node: ES.Node): { step: Step; outer: ES.Node } | undefined {
   }
   if (parent?.type === 'RestElement') {
     const isParameter = !grandparent || isFunction(grandparent);
-    return { step: { kind: 'rest' }, outer: isParameter ? parent : grandparent };
+    return {
+      step: { kind: 'rest', isOfArray: grandparent?.type === 'ArrayPattern' },
+      outer: isParameter ? parent : grandparent,
+    };
   }
   if (parent?.type === 'ArrayPattern') {
     const key = String(parent.elements.findIndex((element) => element === node));
@@ -156,4 +161,12 @@ export function onlyExpressionOf(variable: Scope.Variable | undefined): ES.Node 
   if (!write || second || write.path.length > 0) return undefined;
   const { source } = write;
   return source.kind === 'expression' || source.kind === 'declaration' ? source.node : undefined;
+}
+
+/** An expression or, for a variable, the one that it always holds. */
+export function resolved(sourceCode: SourceCode, node: ES.Node | undefined): ES.Node | undefined {
+  const inner = node && unwrap(node);
+  const held =
+    inner?.type === 'Identifier' ? onlyExpressionOf(variableOf(sourceCode, inner)) : inner;
+  return held && unwrap(held);
 }

@@ -1,7 +1,7 @@
 import { OWN_SYNTAX_OPTION } from '../programs/tools.js';
 import { wholeArgumentOf, type Argument } from './arguments.js';
-import { lastNameOf, unwrap, variableOf } from './ast.js';
-import { onlyExpressionOf } from './bindings.js';
+import { lastNameOf } from './ast.js';
+import { resolved } from './bindings.js';
 import { mayReachShell } from './later-shells.js';
 import type { Hole, Template } from './template.js';
 import { isOpenPiece, spellingsOf } from './values/build.js';
@@ -40,11 +40,8 @@ const OTHER_LANGUAGE = /html|xml|markdown|json|regex|ur[il]|unquot|unescap/i;
 /** An untraced value's name, or that of the function it comes from, says that it is quoted. */
 export function isNamedLikeQuoted({ file }: Template, { node, value }: Hole): boolean {
   if (!value.shapes.some(({ kind }) => kind === 'unknown')) return false;
-  const inner = unwrap(node);
-  const source =
-    inner.type === 'Identifier' ? onlyExpressionOf(variableOf(file.sourceCode, inner)) : inner;
-  const call = source && unwrap(source);
-  const name = lastNameOf(call?.type === 'CallExpression' ? call.callee : inner) ?? '';
+  const call = resolved(file.sourceCode, node);
+  const name = lastNameOf(call?.type === 'CallExpression' ? call.callee : node) ?? '';
   return QUOTING_NAME.test(name) && !OTHER_LANGUAGE.test(name);
 }
 

@@ -7,20 +7,16 @@ import {
   dottedNameOf,
   isFunction,
   readsOf,
-  unwrap,
   variableOf,
   withWrappers,
   type FunctionNode,
 } from './ast.js';
-import { onlyExpressionOf, writesOf } from './bindings.js';
+import { resolved, writesOf } from './bindings.js';
 import { childrenOf } from './search.js';
 
 /** The function that an expression is, or that a variable always holds. */
 export function localFunction(sourceCode: SourceCode, node: ES.Node): FunctionNode | undefined {
-  const inner = unwrap(node);
-  const held =
-    inner.type === 'Identifier' ? onlyExpressionOf(variableOf(sourceCode, inner)) : inner;
-  const found = held && unwrap(held);
+  const found = resolved(sourceCode, node);
   return found && isFunction(found) && !found.generator ? found : undefined;
 }
 

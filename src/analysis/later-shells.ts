@@ -1,6 +1,6 @@
 // Signs that some later shell reads an argument, so that quotes inside it are of use.
 import { COMMAND_LINE, COMMAND_OPTION, COMMAND_SETTING, RUNNING_WORD } from '../programs/tools.js';
-import { HOLE } from '../shell/types.js';
+import { HOLE, type Command, type Script } from '../shell/types.js';
 import type { Argument } from './arguments.js';
 import type { Hole, Template } from './template.js';
 
@@ -41,6 +41,17 @@ export function hintsAtShell(argument: Argument): boolean {
 /** Only the start of a word is looked at, which keeps a word with many holes linear. */
 const HEAD_LENGTH = 200;
 
+const INTO_SHELL = /^\s*\|\s*(?:sudo +)?[a-z]*sh\b/;
+const SHELL_FILE = /(?:\.(?:\w*sh|env|\w+rc)|profile)["']?$/;
+
+/** The command's output is piped into a shell, or written to a file that a shell reads. */
+function goesToShell({ text }: Script, { end, redirects }: Command): boolean {
+  return (
+    INTO_SHELL.test(text.slice(end, end + HEAD_LENGTH)) ||
+    redirects.some(({ target }) => target && SHELL_FILE.test(text.slice(target.start, target.end)))
+  );
+}
+
 /** The hole is one part of a word that reads like a command line, as in `rsync -e "ssh -i ${key}"`. */
 export function isInCommandLine({ script }: Template, { argument, word, run }: Hole): boolean {
   if (!word || !run || argument?.isFreeText) return false;
@@ -50,6 +61,7 @@ export function isInCommandLine({ script }: Template, { argument, word, run }: H
   const quoted = head(run.start + 1, run.end - 1);
   if (quoted.length === 1) return false;
   if (COMMAND_LINE.test(quoted)) return true;
+  if (argument?.isText && goesToShell(script, argument.command)) return true;
   if (/^(?:scp|rsync)$/.test(argument?.program ?? '') && REMOTE_PATH.test(quoted)) return true;
   // The word of an assignment is its value alone.
   const start =

@@ -47,9 +47,22 @@ function mayRemoveFromRoot({ script }: Template, { argument, word, offset, value
   return value.spellings.some((text) => outline(text) === '');
 }
 
+/** With no shell, quotes are how a program gets a string in `-DNAME="..."` or `key="..."`. */
+function mayNeedPlainQuotes({ file, origin, script }: Template, { word, run }: Hole): boolean {
+  // Options from elsewhere may turn a shell on.
+  if (file.tags.switches.hasHiddenOptions(origin)) return true;
+  return (
+    !!word &&
+    !!run &&
+    script.text[run.start - 1] === '=' &&
+    !script.text.startsWith('--', word.start)
+  );
+}
+
 /** The command may work only because of what the author's quotes do to the library's. */
 export function mayRelyOnQuotes(template: Template, hole: Hole): boolean {
-  if (!isHarmedByQuotes(template, hole) || template.library.lacks.has('quotes')) return false;
+  if (!isHarmedByQuotes(template, hole)) return false;
+  if (template.library.lacks.has('quotes')) return mayNeedPlainQuotes(template, hole);
   if (hole.quoting === 'single') return looksMeantForShell(hole);
   // Double quotes deliver the library's, which a later shell or a missing folder may need.
   return isInCommandLine(template, hole) || mayRemoveFromRoot(template, hole);

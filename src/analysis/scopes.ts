@@ -44,7 +44,11 @@ function isDeclaredBefore(name: ES.Node, node: ES.Node): boolean {
 export function literalNameAt({ file, node, origin }: Template): string | undefined {
   const { sourceCode } = file;
   if (!sourceCode.text.includes('literal')) return undefined;
-  const isReady = (variable: Scope.Variable, { site }: LibraryOrigin): boolean => {
+  const isReady = (
+    variable: Scope.Variable,
+    { site, module, hasAlternative }: LibraryOrigin,
+  ): boolean => {
+    if (hasAlternative || module.pin !== origin.module.pin) return false;
     const [write, second] = writesOf(variable);
     if (write && isTypeImport(write.target.parent)) return false;
     if (site !== undefined && site === origin.site) return true;

@@ -72,7 +72,7 @@ export function splitTemplatesOf({ script, arguments: all }: Template): SplitTem
     // Whole actions side by side may well be separate arguments, unless they are a format.
     const head = script.text.slice(word.start, word.end);
     const endsInAction = head.lastIndexOf('{{') > head.lastIndexOf('}}');
-    const goesOn = endsInAction || /\.|\bend\b/.test(text.slice(head.length));
+    const goesOn = endsInAction || /\{\{[^}]*(?:\.|\bend\b)/.test(text.slice(head.length));
     if (GO_TEMPLATE_OPTION.test(option) ? goesOn : endsInAction && text.includes('.')) {
       found.push({ start: word.start, end, argument });
     }

@@ -166,7 +166,10 @@ export function importLiteral(template: Template): LiteralAccess | undefined {
   if (!site) return undefined;
   if (site.type === 'Identifier') {
     const module = variableOf(sourceCode, site);
+    const isSteady =
+      !!module && writesOf(module).filter(({ source }) => source.kind !== 'unset').length === 1;
     const isInReach =
+      isSteady &&
       variableAt(sourceCode, node, site.name) === module &&
       !isTypedByHand(module?.identifiers[0]?.parent);
     return isInReach ? { callee: `${site.name}.${EXPORT}`, edits: [] } : undefined;

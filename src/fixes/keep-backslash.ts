@@ -26,6 +26,10 @@ const isClearlyMeant = (template: Template, word: readonly LostEscape[]): boolea
 /** Doubles the backslashes of some words' escapes, so that JavaScript leaves one of each. */
 export function keepBackslashes(template: Template, words: readonly LostEscape[][]): Rewrite {
   // With an invalid escape the command does not run at all, so nothing can depend on the loss.
-  const isSafe = template.hasInvalidEscape && words.every((word) => isClearlyMeant(template, word));
+  // Bun would run it, and an untraced tag may be Bun's.
+  const isSafe =
+    template.hasInvalidEscape &&
+    !template.origin.isGuess &&
+    words.every((word) => isClearlyMeant(template, word));
   return { edits: words.flat().map(keep), isSafe };
 }

@@ -44,7 +44,8 @@ function asPrintable(template: Template, hole: Hole, nesting: Nesting): Edit[] |
   const call = literalCallIn(template, hole);
   if (call?.arguments[0]) return keepOnly(template.file.sourceCode, call, call.arguments[0]);
   if (value.mayBeRaw || value.mayBeLiteral || mayBeList(template, hole)) return undefined;
-  if (mayBeLooseWrapper(template, hole)) return undefined;
+  if (mayBeLooseWrapper(template, hole) || template.file.tags.isProcess(hole.node))
+    return undefined;
   if (template.library.convertsObjects)
     return value.isPrimitive && !value.mayBeNullish ? [] : undefined;
   return nesting.needsDefault(hole) ? withDefault(template, hole.node) : [];

@@ -111,6 +111,8 @@ function isDoubtful(template: Template, run: QuotedRun, { holes, isLone }: Quote
     (!isLone && holes.some((hole) => hole.argument?.mayBeScript)) ||
     // $'...' and $"..." mean different things to bash and to dash.
     template.text.text[run.start] === '$' ||
+    // An untraced tag may be dax's, which takes a bare value after > or < for the data itself.
+    (!!template.origin.isGuess && holes[0]?.word?.role === 'redirect') ||
     template.script.faults.length > 0 ||
     losesEscape(template, run)
   );

@@ -12,6 +12,9 @@ export interface LibraryModule {
   definesGlobals?: boolean;
 }
 
+/** Stands for a pin that is only known at run time. */
+export const UNKNOWN_PIN = 'unknown';
+
 const REGISTRY_PREFIX = /^(?:npm:|jsr:)\/?/;
 const URL_PREFIX = /^https?:\/\/[^/]+\/(?:(?:npm|x|v\d+|stable)\/)?(?:npm:|\*)?/;
 const INSTALLED_PREFIX = /^.*\/node_modules\//;

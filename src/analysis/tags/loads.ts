@@ -1,9 +1,9 @@
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { DEFINITIONS } from '../../libraries/definitions.js';
-import { parseSpecifier, type LibraryModule } from '../../libraries/specifier.js';
-import { dottedNameOf, lastNameOf, literalText, unwrap, variableOf } from '../ast.js';
-import { onlyExpressionOf } from '../bindings.js';
+import { parseSpecifier, UNKNOWN_PIN, type LibraryModule } from '../../libraries/specifier.js';
+import { dottedNameOf, lastNameOf, literalText, unwrap } from '../ast.js';
+import { resolved } from '../bindings.js';
 import { nodesMatching } from '../search.js';
 
 const LOADER_NAME = /^_*(?:use|useM|require|requireModule|dynamicImport|importModule)$/;
@@ -15,21 +15,17 @@ const PACKAGE_NAMES = new RegExp(
   'g',
 );
 
-export const UNKNOWN_PIN = 'unknown';
-
 /** The specifier that an expression spells. In `name@${version}`, the version may be unknown. */
 export function specifierText(
   sourceCode: SourceCode,
   node: ES.Node | undefined,
 ): string | undefined {
-  const resolved = (each: ES.Node | undefined): ES.Node | undefined => {
-    const inner = each && unwrap(each);
-    return inner?.type === 'Identifier' ? onlyExpressionOf(variableOf(sourceCode, inner)) : inner;
-  };
   const pinned = (head: string | undefined, pin: ES.Node | undefined): string | undefined =>
-    head?.endsWith('@') ? head + (literalText(resolved(pin)) ?? UNKNOWN_PIN) : undefined;
+    head?.endsWith('@')
+      ? head + (literalText(resolved(sourceCode, pin)) ?? UNKNOWN_PIN)
+      : undefined;
 
-  const inner = resolved(node);
+  const inner = resolved(sourceCode, node);
   if (inner?.type === 'BinaryExpression') return pinned(literalText(inner.left), inner.right);
   if (inner?.type !== 'TemplateLiteral' || inner.expressions.length === 0)
     return literalText(inner);

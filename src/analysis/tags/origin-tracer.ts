@@ -283,7 +283,7 @@ export class OriginTracer {
     const isOther =
       result.kind === 'object' ||
       (result.kind === 'function' && !forwardingIn(this.sourceCode, result.node));
-    return wrapped && !isOther ? { ...wrapped, isIndirect: true } : result;
+    return wrapped && !isOther ? { ...wrapped, isIndirect: true, hasAlternative: true } : result;
   }
 
   private resultOf(callee: Origin, call: ES.CallExpression): Origin {

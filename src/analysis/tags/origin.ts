@@ -1,6 +1,6 @@
 import type * as ES from 'estree';
 import { DEFINITIONS, entryOf } from '../../libraries/definitions.js';
-import type { LibraryModule } from '../../libraries/specifier.js';
+import { UNKNOWN_PIN, type LibraryModule } from '../../libraries/specifier.js';
 import type { LibraryDefinition, Role } from '../../libraries/types.js';
 import type { FunctionNode } from '../ast.js';
 
@@ -18,6 +18,8 @@ export interface LibraryOrigin {
   site?: ES.Node;
   /** Set when it was recognised by its name alone. */
   assumedFrom?: Supplier;
+  /** Nothing names the library, so the default one is taken. */
+  isGuess?: boolean;
   /** It passed through code that is not in view. */
   isIndirect?: boolean;
   /** It may also be something of the code's own, such as a stand-in for a dry run. */
@@ -80,7 +82,11 @@ export function mergeOrigins(origins: readonly Origin[]): Origin {
     const assigned = origins.filter((origin) => origin.kind !== 'none');
     return assigned.find((origin) => origin.kind === 'untraceable') ?? assigned[0] ?? NONE;
   }
-  if (others.some(({ module }) => module.library !== first.module.library)) return FOREIGN;
+  const isOther = ({ module, role }: LibraryOrigin): boolean =>
+    module.library !== first.module.library || (role === 'raw-tag') !== (first.role === 'raw-tag');
+  if (others.some(isOther)) return FOREIGN;
+  const hasOnePin = others.every(({ module }) => module.pin === first.module.pin);
+  const module = hasOnePin ? first.module : { ...first.module, pin: UNKNOWN_PIN };
   const options = [...new Set(libraries.flatMap((origin) => origin.options ?? []))];
   const isIndirect = origins.some(
     (origin) => origin.kind !== 'none' && (origin.kind !== 'library' || origin.isIndirect),
@@ -90,5 +96,7 @@ export function mergeOrigins(origins: readonly Origin[]): Origin {
       ? origin.hasAlternative || (traced.length > 0 && !traced.includes(origin))
       : origin.kind !== 'none',
   );
-  return { ...first, options, isIndirect, hasAlternative };
+  // A module's variable may be unset on the paths that took the export from elsewhere.
+  const site = first.site?.type === 'Identifier' && others.length > 0 ? undefined : first.site;
+  return { ...first, module, site, options, isIndirect, hasAlternative };
 }

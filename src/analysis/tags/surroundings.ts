@@ -1,16 +1,17 @@
 import path from 'node:path';
 import type { SourceCode } from 'eslint';
 import { DEFAULT_LIBRARY, DEFINITIONS, SCRIPT_RUNNERS } from '../../libraries/definitions.js';
-import { isLocalSpecifier, type LibraryModule } from '../../libraries/specifier.js';
+import { isLocalSpecifier, UNKNOWN_PIN, type LibraryModule } from '../../libraries/specifier.js';
 import { LIBRARY_NAMES, type LibraryName } from '../../libraries/types.js';
 import { once, remember } from '../../memo.js';
 import { Project } from '../project.js';
 import { isVersionRange, type Settings } from '../settings.js';
-import { loadsIn, UNKNOWN_PIN } from './loads.js';
+import { loadsIn } from './loads.js';
 
 export interface Choice {
   module: LibraryModule;
   reason: string;
+  isGuess?: boolean;
 }
 
 export interface VersionChoice {
@@ -67,7 +68,8 @@ export class Surroundings {
       DEFINITIONS[name].telltale?.test(this.sourceCode.text),
     );
     if (told) return choose(told, 'the file uses what only this library has');
-    return choose(DEFAULT_LIBRARY, 'the tag cannot be traced, and nothing names another library');
+    const reason = 'the tag cannot be traced, and nothing names another library';
+    return { ...choose(DEFAULT_LIBRARY, reason), isGuess: true };
   });
 
   /** Whether the `modules` setting lists a specifier, as written or as a path from ESLint's folder. */

@@ -5,6 +5,7 @@ import { isLocalSpecifier } from '../../libraries/specifier.js';
 import type { Switches } from '../../libraries/types.js';
 import { once, remember } from '../../memo.js';
 import { callOf, keyOf, lastNameOf, literalText, rangeOf, unwrap, withObject } from '../ast.js';
+import { resolved } from '../bindings.js';
 import { nodesMatching } from '../search.js';
 import type { OriginTracer } from './origin-tracer.js';
 import { asTag, type LibraryOrigin } from './origin.js';
@@ -65,7 +66,7 @@ export class FileSwitches {
   );
 
   /** The code replaces the shell or the quoting of this tag, so its templates cannot be judged. */
-  isOverridden({ module: { library }, options = [] }: LibraryOrigin): boolean {
+  isOverridden({ module: { library }, options = [], assumedFrom }: LibraryOrigin): boolean {
     const { overrides, overridingCalls = [], defaultShell } = DEFINITIONS[library];
     if (!overrides) return false;
     const changesShell = (value: ES.Node | undefined): boolean =>
@@ -95,7 +96,20 @@ export class FileSwitches {
               : assigned.length > 0,
           )
         : assigned.length > 0;
+    // A tag that cannot be traced may be one that the file has bound such options to.
+    if (assumedFrom !== undefined && assigned.length > 0) return true;
     return forWholeFile || options.map(unwrap).some(mayOverride);
+  }
+
+  /** Some options of the tag are not in view. */
+  hasHiddenOptions({ options = [] }: LibraryOrigin): boolean {
+    return options.some((option) => {
+      const object = resolved(this.sourceCode, option);
+      return (
+        object?.type !== 'ObjectExpression' ||
+        object.properties.some(({ type }) => type !== 'Property')
+      );
+    });
   }
 
   /** What the file passes or assigns to any of the names. */

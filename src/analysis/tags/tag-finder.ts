@@ -38,6 +38,12 @@ export class TagFinder {
     return asTag(this.origins.originOf(node));
   }
 
+  /** The expression is a running command, or its result. */
+  isProcess(node: ES.Node): boolean {
+    const origin = this.origins.originOf(node);
+    return origin.kind === 'library' && origin.role === 'process';
+  }
+
   /** False for a callee that is plainly something else, as nearly every one in a file is. */
   mayBeExport(node: ES.Node): boolean {
     if (node.type === 'MemberExpression') return this.mayNameExport(keyOf(node) ?? '');

@@ -42,7 +42,8 @@ const TEXT_FUNCTION = /^(?:encodeURI(?:Component)?|process\.cwd)$/;
 /** Node's functions that return a path, whether imported by name or with their module. */
 const PATH_FUNCTION =
   /^(?:(?:path|os)\.)?(?:dirname|basename|tmpdir|homedir|fileURLToPath)$|^path\.(?:resolve|relative|join)$/;
-const LISTING_FUNCTION = /^(?:fs\w*\.(?:promises\.)?)?(?:readdir|readdirSync|globSync)$/;
+const LISTING_FUNCTION =
+  /^(?:fs\w*\.(?:promises\.)?)?(?:readdir|readdirSync|globSync)$|^(?:glob|globby|fg)(?:\.sync|Sync)?$/;
 
 function treated(
   invocation: Invocation,

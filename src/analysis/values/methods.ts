@@ -170,11 +170,12 @@ function trimmed(value: Value, { name, node }: MethodCall): Value {
   });
 }
 
-/** The result of a call to one of JavaScript's own methods, going by its name. */
+/** The result of a call to a well-known method, going by its name. */
 export function methodResult(evaluation: Evaluation, call: MethodCall, apply: Apply): Value {
   const { name, node } = call;
   if (NUMERIC.test(name)) return NUMBER;
   if (TESTING.test(name)) return BOOLEAN;
+  if (name === 'lines' && node.arguments.length === 0) return [arrayOf(anyText(node))];
   if (name === 'toFixed') return inert('0.0');
   if (name === 'toISOString') return inert(ISO_DATE);
   if (name === 'join') return node.arguments.length > 1 ? anyText(node) : joined(evaluation, call);

@@ -107,7 +107,8 @@ export class VariableValues {
 
   private afterStep(value: Value, step: Step, target: ES.Node): Value {
     if (step.kind === 'key') return propertyOf(value, step.key, target);
-    if (step.kind === 'rest') return restOf(value, target);
+    if (step.kind === 'rest')
+      return step.isOfArray ? [arrayOf(itemsOf(value, target))] : restOf(value, target);
     // A default replaces undefined, but null gets past it.
     const mayBeNull = value.some((shape) => shape.kind === 'unknown');
     return union([
