@@ -30,7 +30,10 @@ function layerConfig(layer, index) {
       restricted('^(?:eslint|estree)', 'This layer knows nothing of ESLint.'),
     layer !== 'shell' && restricted('^unbash', 'Only the shell layer uses the parser.'),
     layer === 'rules' &&
-      restricted('/(?:semver|parse-shell|bindings)\\.js$', 'Ask the analysis for a named fact.'),
+      restricted(
+        '/(?:semver|parse-shell|bindings|scopes)\\.js$',
+        'Ask the analysis for a named fact.',
+      ),
   ];
   return {
     files: [`src/${layer}/**`, `src/${layer}.ts`],

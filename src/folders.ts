@@ -9,3 +9,7 @@ export function foldersAbove(file: string): string[] {
 /** Does for an absolute folder what `path.join` does, in a fraction of the time. */
 export const inFolder = (folder: string, file: string): string =>
   folder + (folder.endsWith(path.sep) ? '' : path.sep) + file;
+
+/** A relative path with forward slashes, on every system. */
+export const relativePath = (from: string, file: string): string =>
+  path.relative(from, file).replaceAll(path.sep, '/');

@@ -1,4 +1,3 @@
-import type { Scope, SourceCode } from 'eslint';
 import type * as ES from 'estree';
 
 export type Range = [number, number];
@@ -29,14 +28,14 @@ function isTransparent(node: ES.Node): node is ES.TypeWrapper | ES.ChainExpressi
   }
 }
 
-/** The expression inside any TypeScript casts. */
+/** The expression inside any TypeScript casts and optional chain. */
 export function unwrap(node: ES.Node): ES.Node {
   while (isTransparent(node)) node = node.expression;
   return node;
 }
 
-/** The expression with any TypeScript casts around it. */
-export function withWrappers(node: ES.Node): ES.Node {
+/** The expression with any TypeScript casts and optional chain around it. */
+export function withCasts(node: ES.Node): ES.Node {
   while (node.parent && isTransparent(node.parent)) node = node.parent;
   return node;
 }
@@ -112,7 +111,7 @@ export function asMethodCall(node: ES.Node | null | undefined): MethodCall | und
 
 /** The member access whose object is `node`. */
 export function accessOn(node: ES.Node): ES.MemberExpression | undefined {
-  const outer = withWrappers(node);
+  const outer = withCasts(node);
   const { parent } = outer;
   return parent?.type === 'MemberExpression' && parent.object === outer ? parent : undefined;
 }
@@ -126,68 +125,7 @@ export function withObject(node: ES.Node): ES.Node {
 
 /** The call whose callee is `node`. */
 export function callOf(node: ES.Node): ES.CallExpression | undefined {
-  const outer = withWrappers(node);
+  const outer = withCasts(node);
   const { parent } = outer;
   return parent?.type === 'CallExpression' && parent.callee === outer ? parent : undefined;
 }
-
-const HOLDS_NO_SCOPE: ReadonlySet<string> = new Set([
-  'Identifier',
-  'MemberExpression',
-  'CallExpression',
-  'AwaitExpression',
-  'TemplateLiteral',
-  'TaggedTemplateExpression',
-  'ExpressionStatement',
-  'VariableDeclarator',
-  'VariableDeclaration',
-]);
-
-/** ESLint searches once for each node that it is asked about, so it is asked about a shared one. */
-function scopeAt(sourceCode: SourceCode, node: ES.Node): Scope.Scope {
-  while (HOLDS_NO_SCOPE.has(node.type) && node.parent?.parent) node = node.parent;
-  return sourceCode.getScope(node);
-}
-
-/** The variable that a name refers to at `place`; undefined for a global. */
-export function variableAt(
-  sourceCode: SourceCode,
-  place: ES.Node,
-  name: string,
-): Scope.Variable | undefined {
-  for (let scope: Scope.Scope | null = scopeAt(sourceCode, place); scope; scope = scope.upper) {
-    const variable = scope.set.get(name);
-    if (variable) return variable.defs.length > 0 ? variable : undefined;
-  }
-  return undefined;
-}
-
-export const variableOf = (
-  sourceCode: SourceCode,
-  node: ES.Identifier,
-): Scope.Variable | undefined => variableAt(sourceCode, node, node.name);
-
-/** The identifiers that read a variable. */
-export function readsOf(variable: Scope.Variable): ES.Identifier[] {
-  const reads: ES.Identifier[] = [];
-  for (const reference of variable.references) {
-    if (reference.isRead() && reference.identifier.type === 'Identifier')
-      reads.push(reference.identifier);
-  }
-  return reads;
-}
-
-const EXCERPT_LENGTH = 40;
-
-/** Text cut to one short line, for a message. */
-export function shorten(text: string): string {
-  const line = text.slice(0, EXCERPT_LENGTH * 8).replace(/\s+/g, ' ');
-  if (line.length <= EXCERPT_LENGTH) return line;
-  const characters = Array.from(line);
-  if (characters.length <= EXCERPT_LENGTH) return line;
-  return `${characters.slice(0, EXCERPT_LENGTH - 3).join('')}...`;
-}
-
-export const excerptOf = (sourceCode: SourceCode, node: ES.Node): string =>
-  // The range of a declared name takes in its type annotation.
-  shorten(node.type === 'Identifier' ? node.name : sourceCode.text.slice(...rangeOf(node)));

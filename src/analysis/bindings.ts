@@ -8,10 +8,10 @@ import {
   nameOf,
   rangeOf,
   unwrap,
-  variableOf,
-  withWrappers,
+  withCasts,
   type FunctionNode,
 } from './ast.js';
+import { variableOf } from './scopes.js';
 
 /** Where an assigned value comes from, before any destructuring. */
 export type Source =
@@ -125,7 +125,7 @@ function stepInto(node: ES.Node): { step: Step; outer: ES.Node } | undefined {
 
 function writeTo(target: ES.Node): Write {
   const path: Step[] = [];
-  let pattern = withWrappers(target);
+  let pattern = withCasts(target);
   for (let found = stepInto(pattern); found; found = stepInto(pattern)) {
     path.unshift(found.step);
     pattern = found.outer;

@@ -1,17 +1,14 @@
 import type * as ES from 'estree';
-import { lastNameOf, unwrap, withWrappers } from './ast.js';
+import { lastNameOf, unwrap, withCasts } from './ast.js';
 import type { LibraryCall } from './file.js';
 import { mayBeList } from './list-signs.js';
 import type { Hole, Template } from './template.js';
 import { spellingsOf } from './values/build.js';
 import type { Evaluator } from './values/evaluator.js';
-import { exposedPieces, isAssembled } from './values/exposure.js';
+import { firstExposed, isAssembled } from './values/exposure.js';
 import type { Piece, TextShape, Value } from './values/types.js';
 
 const COMMAND_NAME = /(?:cmd|command|script|line)(?:str|string|text)?$/i;
-
-const firstExposed = (texts: readonly TextShape[]): Piece | undefined =>
-  exposedPieces(texts, 'shell')[0];
 
 const stringsIn = (value: Value): TextShape[] =>
   spellingsOf(value.filter(({ kind }) => kind === 'text' || kind === 'unknown'));
@@ -26,7 +23,7 @@ export function runByLoneHole(template: Template, hole: Hole): Piece | undefined
 /** `$(x)` also binds options, so something has to show that `x` is text. */
 function textGivenToTag(call: ES.CallExpression, argument: ES.Node, value: Value): TextShape[] {
   const isText =
-    withWrappers(call).parent?.type === 'AwaitExpression' ||
+    withCasts(call).parent?.type === 'AwaitExpression' ||
     COMMAND_NAME.test(lastNameOf(argument) ?? '');
   return stringsIn(isText ? value : value.filter(({ kind }) => kind === 'text'));
 }

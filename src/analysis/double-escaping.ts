@@ -1,4 +1,4 @@
-import { OWN_SYNTAX_OPTION } from '../programs/tools.js';
+import { OWN_SYNTAX_OPTION } from '../programs/hints.js';
 import { wholeArgumentOf, type Argument } from './arguments.js';
 import { lastNameOf } from './ast.js';
 import { resolved } from './bindings.js';
@@ -6,7 +6,7 @@ import { mayReachShell } from './later-shells.js';
 import type { Hole, Template } from './template.js';
 import { isOpenPiece, spellingsOf } from './values/build.js';
 import { hasQuoteSign, outline } from './values/facts.js';
-import { onlyTreatment } from './values/methods.js';
+import { onlyTreatment } from './values/operations.js';
 import type { ArrayShape, TextShape, TreatedPiece, Value } from './values/types.js';
 
 /** Protection that the code adds to a value, and that no later reader takes off again. */

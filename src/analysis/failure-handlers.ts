@@ -7,7 +7,7 @@ import {
   keyOf,
   lastNameOf,
   unwrap,
-  withWrappers,
+  withCasts,
 } from './ast.js';
 import type { FileAnalysis } from './file.js';
 import type { ResultUses } from './result-uses.js';
@@ -66,7 +66,7 @@ function chainFrom(command: ES.Node, uses: ResultUses): Chain {
     const access = accessOn(chain.end);
     const call = access && callOf(access);
     const name = (access && keyOf(access)) ?? '';
-    const gathering = gatheringOf(withWrappers(chain.end));
+    const gathering = gatheringOf(withCasts(chain.end));
     if (call && name === 'then') {
       chain.isSeenByThen ??= isSeenByCallback(uses, call.arguments[0]);
       chain.rejectionCallback ??= call.arguments[1];
@@ -98,7 +98,7 @@ function isIdleClause({ body, parent }: ES.CatchClause): boolean {
 /** The handler that is there for a command's failure, unless it ignores failure on purpose. */
 export function handlingOf(command: ES.Node, uses: ResultUses): Handling | undefined {
   const { end, isSync, rejectionCallback, isSeenByThen } = chainFrom(command, uses);
-  const { parent } = withWrappers(end);
+  const { parent } = withCasts(end);
   const result = parent?.type === 'AwaitExpression' ? parent : end;
   const isFailureSeen = (): boolean => isSeenByThen ?? uses.mayShowFailure(result);
 

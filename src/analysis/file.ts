@@ -2,7 +2,7 @@ import type { Rule, SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { catchLimit, LimitExceeded } from '../limits.js';
 import { remember } from '../memo.js';
-import { withWrappers } from './ast.js';
+import { withCasts } from './ast.js';
 import type { Settings } from './settings.js';
 import { Surroundings } from './tags/surroundings.js';
 import { TagFinder, type LibraryUse } from './tags/tag-finder.js';
@@ -71,7 +71,7 @@ export class FileAnalysis {
   libraryCallOf(node: ES.CallExpression): LibraryCall | undefined {
     if (!this.tags.mayBeExport(node.callee)) return undefined;
     // This one only binds options.
-    if (withWrappers(node).parent?.type === 'TaggedTemplateExpression') return undefined;
+    if (withCasts(node).parent?.type === 'TaggedTemplateExpression') return undefined;
     const call = catchLimit(() => {
       const origin = this.tags.exportOf(node.callee);
       return origin && { ...this.tags.useOf(origin), node };

@@ -1,17 +1,9 @@
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { remember } from '../memo.js';
-import {
-  accessOn,
-  callOf,
-  dottedNameOf,
-  isFunction,
-  readsOf,
-  variableOf,
-  withWrappers,
-  type FunctionNode,
-} from './ast.js';
+import { accessOn, callOf, dottedNameOf, isFunction, withCasts, type FunctionNode } from './ast.js';
 import { resolved, writesOf } from './bindings.js';
+import { readsOf, variableOf } from './scopes.js';
 import { childrenOf } from './search.js';
 
 /** The function that an expression is, or that a variable always holds. */
@@ -78,7 +70,7 @@ export function forwardingIn(
     return parameter?.type === 'Identifier' && dottedNameOf(given) === parameter.name;
   };
   const calls = reads.flatMap((read) => {
-    const spread = withWrappers(read).parent;
+    const spread = withCasts(read).parent;
     const call = spread?.type === 'SpreadElement' ? spread.parent : undefined;
     const isWhole =
       call?.type === 'CallExpression' &&

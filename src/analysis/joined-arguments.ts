@@ -1,5 +1,5 @@
+import { ARGUMENT_LIST_OPTION } from '../programs/hints.js';
 import { findProgram } from '../programs/lookup.js';
-import { ARGUMENT_LIST_OPTION } from '../programs/tools.js';
 import { HOLE } from '../shell/types.js';
 import { isNamedLikeList, optionBefore, wholeArgumentOf, type Argument } from './arguments.js';
 import { asMethodCall, lastNameOf } from './ast.js';

@@ -1,5 +1,5 @@
 // Signs that some later shell reads an argument, so that quotes inside it are of use.
-import { COMMAND_LINE, COMMAND_OPTION, COMMAND_SETTING, RUNNING_WORD } from '../programs/tools.js';
+import { COMMAND_LINE, COMMAND_OPTION, COMMAND_SETTING, RUNNING_WORD } from '../programs/hints.js';
 import { HOLE, type Command, type Script } from '../shell/types.js';
 import type { Argument } from './arguments.js';
 import type { Hole, Template } from './template.js';

@@ -10,11 +10,10 @@ import {
   dottedNameOf,
   keyOf,
   nameOf,
-  readsOf,
   unwrap,
-  variableOf,
   withObject,
 } from './ast.js';
+import { readsOf, variableOf } from './scopes.js';
 import { nodesMatching } from './search.js';
 import type { Hole, Template } from './template.js';
 import { annotatedValue } from './values/declared-types.js';

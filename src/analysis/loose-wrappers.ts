@@ -3,8 +3,9 @@ import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { catchLimit, LimitExceeded } from '../limits.js';
 import { remember } from '../memo.js';
-import { callOf, readsOf, variableOf, withObject, withWrappers } from './ast.js';
+import { callOf, withCasts, withObject } from './ast.js';
 import type { FileAnalysis } from './file.js';
+import { readsOf, variableOf } from './scopes.js';
 import { nodesMatching } from './search.js';
 import type { Hole, Template } from './template.js';
 
@@ -24,7 +25,7 @@ function readsOfName(sourceCode: SourceCode, name: ES.Node): ES.Node[] | undefin
 
 /** The expression with any choices around it. */
 function withChoices(node: ES.Node): ES.Node {
-  const outer = withWrappers(node);
+  const outer = withCasts(node);
   const { parent } = outer;
   return parent && /^(?:Conditional|Logical)Expression$/.test(parent.type)
     ? withChoices(parent)

@@ -1,5 +1,5 @@
+import { SWITCH_OPTION } from '../programs/hints.js';
 import { findProgram } from '../programs/lookup.js';
-import { SWITCH_OPTION } from '../programs/tools.js';
 import { HOLE } from '../shell/types.js';
 import { holesIn, optionBefore, wholeArgumentOf, type Argument } from './arguments.js';
 import { unwrap } from './ast.js';
@@ -26,7 +26,7 @@ function leftoverOf(shape: Shape): OptionalFlag['leftover'] {
   return exactText(shape) === 'false' ? 'false' : 'zero';
 }
 
-function wordsOf(shape: Shape): string[] {
+function outlinesOf(shape: Shape): string[] {
   if (shape.kind === 'array') return spellingsOf(shape.leaves).map(outline);
   return spellingsOf(shape.kind === 'raw' ? shape.inner : [shape]).map(outline);
 }
@@ -79,7 +79,7 @@ function optionalItemIn({ value }: Hole): OptionalFlag | undefined {
     (shape) => (shape.kind === 'array' && shape.elements) || [],
   );
   const nothing = elements
-    .filter((item) => item.flatMap(wordsOf).some((word) => /^--[a-z]|^-\w$/i.test(word)))
+    .filter((item) => item.flatMap(outlinesOf).some((word) => /^--[a-z]|^-\w$/i.test(word)))
     .flat()
     .find((shape) => isLikely(shape) && isFalsy(shape));
   return nothing && { leftover: leftoverOf(nothing), isCertain: false, isItem: true };
@@ -94,7 +94,7 @@ export function optionalFlagIn(template: Template, hole: Hole): OptionalFlag | u
   const others = shapes.filter((shape) => !isFalsy(shape));
   if (!leftover || others.length === 0) return optionalItemIn(hole);
 
-  const flags = others.flatMap(wordsOf).filter((word) => isOptional(argument, word));
+  const flags = others.flatMap(outlinesOf).filter((word) => isOptional(argument, word));
   const option = optionBefore(argument);
   const isInPlace = !argument.isText && option === undefined && isChosenInPlace(hole, others);
   if (flags.length === 0 && !isInPlace && !isValueOfOptionalFlag(template, hole, argument))

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { foldersAbove, inFolder } from '../folders.js';
+import { foldersAbove, inFolder, relativePath } from '../folders.js';
 import { libraryOfPackage } from '../libraries/definitions.js';
 import type { LibraryName } from '../libraries/types.js';
 import { remember } from '../memo.js';
@@ -73,7 +73,7 @@ export class Project {
   }
 
   private shown(file: string): string {
-    return path.relative(this.cwd, file).replaceAll(path.sep, '/');
+    return relativePath(this.cwd, file);
   }
 
   private read(file: string): Manifest | null {

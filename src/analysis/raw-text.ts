@@ -4,7 +4,7 @@ import type { FileAnalysis } from './file.js';
 import { valueInHole, type Hole, type Template } from './template.js';
 import { concat, fixed, spellingsOf } from './values/build.js';
 import type { Evaluator } from './values/evaluator.js';
-import { exposedPieces } from './values/exposure.js';
+import { firstExposed } from './values/exposure.js';
 import { withRawObjects } from './values/facts.js';
 import type { Piece, Value } from './values/types.js';
 
@@ -21,10 +21,10 @@ function surroundingsOf({ quoting, enclosure }: Hole): string {
   return { none: '', double: '"', single: "'", 'ansi-c': "'" }[quoting];
 }
 
-function firstExposed(text: Value, around = ''): Piece | undefined {
+function firstExposedIn(text: Value, around = ''): Piece | undefined {
   const spellings =
     around === '' ? spellingsOf(text) : concat([fixed(around), text, fixed(around)]);
-  return exposedPieces(spellings, 'shell')[0];
+  return firstExposed(spellings);
 }
 
 export function unsafeRawsIn(template: Template, hole: Hole, evaluator: Evaluator): UnsafeRaw[] {
@@ -37,8 +37,8 @@ export function unsafeRawsIn(template: Template, hole: Hole, evaluator: Evaluato
     if (shape.kind !== 'raw') return [];
     const isHere = contains(hole.node, shape.node);
     // A call elsewhere that is unsafe in itself is reported where it stands.
-    if (!isHere && shape.node.type === 'CallExpression' && firstExposed(shape.inner)) return [];
-    const piece = firstExposed(shape.inner, surroundingsOf(hole));
+    if (!isHere && shape.node.type === 'CallExpression' && firstExposedIn(shape.inner)) return [];
+    const piece = firstExposedIn(shape.inner, surroundingsOf(hole));
     return piece ? [{ node: isHere ? shape.node : hole.node, piece }] : [];
   });
 }
@@ -65,7 +65,9 @@ export function unsafeRawCall(
 ): UnsafeRaw | undefined {
   const [argument] = call.arguments;
   const piece =
-    argument && !isValueOfHole(file, call) ? firstExposed(evaluator.evaluate(argument)) : undefined;
+    argument && !isValueOfHole(file, call)
+      ? firstExposedIn(evaluator.evaluate(argument))
+      : undefined;
   return piece && { node: call, piece };
 }
 

@@ -1,4 +1,4 @@
-import { DEFINITIONS } from '../libraries/definitions.js';
+import { PACKAGE_PATTERN } from '../libraries/definitions.js';
 import type { Settings } from './settings.js';
 
 /**
@@ -7,13 +7,9 @@ import type { Settings } from './settings.js';
  */
 const DOLLAR = /\$(?![\w{'"$&|\\]|\/[^*/])(?<!(?:[\w"'\\]|[^|]\|)\$)/;
 
-const LIBRARY_NAME = new RegExp(
-  `['"\`/:](?:${Object.values(DEFINITIONS)
-    .flatMap(({ packages }) => packages)
-    .join('|')})['"\`/@?]|\\[['"\`]\\$['"\`]\\]`,
-);
+const LIBRARY_NAME = new RegExp(`['"\`/:](?:${PACKAGE_PATTERN})['"\`/@?]|\\[['"\`]\\$['"\`]\\]`);
 
-/** The last name in a tag or module, which any mention of it must hold. */
+/** The first name of a tag or the file name of a module, which any mention of it must hold. */
 const stem = (name: string): string => name.replace(/^.*\//, '').replace(/\..*$/, '');
 
 /** The text mentions a shell library, or a tag or module from the settings. */

@@ -7,10 +7,9 @@ import {
   contains,
   dottedNameOf,
   keyOf,
-  readsOf,
-  variableOf,
-  withWrappers,
+  withCasts,
 } from './ast.js';
+import { readsOf, variableOf } from './scopes.js';
 import { storedIn } from './uses.js';
 
 const OUTPUT_KEY = /^(?:stdout|stderr|text)$/;
@@ -35,7 +34,7 @@ export class ResultUses {
 
   /** True as well when the result goes where it cannot be followed. */
   mayShowFailure(result: ES.Node, hops = 0): boolean {
-    const node = withWrappers(result);
+    const node = withCasts(result);
     const { parent } = node;
     if (parent?.type === 'ExpressionStatement') return false;
     if (parent?.type === 'VariableDeclarator') return this.mayShowFailureIn(parent.id, hops);

@@ -1,68 +1,9 @@
 import type { Scope, SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { catchLimit, LimitExceeded } from '../limits.js';
 import { remember } from '../memo.js';
-import { ancestorsInFunction, contains, rangeOf, variableAt } from './ast.js';
-import { writesOf } from './bindings.js';
-import type { FileAnalysis } from './file.js';
-import type { LibraryOrigin } from './tags/origin.js';
-import type { Template } from './template.js';
 
-function* scopesFrom(innermost: Scope.Scope): Generator<Scope.Scope> {
+export function* scopesFrom(innermost: Scope.Scope): Generator<Scope.Scope> {
   for (let scope: Scope.Scope | null = innermost; scope; scope = scope.upper) yield scope;
-}
-
-const literalsByScope = new WeakMap<Scope.Scope, [Scope.Variable, LibraryOrigin][]>();
-
-function literalsIn({ tags }: FileAnalysis, scope: Scope.Scope): [Scope.Variable, LibraryOrigin][] {
-  return remember(literalsByScope, scope, () =>
-    scope.variables.flatMap((variable): [Scope.Variable, LibraryOrigin][] => {
-      const [name] = variable.identifiers;
-      const origin = name && catchLimit(() => tags.exportOf(name));
-      return !(origin instanceof LimitExceeded) && origin?.role === 'literal'
-        ? [[variable, origin]]
-        : [];
-    }),
-  );
-}
-
-function isTypeImport(node: ES.Node | null | undefined): boolean {
-  if (node?.type === 'ImportDeclaration') return node.importKind === 'type';
-  return (
-    node?.type === 'ImportSpecifier' && (node.importKind === 'type' || isTypeImport(node.parent))
-  );
-}
-
-/** A `var` is in scope outside its block too, where it may never have been assigned. */
-function isDeclaredBefore(name: ES.Node, node: ES.Node): boolean {
-  const block = ancestorsInFunction(name).find(({ type }) => /Statement$|^SwitchCase$/.test(type));
-  const isInBlock = !block || (block.type === 'BlockStatement' && contains(block, node));
-  return isInBlock && rangeOf(name)[1] <= rangeOf(node)[0];
-}
-
-/** A name that is the library's `literal` whenever the template runs. */
-export function literalNameAt({ file, node, origin }: Template): string | undefined {
-  const { sourceCode } = file;
-  if (!sourceCode.text.includes('literal')) return undefined;
-  const isReady = (
-    variable: Scope.Variable,
-    { site, module, hasAlternative }: LibraryOrigin,
-  ): boolean => {
-    if (hasAlternative || module.pin !== origin.module.pin) return false;
-    const [write, second] = writesOf(variable);
-    if (write && isTypeImport(write.target.parent)) return false;
-    if (site !== undefined && site === origin.site) return true;
-    if (!write || second) return false;
-    return write.source.kind === 'import' || isDeclaredBefore(write.target, node);
-  };
-  for (const scope of scopesFrom(sourceCode.getScope(node))) {
-    const [variable] =
-      literalsIn(file, scope).find(
-        ([each, from]) => variableAt(sourceCode, node, each.name) === each && isReady(each, from),
-      ) ?? [];
-    if (variable) return variable.name;
-  }
-  return undefined;
 }
 
 const takenByScope = new WeakMap<Scope.Scope, ReadonlySet<string>>();
@@ -85,4 +26,50 @@ export function namesTakenIn(scope: Scope.Scope): ReadonlySet<string> {
 
 export function isInScope(sourceCode: SourceCode, node: ES.Node, scope: Scope.Scope): boolean {
   return [...scopesFrom(sourceCode.getScope(node))].includes(scope);
+}
+
+const HOLDS_NO_SCOPE: ReadonlySet<string> = new Set([
+  'Identifier',
+  'MemberExpression',
+  'CallExpression',
+  'AwaitExpression',
+  'TemplateLiteral',
+  'TaggedTemplateExpression',
+  'ExpressionStatement',
+  'VariableDeclarator',
+  'VariableDeclaration',
+]);
+
+/** ESLint searches once for each node that it is asked about, so it is asked about a shared one. */
+function scopeAt(sourceCode: SourceCode, node: ES.Node): Scope.Scope {
+  while (HOLDS_NO_SCOPE.has(node.type) && node.parent?.parent) node = node.parent;
+  return sourceCode.getScope(node);
+}
+
+/** The variable that a name refers to at `place`; undefined for a global. */
+export function variableAt(
+  sourceCode: SourceCode,
+  place: ES.Node,
+  name: string,
+): Scope.Variable | undefined {
+  for (let scope: Scope.Scope | null = scopeAt(sourceCode, place); scope; scope = scope.upper) {
+    const variable = scope.set.get(name);
+    if (variable) return variable.defs.length > 0 ? variable : undefined;
+  }
+  return undefined;
+}
+
+export const variableOf = (
+  sourceCode: SourceCode,
+  node: ES.Identifier,
+): Scope.Variable | undefined => variableAt(sourceCode, node, node.name);
+
+/** The identifiers that read a variable. */
+export function readsOf(variable: Scope.Variable): ES.Identifier[] {
+  const reads: ES.Identifier[] = [];
+  for (const reference of variable.references) {
+    if (reference.isRead() && reference.identifier.type === 'Identifier')
+      reads.push(reference.identifier);
+  }
+  return reads;
 }

@@ -1,4 +1,4 @@
-import { GO_TEMPLATE_OPTION } from '../programs/tools.js';
+import { GO_TEMPLATE_OPTION } from '../programs/hints.js';
 import { HOLE, type ConstructUse, type Span, type SyntaxFault } from '../shell/types.js';
 import type { Argument } from './arguments.js';
 import { isLoneBuiltIn, isRunWithoutShell } from './own-parser.js';
@@ -9,8 +9,8 @@ const joinsLines = (template: Template): boolean =>
 
 /** The first thing that the shell would reject, whatever the values are. */
 export function syntaxFaultOf(template: Template): SyntaxFault | undefined {
-  const { script, holes } = template;
-  if (script.faults.length === 0 || holes.some(({ value }) => value.mayBeRaw)) return undefined;
+  const { script, mayHoldRaw } = template;
+  if (script.faults.length === 0 || mayHoldRaw) return undefined;
   // A hole may stand where only a name can, as in `for ${name} in`.
   const text = script.text.replaceAll(HOLE, 'x');
   const { faults } = parseLike(template, { text, holeOffsets: [] });
@@ -87,8 +87,8 @@ export interface EarlyEnd extends Span {
 
 /** A line that starts with an option, or the `&` of a query string. */
 export function earlyEndOf(template: Template): EarlyEnd | undefined {
-  const { script, holes } = template;
-  if (script.commands.length < 2 || holes.some(({ value }) => value.mayBeRaw)) return undefined;
+  const { script, mayHoldRaw } = template;
+  if (script.commands.length < 2 || mayHoldRaw) return undefined;
   const { text, commands } = script;
   const breaksLines = text.includes('\n') && !joinsLines(template);
   for (const { words, start, end } of commands) {

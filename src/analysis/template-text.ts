@@ -41,7 +41,7 @@ function decodeEscape(source: string, position: number): [string, number, JsEsca
 export const escapeTemplateText = (text: string): string => text.replace(/[\\`]|\$(?=\{)/g, '\\$&');
 
 /** Where some command text stands in the source. */
-interface Stretch {
+interface Mapping {
   start: number;
   end: number;
   /** Each character is its own source. Otherwise all of the range stands for each. */
@@ -54,8 +54,8 @@ export class TemplateText implements CommandText {
   readonly holeOffsets: number[] = [];
   readonly escapes: JsEscape[] = [];
   readonly escapeOffsets: number[] = [];
-  private readonly stretches: Stretch[] = [];
-  private readonly stretchOffsets: number[] = [];
+  private readonly mappings: Mapping[] = [];
+  private readonly mappingOffsets: number[] = [];
 
   constructor(
     private readonly source: string,
@@ -104,16 +104,16 @@ export class TemplateText implements CommandText {
   }
 
   private sourceOf(offset: number): Range | undefined {
-    const index = firstFrom(this.stretchOffsets, offset + 1) - 1;
-    const stretch = offset < this.text.length ? this.stretches[index] : undefined;
-    if (!stretch?.isVerbatim) return stretch && [stretch.start, stretch.end];
-    const start = stretch.start + offset - (this.stretchOffsets[index] ?? 0);
+    const index = firstFrom(this.mappingOffsets, offset + 1) - 1;
+    const mapping = offset < this.text.length ? this.mappings[index] : undefined;
+    if (!mapping?.isVerbatim) return mapping && [mapping.start, mapping.end];
+    const start = mapping.start + offset - (this.mappingOffsets[index] ?? 0);
     return [start, start + 1];
   }
 
   private add(text: string, start: number, end: number, isVerbatim: boolean): void {
-    this.stretchOffsets.push(this.text.length);
-    this.stretches.push({ start, end, isVerbatim });
+    this.mappingOffsets.push(this.text.length);
+    this.mappings.push({ start, end, isVerbatim });
     this.text += text;
   }
 

@@ -8,7 +8,8 @@ import { parseWords } from '../shell/parse-words.js';
 import { firstFrom } from '../shell/segments.js';
 import type { Command, CommandText, HolePlace, Script } from '../shell/types.js';
 import { ArgumentReader, type Argument, type ScriptUse } from './arguments.js';
-import { excerptOf, type Range } from './ast.js';
+import type { Range } from './ast.js';
+import { excerptOf } from './excerpts.js';
 import type { FileAnalysis } from './file.js';
 import type { LibraryUse } from './tags/tag-finder.js';
 import { TemplateText } from './template-text.js';
@@ -47,6 +48,8 @@ export interface Template extends LibraryUse {
   scripts: readonly ScriptUse[];
   /** An invalid JavaScript escape keeps the text from reaching the shell at all. */
   hasInvalidEscape: boolean;
+  /** Some value may go in verbatim, and so change the syntax. */
+  mayHoldRaw: boolean;
 }
 
 function assertWithinLimits({ quasis, expressions }: ES.TemplateLiteral): void {
@@ -141,5 +144,6 @@ export function analyseTemplate(
     arguments: reader.arguments,
     scripts: reader.scripts,
     hasInvalidEscape: text.escapes.some((escape) => escape.kind === 'invalid'),
+    mayHoldRaw: holes.some(({ value }) => value.mayBeRaw),
   };
 }

@@ -1,6 +1,7 @@
 import type { Scope, SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { ancestorsInFunction, contains, readsOf, variableOf } from './ast.js';
+import { ancestorsInFunction, contains } from './ast.js';
+import { readsOf, variableOf } from './scopes.js';
 
 /** The variable that an expression's value, or something built from it, is stored in. */
 export function storedIn(sourceCode: SourceCode, node: ES.Node): Scope.Variable | undefined {

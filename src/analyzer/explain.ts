@@ -1,6 +1,6 @@
 import type { Linter, Rule } from 'eslint';
 import type * as ES from 'estree';
-import { excerptOf } from '../analysis/ast.js';
+import { excerptOf } from '../analysis/excerpts.js';
 import { FileAnalysis } from '../analysis/file.js';
 import { readSettings, SETTINGS_KEY } from '../analysis/settings.js';
 import plugin from '../index.js';

@@ -1,4 +1,4 @@
-import { exactText, isOpenPiece, spellingsOf } from '../analysis/values/build.js';
+import { exactText, holdsOpenPiece, spellingsOf } from '../analysis/values/build.js';
 import type { Piece, Shape, Value } from '../analysis/values/types.js';
 import type { Library } from '../libraries/library.js';
 
@@ -13,7 +13,7 @@ const SOME_CONSTANT = '...';
 
 function holdsOutsideText(shape: Shape): boolean {
   const inner = shape.kind === 'raw' || shape.kind === 'literal' ? shape.inner : [shape];
-  return spellingsOf(inner).some(({ pieces }) => pieces.some(isOpenPiece));
+  return holdsOpenPiece(spellingsOf(inner));
 }
 
 /** The alternative that shows most: one with outside text, else one that is not empty. */

@@ -4,8 +4,10 @@ import { EXIT, type ExitCode } from './exit.js';
 import { causeOf } from './failure.js';
 import { formatExplanation } from './formats/explanation.js';
 import type { Options } from './options.js';
+import { toJson } from './safe-text.js';
 import { readSource } from './source-file.js';
-import { painter, toJson, warn, writeReport } from './terminal.js';
+import { painter, warn } from './terminal.js';
+import { writeReport } from './write-report.js';
 
 function splitTarget(target: string): { file: string; line?: number } {
   // A column is allowed, so that a finding's position can be pasted.

@@ -14,3 +14,5 @@ export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   return SYSTEM_CAUSES.get('code' in error ? String(error.code) : '') ?? error.message;
 }
+
+export const unreadable = (error: unknown): string => `Could not be read: ${causeOf(error)}`;

@@ -1,9 +1,9 @@
 import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { hasSourceExtension } from '../analyzer/languages.js';
-import { causeOf } from './failure.js';
+import { relativePath } from '../folders.js';
+import { unreadable } from './failure.js';
 import { ignoresAbove, ignoresIn, ignoresOf, isIgnored, type Ignores } from './ignores.js';
-import { relativePath } from './paths.js';
 import { decode } from './source-file.js';
 
 /** A file to check or, with a `failure`, a path that gave none. */
@@ -37,9 +37,7 @@ function asTarget(file: string, isLink: boolean): Target[] {
     const isSource = statSync(file).isFile() && (isNamedSource || hasScriptShebang(file));
     return isSource ? [{ file }] : [];
   } catch (error) {
-    return isLink && !isNamedSource
-      ? []
-      : [{ file, failure: `Could not be read: ${causeOf(error)}` }];
+    return isLink && !isNamedSource ? [] : [{ file, failure: unreadable(error) }];
   }
 }
 
@@ -49,7 +47,7 @@ function walk(folder: string, inherited: Ignores, given: Ignores): Target[] {
   try {
     entries = readdirSync(folder, { withFileTypes: true });
   } catch (error) {
-    return [{ file: folder, failure: `Could not be read: ${causeOf(error)}` }];
+    return [{ file: folder, failure: unreadable(error) }];
   }
   const hasOwn = entries.some(({ name }) => name === '.gitignore');
   const ignores = hasOwn ? [...inherited, ...ignoresIn(folder)] : inherited;
@@ -82,7 +80,7 @@ async function expand(named: string, given: Ignores): Promise<Target[]> {
     if (statSync(file).isDirectory()) return orElse(walk(file, ignoresAbove(file), given), noMatch);
   } catch (error) {
     const matched = await matchGlob(named, given);
-    return orElse(matched ?? [], matched ? noMatch : `Could not be read: ${causeOf(error)}`);
+    return orElse(matched ?? [], matched ? noMatch : unreadable(error));
   }
   if (isIgnored(given, file, false)) return [];
   return orElse(asTarget(file, false), 'Not a JavaScript or TypeScript file, by name or shebang');

@@ -2,21 +2,22 @@ import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { checkFile, failed, isError, type FileResult } from './check-file.js';
 import { EXIT, type ExitCode } from './exit.js';
-import { causeOf } from './failure.js';
+import { unreadable } from './failure.js';
 import { findFiles, type Target } from './find-files.js';
 import { FORMATS } from './formats/index.js';
 import { ignoresOf, isIgnored } from './ignores.js';
 import type { Options } from './options.js';
 import { shownPath } from './paths.js';
 import { decode, readSource } from './source-file.js';
-import { painter, showProgress, warn, writeReport } from './terminal.js';
+import { painter, showProgress, warn } from './terminal.js';
+import { writeReport } from './write-report.js';
 
 async function checkTarget({ file, failure }: Target, options: Options): Promise<FileResult> {
   if (failure) return failed(file, failure);
   try {
     return await checkFile(file, readSource(file), options);
   } catch (error) {
-    return failed(file, `Could not be read: ${causeOf(error)}`);
+    return failed(file, unreadable(error));
   }
 }
 

@@ -1,10 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { foldersAbove } from '../folders.js';
-
-/** A relative path with forward slashes, on every system. */
-export const relativePath = (from: string, file: string): string =>
-  path.relative(from, file).replaceAll(path.sep, '/');
+import { foldersAbove, relativePath } from '../folders.js';
 
 /** A path as people should see it: relative when it is in the working folder. */
 export function shownPath(file: string): string {

@@ -1,15 +1,9 @@
 import type { Scope, SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import {
-  ancestorsInFunction,
-  contains,
-  rangeOf,
-  unwrap,
-  variableAt,
-  variableOf,
-} from '../analysis/ast.js';
+import { ancestorsInFunction, contains, rangeOf, unwrap } from '../analysis/ast.js';
 import { writesOf } from '../analysis/bindings.js';
-import { isInScope, literalNameAt, namesTakenIn } from '../analysis/scopes.js';
+import { literalNameAt } from '../analysis/literal-name.js';
+import { isInScope, namesTakenIn, variableAt, variableOf } from '../analysis/scopes.js';
 import { loadedBy, loadsAtOnce } from '../analysis/tags/loads.js';
 import type { Template } from '../analysis/template.js';
 import { insertAt, type Edit } from './edit.js';

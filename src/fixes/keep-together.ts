@@ -22,6 +22,6 @@ export function keepTogether(template: Template, split: SplitTemplate): Rewrite 
   return {
     edits: surround(text.rangeOf({ start, end }), "'", "'"),
     // Whether these are meant for the shell or for the template is the author's to say.
-    isSafe: !/["$|]/.test(whole) && !template.holes.some(({ value }) => value.mayBeRaw),
+    isSafe: !/["$|]/.test(whole) && !template.mayHoldRaw,
   };
 }

@@ -4,7 +4,7 @@ import type { QuotedRun, Segment } from '../shell/types.js';
 import { stringLiteral, type Edit } from './edit.js';
 
 /** The segment means the same outside quotes. A raw value keeps the quotes, as it has no others. */
-export function needsNoQuotes({ holes, library }: Template, segment: Segment): boolean {
+export function canLeaveQuotes({ holes, library }: Template, segment: Segment): boolean {
   if (segment.kind === 'hole') return !holes[segment.index]?.value.isRaw;
   if (segment.kind === 'expansion') return false;
   if (library.syntax === 'words') return !/\s/.test(segment.value);
@@ -24,7 +24,7 @@ export function splitQuotes(template: Template, run: QuotedRun): Edit[] {
   const opener = text.text.slice(run.start, run.segments[0]?.start);
   const requoted = (segments: readonly Segment[], from: number, to: number): string => {
     const source = file.sourceCode.text.slice(from, to);
-    if (segments.every((segment) => needsNoQuotes(template, segment))) return source;
+    if (segments.every((segment) => canLeaveQuotes(template, segment))) return source;
     if (library.syntax === 'shell') {
       const isFirst = segments[0] === run.segments[0];
       return isFirst
@@ -41,7 +41,7 @@ export function splitQuotes(template: Template, run: QuotedRun): Edit[] {
   let [start, contentStart] = text.rangeOf({ start: run.start, end: run.start + opener.length });
   let pending: Segment[] = [];
   for (const segment of run.segments) {
-    if (segment.kind !== 'hole' || !needsNoQuotes(template, segment)) {
+    if (segment.kind !== 'hole' || !canLeaveQuotes(template, segment)) {
       pending.push(segment);
       continue;
     }

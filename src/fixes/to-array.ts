@@ -1,13 +1,17 @@
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { asMethodCall, literalText, rangeOf, readsOf, variableOf } from '../analysis/ast.js';
+import { asMethodCall, literalText, rangeOf } from '../analysis/ast.js';
 import { onlyExpressionOf } from '../analysis/bindings.js';
 import type { FileAnalysis } from '../analysis/file.js';
+import type { OptionalFlag } from '../analysis/optional-flags.js';
+import { readsOf, variableOf } from '../analysis/scopes.js';
 import { escapeTemplateText } from '../analysis/template-text.js';
+import type { Hole, Template } from '../analysis/template.js';
 import { storedIn } from '../analysis/uses.js';
+import { outline } from '../analysis/values/facts.js';
 import { isFalsy, isLikely } from '../analysis/values/operations.js';
 import type { Shape } from '../analysis/values/types.js';
-import { insertAt, keepOnly, replaceNode, stringLiteral, type Edit } from './edit.js';
+import { insertAt, keepOnly, replaceNode, stringLiteral, type Edit, type Rewrite } from './edit.js';
 
 /** Fixed text, or an expression. */
 type Part = string | ES.Node;
@@ -132,4 +136,21 @@ export function toArray(file: FileAnalysis, node: ES.Node, how: Listing): Edit[]
     method?.name === 'join' && /^ +$/.test(literalText(method.node.arguments[0]) ?? '');
   if (how.splits && joinsWords) return keepOnly(sourceCode, node, method.receiver);
   return stringToArray(file, node, how);
+}
+
+/** Makes an optional flag give no argument when it is off. */
+export function flagToArray(
+  { file }: Template,
+  hole: Hole,
+  flag: OptionalFlag,
+): Rewrite | undefined {
+  if (flag.isItem) return undefined;
+  const inPlace = toArray(file, hole.node, { splits: false });
+  // A string with a space has a second fault, which an array around it would only hide.
+  const hasSpace = hole.value.shapes.some(
+    (shape) => shape.kind === 'text' && /\s/.test(outline(shape)),
+  );
+  if (inPlace?.length && !hasSpace) return { edits: inPlace, isSafe: flag.isCertain };
+  const edits = toArray(file, hole.node, { splits: true });
+  return edits?.length ? { edits, isSafe: false } : undefined;
 }

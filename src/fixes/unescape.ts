@@ -1,12 +1,15 @@
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { literalText, rangeOf, unwrap, variableAt, variableOf } from '../analysis/ast.js';
+import { literalText, rangeOf, unwrap } from '../analysis/ast.js';
 import { onlyExpressionOf, writesOf } from '../analysis/bindings.js';
 import { hintsAtShell } from '../analysis/later-shells.js';
+import type { QuotedValues } from '../analysis/quoted-values.js';
+import { variableAt, variableOf } from '../analysis/scopes.js';
 import { valueInHole, type Hole, type Template } from '../analysis/template.js';
 import { reachesOnly } from '../analysis/uses.js';
 import type { TreatedPiece } from '../analysis/values/types.js';
 import { keepOnly, replaceNode, type Edit, type Rewrite } from './edit.js';
+import { unquote } from './unquote.js';
 
 /** Removes the statement that declares only the result of `call`, if it has its lines to itself. */
 function removeDeclaration(sourceCode: SourceCode, call: ES.Node): Edit[] {
@@ -40,7 +43,7 @@ function originalName(
 }
 
 /** Gives a hole its value unescaped, and leaves other readers of the escaped text as they are. */
-export function removeEscaping(
+function removeEscaping(
   sourceCode: SourceCode,
   hole: Hole,
   piece = hole.value.handEscaping,
@@ -54,6 +57,17 @@ export function removeEscaping(
     ...(isOnlyReader ? removeDeclaration(sourceCode, piece.call) : []),
     replaceNode(unwrap(hole.node), name),
   ];
+}
+
+/** Removes the author's quotes, and the escaping that some of their values got for them. */
+export function unquoteAndUnescape(
+  template: Template,
+  quoted: QuotedValues,
+  escaped: readonly Hole[],
+): Edit[] | undefined {
+  const removals = escaped.map((hole) => removeEscaping(template.file.sourceCode, hole));
+  const parts = [unquote(template, quoted)?.edits, ...removals];
+  return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
 }
 
 /** Certain only for the library's own `quote()` around a whole argument. */

@@ -2,8 +2,9 @@ import { holesIn } from '../analysis/arguments.js';
 import { mayBeList } from '../analysis/list-signs.js';
 import { lostEscapesOf } from '../analysis/lost-escapes.js';
 import { isBuiltIn, mayBeMisparsed } from '../analysis/own-parser.js';
-import { mayRelyOnQuotes, type QuotedValues } from '../analysis/quoted-values.js';
+import type { QuotedValues } from '../analysis/quoted-values.js';
 import type { Hole, Template } from '../analysis/template.js';
+import { mayRelyOnQuotes } from '../analysis/useful-quotes.js';
 import { remember } from '../memo.js';
 import { firstFrom, isPlainWord } from '../shell/segments.js';
 import type { QuotedRun, Span, Word } from '../shell/types.js';
@@ -11,7 +12,7 @@ import type { Rewrite } from './edit.js';
 import { enclosingQuoteOf, keepEnclosed } from './keep-enclosed.js';
 import { keepFileName, separateNeighbours } from './neighbours.js';
 import { nest, type Nesting, type Stretch } from './nest.js';
-import { needsNoQuotes, splitQuotes } from './split-quotes.js';
+import { canLeaveQuotes, splitQuotes } from './split-quotes.js';
 
 /** A hole with nothing around it is run as a command line. */
 const wouldBeLone = ({ library, text }: Template, { start, end }: Span): boolean =>
@@ -77,7 +78,7 @@ function rewriteRun(template: Template, word: Word, run: QuotedRun): Rewrite | u
       edits: [...rewrite.edits, ...keepEnclosed(template, word, run, rewrite.edits)],
     };
 
-  if (run.segments.every((segment) => needsNoQuotes(template, segment))) {
+  if (run.segments.every((segment) => canLeaveQuotes(template, segment))) {
     const isOneHole = run.segments.length === 1;
     if (isOneHole && wouldBeLone(template, run)) return undefined;
     const bare = { edits: splitQuotes(template, run), isSafe: true };

@@ -29,6 +29,11 @@ export const EXPORT_NAMES: ReadonlySet<string> = new Set(
   ),
 );
 
+/** Any library's package, as the source of a regular expression. */
+export const PACKAGE_PATTERN = Object.values(DEFINITIONS)
+  .flatMap(({ packages }) => packages)
+  .join('|');
+
 const LIBRARY_BY_PACKAGE = new Map(
   LIBRARY_NAMES.flatMap((name) => DEFINITIONS[name].packages.map((each) => [each, name])),
 );

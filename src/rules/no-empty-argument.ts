@@ -1,8 +1,6 @@
 import { optionalFlagIn, type OptionalFlag } from '../analysis/optional-flags.js';
-import type { Hole, Template } from '../analysis/template.js';
-import { outline } from '../analysis/values/facts.js';
-import { autofixOf, suggestionOf, type Rewrite } from '../fixes/edit.js';
-import { toArray } from '../fixes/to-array.js';
+import { autofixOf, suggestionOf } from '../fixes/edit.js';
+import { flagToArray } from '../fixes/to-array.js';
 import type { Library } from '../libraries/library.js';
 import { defineRule } from './support/define-rule.js';
 
@@ -17,17 +15,6 @@ function effectOf({ nullish, rejectsBooleans }: Library, { leftover }: OptionalF
     varies: nullish === 'throws' ? 'passes an argument or throws' : 'still passes an argument',
   };
   return effects[leftover];
-}
-
-function rewriteOf({ file }: Template, hole: Hole, flag: OptionalFlag): Rewrite | undefined {
-  const inPlace = toArray(file, hole.node, { splits: false });
-  // A string with a space has a second fault, which an array around it would only hide.
-  const hasSpace = hole.value.shapes.some(
-    (shape) => shape.kind === 'text' && /\s/.test(outline(shape)),
-  );
-  if (inPlace?.length && !hasSpace) return { edits: inPlace, isSafe: flag.isCertain };
-  const edits = toArray(file, hole.node, { splits: true });
-  return edits?.length ? { edits, isSafe: false } : undefined;
 }
 
 export default defineRule({
@@ -50,7 +37,7 @@ export default defineRule({
       for (const hole of template.holes) {
         const flag = optionalFlagIn(template, hole);
         if (!flag) continue;
-        const rewrite = flag.isItem ? undefined : rewriteOf(template, hole, flag);
+        const rewrite = flagToArray(template, hole, flag);
         report({
           range: hole.range,
           about: [hole],

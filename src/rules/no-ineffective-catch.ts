@@ -17,7 +17,7 @@ export default defineRule({
 
   create({ file, report }) {
     const uses = new ResultUses(file.sourceCode);
-    const firstUnchecked = new Map<ES.Node, { command: ES.Node; library: string }>();
+    const firstCommands = new Map<ES.Node, { command: ES.Node; library: string }>();
     /** Handlers of a command whose status is read. They are there for what the code then throws. */
     const justified = new Set<ES.Node>();
 
@@ -27,8 +27,8 @@ export default defineRule({
       if (file.tags.switches.mayThrowOnFailure()) return;
       const { handler, isFailureSeen } = handling;
       if (isFailureSeen()) justified.add(handler);
-      if (!firstUnchecked.has(handler)) {
-        firstUnchecked.set(handler, { command, library: use.library.label });
+      if (!firstCommands.has(handler)) {
+        firstCommands.set(handler, { command, library: use.library.label });
       }
     }
 
@@ -40,7 +40,7 @@ export default defineRule({
         if (call.origin.role === 'run-text') check(call.node, call);
       },
       end() {
-        for (const [handler, { command, library }] of firstUnchecked) {
+        for (const [handler, { command, library }] of firstCommands) {
           if (justified.has(handler)) continue;
           const line = String(handler.loc?.start.line);
           report({ range: rangeOf(command), messageId: 'neverRuns', data: { line, library } });

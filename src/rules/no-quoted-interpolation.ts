@@ -1,13 +1,13 @@
-import { mayBeList } from '../analysis/list-signs.js';
 import {
+  areRedundant,
   isPartOfScript,
-  opensFileName,
   quotedValuesOf,
   type QuotedValues,
 } from '../analysis/quoted-values.js';
 import type { Hole, Template } from '../analysis/template.js';
-import { autofixOf, stringLiteral, suggestionOf, surroundOperand } from '../fixes/edit.js';
-import { removeEscaping } from '../fixes/unescape.js';
+import { autofixOf, suggestionOf } from '../fixes/edit.js';
+import { joinItems } from '../fixes/join-items.js';
+import { unquoteAndUnescape } from '../fixes/unescape.js';
 import { unquote } from '../fixes/unquote.js';
 import { defineRule } from './support/define-rule.js';
 import type { Finding } from './support/finding.js';
@@ -32,9 +32,7 @@ function escapedByHand(
   quoted: QuotedValues,
   escaped: readonly Hole[],
 ): Verdict {
-  const removals = escaped.map((hole) => removeEscaping(template.file.sourceCode, hole));
-  const parts = [unquote(template, quoted)?.edits, ...removals];
-  const edits = parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+  const edits = unquoteAndUnescape(template, quoted, escaped);
   return {
     messageId: 'escapedByHand',
     data: { name: escaped[0]?.name ?? '' },
@@ -62,33 +60,18 @@ function harmful(template: Template, quoted: QuotedValues, hole: Hole): Verdict 
       suggestions: [{ messageId: 'unquote', edits }],
     };
   }
-  const join = surroundOperand(
-    hole.node,
-    '',
-    `.join(${stringLiteral(template.file.sourceCode, ' ')})`,
-  );
-  const isOnlyArray = hole.value.shapes.every(({ kind }) => kind === 'array');
+  const join = joinItems(template, hole);
   return {
     messageId: 'harmful',
     suggestions: [
       { messageId: 'passItems', edits: rewrite.edits },
-      { messageId: 'joinItems', edits: isOnlyArray ? [...rewrite.edits, ...join] : undefined },
+      { messageId: 'joinItems', edits: join && [...rewrite.edits, ...join] },
     ],
   };
 }
 
 function harmless(template: Template, quoted: QuotedValues, hole: Hole): Verdict | undefined {
-  const { library } = template;
-  if (
-    !quoted.isLone ||
-    !library.prefersBareValues ||
-    isPartOfScript(hole) ||
-    mayBeList(template, hole)
-  )
-    return undefined;
-  if (opensFileName(template, quoted)) return undefined;
-  // The library's own documentation writes a whole shell script in quotes.
-  if (hole.script?.source.language === 'shell' && library.scansQuotes) return undefined;
+  if (!areRedundant(template, quoted, hole)) return undefined;
   if (hole.value.handEscaping && !hole.script) return escapedByHand(template, quoted, [hole]);
   const fix = hole.value.isRaw ? undefined : autofixOf(unquote(template, quoted));
   return fix && { messageId: 'redundant', fix };

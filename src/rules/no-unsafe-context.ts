@@ -1,7 +1,6 @@
-import { followsVariable, isInQuotedExpansion } from '../analysis/quoted-values.js';
-import type { Hole, Template } from '../analysis/template.js';
+import type { Hole } from '../analysis/template.js';
+import { unsafePlaceOf, type UnsafePlace } from '../analysis/unsafe-places.js';
 import { QUOTING_WORDS } from '../libraries/quoting.js';
-import type { Enclosure } from '../libraries/types.js';
 import { defineRule } from './support/define-rule.js';
 
 const messages = {
@@ -27,7 +26,7 @@ const messages = {
     '{{subject}} takes `{{name}}` to be {{believed}}, but the shell reads it {{actual}}, so it is escaped for the wrong place and can run. {{remedy}}.',
 };
 
-const BY_ENCLOSURE: Record<Enclosure, keyof typeof messages> = {
+const BY_PLACE: Record<UnsafePlace, keyof typeof messages> = {
   'here-document': 'hereDocument',
   'quoted-here-document': 'quotedHereDocument',
   comment: 'comment',
@@ -35,24 +34,10 @@ const BY_ENCLOSURE: Record<Enclosure, keyof typeof messages> = {
   backticks: 'backticks',
   'after-backslash': 'afterBackslash',
   'after-dollar': 'afterDollar',
+  'after-variable': 'afterVariable',
+  'in-expansion': 'inExpansion',
+  misread: 'misread',
 };
-
-/** Here only certain characters do harm, and the author of a constant has seen it work. */
-const SPARES_CONSTANTS: ReadonlySet<Enclosure> = new Set(['comment', 'backticks', 'after-dollar']);
-
-function faultOf(template: Template, hole: Hole): keyof typeof messages | undefined {
-  const { library } = template;
-  const { enclosure, value } = hole;
-  if (hole.isUnparsed || value.isRaw || value.needsNoQuotes) return undefined;
-  if (!enclosure) {
-    if (hole.isMisread) return 'misread';
-    if (value.isConstant) return undefined;
-    if (library.scansQuotes && isInQuotedExpansion(hole)) return 'inExpansion';
-    return followsVariable(template, hole) ? 'afterVariable' : undefined;
-  }
-  const isSpared = value.isConstant && SPARES_CONSTANTS.has(enclosure);
-  return library.unsafeEnclosures.has(enclosure) && !isSpared ? BY_ENCLOSURE[enclosure] : undefined;
-}
 
 function remedyFor({ quoting, word }: Hole): string {
   if (quoting === 'ansi-c') return "Close the $'...' before it";
@@ -73,8 +58,8 @@ export default defineRule({
     template(template) {
       const { label, scansQuotes } = template.library;
       for (const hole of template.holes) {
-        const messageId = faultOf(template, hole);
-        if (!messageId) continue;
+        const place = unsafePlaceOf(template, hole);
+        if (!place) continue;
         const data = {
           name: hole.name,
           library: label,
@@ -83,7 +68,7 @@ export default defineRule({
           actual: QUOTING_WORDS[hole.quoting],
           remedy: remedyFor(hole),
         };
-        report({ range: hole.range, about: [hole], messageId, data });
+        report({ range: hole.range, about: [hole], messageId: BY_PLACE[place], data });
       }
     },
   }),

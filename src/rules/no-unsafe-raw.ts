@@ -1,9 +1,8 @@
-import { rangeOf, unwrap } from '../analysis/ast.js';
-import { rawOperandOf, unsafeRawCall, unsafeRawsIn, type UnsafeRaw } from '../analysis/raw-text.js';
+import { rangeOf } from '../analysis/ast.js';
+import { unsafeRawCall, unsafeRawsIn, type UnsafeRaw } from '../analysis/raw-text.js';
 import type { Hole, Template } from '../analysis/template.js';
-import { describePiece, isAssembled } from '../analysis/values/exposure.js';
-import { keepOnly } from '../fixes/edit.js';
-import { inlineTemplate } from '../fixes/inline.js';
+import { describePiece } from '../analysis/values/exposure.js';
+import { rawToCommand, rawToValue } from '../fixes/unraw.js';
 import type { Library } from '../libraries/library.js';
 import { defineRule } from './support/define-rule.js';
 import type { Suggestion } from './support/finding.js';
@@ -21,21 +20,10 @@ const WRITE_THE_COMMAND = 'Write the command in the template, or pass an array o
 
 type Suggestions = Suggestion<keyof typeof messages>[];
 
-function suggestionsFor(template: Template, hole: Hole, { node }: UnsafeRaw): Suggestions {
-  const operand = rawOperandOf(node);
-  if (!operand || node !== unwrap(hole.node) || template.origin.role === 'raw-tag') return [];
-  const isOneValue =
-    !hole.isLone &&
-    hole.quoting === 'none' &&
-    !hole.value.spellings.some((text) => isAssembled(text) || text.joined);
-  return [
-    {
-      messageId: 'passAsValue',
-      edits: isOneValue ? keepOnly(template.file.sourceCode, node, operand) : undefined,
-    },
-    { messageId: 'inline', edits: inlineTemplate(template, hole, operand) },
-  ];
-}
+const suggestionsFor = (template: Template, hole: Hole, raw: UnsafeRaw): Suggestions => [
+  { messageId: 'passAsValue', edits: rawToValue(template, hole, raw) },
+  { messageId: 'inline', edits: rawToCommand(template, hole, raw) },
+];
 
 export default defineRule<keyof typeof messages, { trustedFunctions: readonly string[] }>({
   name: 'no-unsafe-raw',

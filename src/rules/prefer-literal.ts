@@ -1,11 +1,8 @@
 import type { Argument } from '../analysis/arguments.js';
-import { isBuiltIn, mayHoldPipeSign } from '../analysis/own-parser.js';
-import { isHarmedByQuotes } from '../analysis/quoted-values.js';
-import type { Hole, Template } from '../analysis/template.js';
-import { hasQuoteSign, outline } from '../analysis/values/facts.js';
+import { harmTo, needsLiteral, type Harm } from '../analysis/free-text.js';
+import { isBuiltIn } from '../analysis/own-parser.js';
 import { autofixOf, suggestionOf } from '../fixes/edit.js';
 import { wrapInLiteral } from '../fixes/wrap-in-literal.js';
-import { HOLE } from '../shell/types.js';
 import { defineRule } from './support/define-rule.js';
 
 const messages = {
@@ -19,6 +16,12 @@ const messages = {
   wrapPlainValue: 'Wrap it in literal(), if it is never a raw() or literal() value already.',
   wrapUnquoted: 'Wrap it in literal(), if it is not quoted for the shell already.',
   wrapForEveryTag: 'Wrap it in literal(), if all that this tag can be understands that.',
+};
+
+const HARMS: Record<Harm['kind'], string> = {
+  'pre-quoted':
+    'takes text that starts and ends with a quote as already quoted, so it can lose its quotes or run',
+  pipe: 'garbles a command whose text has both an apostrophe and a |',
 };
 
 const BY_DOUBT = {
@@ -46,27 +49,6 @@ const namesSchema = (description: string): object => ({
 function isListed(names: readonly string[], { option, field, kind }: Argument): boolean {
   if (field !== undefined) return names.includes(field);
   return kind !== 'option' && names.some((name) => option === name || option === `--${name}`);
-}
-
-function needsLiteral({ value }: Hole): boolean {
-  if (value.isRaw || value.isLiteral || value.needsNoQuotes) return false;
-  return !value.isConstant || value.spellings.some(hasQuoteSign);
-}
-
-const MAY_BE_PRE_QUOTED = new RegExp(`^(?:${HOLE}|["'${HOLE}].*["'${HOLE}])$`, 's');
-
-/** What can happen to the text without literal(), on some version in use. */
-function harmTo(template: Template, hole: Hole): string | undefined {
-  const { trustsPreQuoted, misparsesQuotes } = template.library;
-  if (hole.quoting !== 'none' && !isHarmedByQuotes(template, hole)) return undefined;
-  if (
-    trustsPreQuoted &&
-    hole.value.spellings.some((each) => MAY_BE_PRE_QUOTED.test(outline(each)))
-  ) {
-    return `${trustsPreQuoted.subject} takes text that starts and ends with a quote as already quoted, so it can lose its quotes or run`;
-  }
-  if (!misparsesQuotes || !mayHoldPipeSign(template)) return undefined;
-  return `${misparsesQuotes.subject} garbles a command whose text has both an apostrophe and a |`;
 }
 
 export default defineRule<keyof typeof messages, Options>({
@@ -116,7 +98,12 @@ export default defineRule<keyof typeof messages, Options>({
           range: [first.range[0], (holes.at(-1) ?? first).range[1]],
           about: holes,
           messageId: harm === undefined ? 'convention' : isAbsent ? 'unavailable' : 'corrupted',
-          data: { name: first.name, option, harm: harm ?? '', library: library.label },
+          data: {
+            name: first.name,
+            option,
+            harm: harm ? `${harm.subject} ${HARMS[harm.kind]}` : '',
+            library: library.label,
+          },
           fix: autofixOf(rewrite),
           suggestions: [
             {

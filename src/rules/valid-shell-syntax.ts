@@ -1,4 +1,4 @@
-import { shorten } from '../analysis/ast.js';
+import { shorten } from '../analysis/excerpts.js';
 import {
   earlyEndOf,
   missingConstructsOf,

@@ -1,6 +1,6 @@
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { DEFINITIONS } from '../../libraries/definitions.js';
+import { PACKAGE_PATTERN } from '../../libraries/definitions.js';
 import { parseSpecifier, UNKNOWN_PIN, type LibraryModule } from '../../libraries/specifier.js';
 import { dottedNameOf, lastNameOf, literalText, unwrap } from '../ast.js';
 import { resolved } from '../bindings.js';
@@ -8,12 +8,7 @@ import { nodesMatching } from '../search.js';
 
 const LOADER_NAME = /^_*(?:use|useM|require|requireModule|dynamicImport|importModule)$/;
 
-const PACKAGE_NAMES = new RegExp(
-  Object.values(DEFINITIONS)
-    .flatMap(({ packages }) => packages)
-    .join('|'),
-  'g',
-);
+const PACKAGE_NAMES = new RegExp(PACKAGE_PATTERN, 'g');
 
 /** The specifier that an expression spells. In `name@${version}`, the version may be unknown. */
 export function specifierText(

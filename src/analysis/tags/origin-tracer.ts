@@ -9,14 +9,13 @@ import {
   isFunction,
   keyOf,
   lastNameOf,
-  readsOf,
   unwrap,
-  variableOf,
-  withWrappers,
+  withCasts,
   type FunctionNode,
 } from '../ast.js';
 import { writesOf, type Source, type Step } from '../bindings.js';
 import { callsTo, forwardingIn, returnsOf } from '../functions.js';
+import { readsOf, variableOf } from '../scopes.js';
 import { Tracer } from '../tracer.js';
 import { loadedBy, loadsSeveral, specifierText } from './loads.js';
 import {
@@ -162,7 +161,7 @@ export class OriginTracer {
       }
       case 'parameter': {
         const { owner, index } = source;
-        const promised = asMethodCall(withWrappers(owner).parent);
+        const promised = asMethodCall(withCasts(owner).parent);
         const given =
           promised?.name === 'then' ? promised.receiver : callOf(owner)?.arguments[index];
         return given

@@ -48,6 +48,9 @@ export function onlyText(value: Value): string | undefined {
 export const isOpenPiece = (piece: Piece): boolean =>
   piece.kind === 'outside' || (piece.kind === 'treated' && !piece.isConstant);
 
+export const holdsOpenPiece = (spellings: readonly TextShape[]): boolean =>
+  spellings.some(({ pieces }) => pieces.some(isOpenPiece));
+
 function summarise(pieces: readonly Piece[]): Piece {
   const open = pieces.find((piece) => piece.kind === 'outside') ?? pieces.find(isOpenPiece);
   if (open) return open.kind === 'treated' ? { kind: 'outside', node: open.call } : open;

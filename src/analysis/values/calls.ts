@@ -1,13 +1,7 @@
 import type * as ES from 'estree';
-import {
-  asMethodCall,
-  dottedNameOf,
-  lastNameOf,
-  unwrap,
-  variableAt,
-  type FunctionNode,
-} from '../ast.js';
+import { asMethodCall, dottedNameOf, lastNameOf, unwrap, type FunctionNode } from '../ast.js';
 import { localFunction, returnsOf } from '../functions.js';
+import { variableAt } from '../scopes.js';
 import {
   anyText,
   arrayOf,
@@ -23,8 +17,16 @@ import {
   unknown,
 } from './build.js';
 import type { Evaluation } from './evaluation.js';
-import { isConstantValue, methodResult, onlyTreatment } from './methods.js';
-import { entriesOf, itemsOf, keysOf, valuesOf, whenPresent } from './operations.js';
+import { methodResult } from './methods.js';
+import {
+  entriesOf,
+  isConstantValue,
+  itemsOf,
+  keysOf,
+  onlyTreatment,
+  valuesOf,
+  whenPresent,
+} from './operations.js';
 import { isEscapingHelper } from './replacements.js';
 import type { TreatedPiece, Value } from './types.js';
 

@@ -1,7 +1,8 @@
 // What type annotations alone say, which needs no type information.
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { literalText, nameOf, variableOf } from '../ast.js';
+import { literalText, nameOf } from '../ast.js';
+import { variableOf } from '../scopes.js';
 import {
   anyText,
   arrayOf,

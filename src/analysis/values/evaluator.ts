@@ -1,6 +1,7 @@
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { dottedNameOf, keyOf, unwrap, variableAt, variableOf } from '../ast.js';
+import { dottedNameOf, keyOf, unwrap } from '../ast.js';
+import { variableAt, variableOf } from '../scopes.js';
 import type { TagFinder } from '../tags/tag-finder.js';
 import { Tracer } from '../tracer.js';
 import {
@@ -44,7 +45,7 @@ export class Evaluator implements Evaluation {
   constructor(
     readonly sourceCode: SourceCode,
     readonly tags: TagFinder,
-    readonly trusted: ReadonlySet<string> = new Set(),
+    readonly trusted: ReadonlySet<string>,
   ) {}
 
   trace(key: object, compute: () => Value, onCycle: Value): Value {

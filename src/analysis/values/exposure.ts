@@ -3,7 +3,8 @@ import type * as ES from 'estree';
 import type { Language } from '../../programs/types.js';
 import { parseShell } from '../../shell/parse-shell.js';
 import { HOLE, type HolePlace } from '../../shell/types.js';
-import { contains, excerptOf } from '../ast.js';
+import { contains } from '../ast.js';
+import { excerptOf } from '../excerpts.js';
 import { isOpenPiece } from './build.js';
 import type { Piece, TextShape, TreatedPiece } from './types.js';
 
@@ -67,3 +68,6 @@ export function describePiece(sourceCode: SourceCode, piece: Piece, reported: ES
   const isElsewhere = !contains(reported, source) && line !== reported.loc?.start.line;
   return `\`${excerptOf(sourceCode, source)}\`${isElsewhere ? ` (line ${line})` : ''}`;
 }
+
+export const firstExposed = (texts: readonly TextShape[]): Piece | undefined =>
+  exposedPieces(texts, 'shell')[0];

@@ -1,7 +1,7 @@
 import type { Library } from '../../libraries/library.js';
 import { HOLE, showHoles } from '../../shell/types.js';
-import { shorten } from '../ast.js';
-import { fixed, isOpenPiece, join, spellingsOf, union } from './build.js';
+import { shorten } from '../excerpts.js';
+import { fixed, holdsOpenPiece, join, spellingsOf, union } from './build.js';
 import { inertSample, isLikely } from './operations.js';
 import type { Piece, Shape, TextShape, TreatedPiece, Value } from './types.js';
 
@@ -74,7 +74,7 @@ function handEscapingIn({ pieces }: TextShape): TreatedPiece | undefined {
 }
 
 /** The texts that become arguments of their own: an array's items, or else the whole value. */
-function wordsOf(shapes: Value): TextShape[] {
+function argumentTextsOf(shapes: Value): TextShape[] {
   return shapes.flatMap((shape) =>
     spellingsOf(shape.kind === 'array' ? shape.leaves : spellingsInHole(shape)),
   );
@@ -88,11 +88,11 @@ export function factsOf(value: Value, library: Library): ValueFacts {
   const mayBeLiteral = likely.includes('literal');
   const mayBeArray = likely.includes('array');
   const isRaw = mayBeRaw && likely.every((kind) => kind === 'raw');
-  const words = mayBeArray ? wordsOf(shapes) : spellings;
+  const words = mayBeArray ? argumentTextsOf(shapes) : spellings;
   return {
     shapes,
     spellings,
-    isConstant: !spellings.some(({ pieces }) => pieces.some(isOpenPiece)),
+    isConstant: !holdsOpenPiece(spellings),
     needsNoQuotes: words.length > 0 && words.every((each) => isPlain(each, library)),
     isRaw,
     mayBeRaw,

@@ -7,11 +7,11 @@ import {
   dottedNameOf,
   literalText,
   rangeOf,
-  readsOf,
   unwrap,
-  withWrappers,
+  withCasts,
 } from '../ast.js';
 import { writesOf } from '../bindings.js';
+import { readsOf } from '../scopes.js';
 import { alwaysAssigns } from './flow.js';
 
 /** What a test can prove of a variable. */
@@ -49,7 +49,7 @@ const TESTING_PARENT = /^(?:(?:Unary|Logical|Conditional)Expression|IfStatement)
 
 /** The guard that a read of a variable may be a part of. */
 function guardTriedBy(read: ES.Node): Guard | undefined {
-  const { parent } = withWrappers(read);
+  const { parent } = withCasts(read);
   if (parent?.type === 'UnaryExpression' && parent.operator === 'typeof') return 'number';
   if (parent?.type === 'CallExpression') return provenNumber(parent, true) && 'number';
   return TESTING_PARENT.test(parent?.type ?? '') ? 'truthy' : undefined;

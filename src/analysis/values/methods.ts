@@ -7,7 +7,6 @@ import {
   BOOLEAN,
   fixed,
   inert,
-  isOpenPiece,
   join,
   NUMBER,
   onlyText,
@@ -18,9 +17,18 @@ import {
   unknown,
 } from './build.js';
 import type { Evaluation } from './evaluation.js';
-import { entriesOf, itemsOf, rearranged, whenPresent, whenTruthy } from './operations.js';
+import {
+  entriesOf,
+  isArray,
+  isConstantValue,
+  itemsOf,
+  onlyTreatment,
+  rearranged,
+  whenPresent,
+  whenTruthy,
+} from './operations.js';
 import { escapedCharacters, keepsOnlyInert, replacesEverywhere } from './replacements.js';
-import type { Piece, TreatedPiece, Value } from './types.js';
+import type { Piece, Value } from './types.js';
 
 /** What calling a function gives for one argument. */
 export type Apply = (callee: ES.Node, input: Value) => Value;
@@ -34,18 +42,6 @@ const TRIMMING = /^trim(?:Start|End)?$/;
 const REARRANGING = /^(?:filter|sort|toSorted|reverse|toReversed)$/;
 const ISO_DATE = '2000-01-01T00:00:00.000Z';
 
-export const isConstantValue = (value: Value): boolean =>
-  !spellingsOf(value).some((shape) => shape.pieces.some(isOpenPiece));
-
-/** The treated piece that a value wholly is. */
-export function onlyTreatment(value: Value): TreatedPiece | undefined {
-  const shape = onlyItem(value);
-  const piece = shape?.kind === 'text' ? onlyItem(shape.pieces) : undefined;
-  return piece?.kind === 'treated' ? piece : undefined;
-}
-
-export const isArray = (value: Value): boolean =>
-  whenPresent(value).every(({ kind }) => kind === 'array');
 const isText = (value: Value): boolean => whenPresent(value).every(({ kind }) => kind === 'text');
 
 function replaced(

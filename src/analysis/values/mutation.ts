@@ -1,16 +1,9 @@
 import type { Scope, SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { remember } from '../../memo.js';
-import {
-  accessOn,
-  callOf,
-  dottedNameOf,
-  keyOf,
-  readsOf,
-  withWrappers,
-  type FunctionNode,
-} from '../ast.js';
+import { accessOn, callOf, dottedNameOf, keyOf, withCasts, type FunctionNode } from '../ast.js';
 import { localFunction } from '../functions.js';
+import { readsOf } from '../scopes.js';
 
 /** What the file may do to an array or object after it is made. */
 export interface Changes {
@@ -38,7 +31,7 @@ const READING_PARENT =
   /^(?:TemplateLiteral|BinaryExpression|UnaryExpression|ExpressionStatement|IfStatement|ForInStatement|Export\w+|TSTypeQuery|TSQualifiedName)$/;
 
 function isWritten(member: ES.Node): boolean {
-  const outer = withWrappers(member);
+  const outer = withCasts(member);
   const { parent } = outer;
   if (parent?.type === 'Property')
     return parent.parent?.type === 'ObjectPattern' && parent.value === outer;
@@ -64,8 +57,7 @@ class ChangeFinder {
   run(variable: Scope.Variable): Changes {
     this.followVariables([variable], this.fullDepth);
     for (let next = this.pending.pop(); next && !this.changes.isOpen; next = this.pending.pop()) {
-      if (next[1] > 0 && !this.isFollowed(withWrappers(next[0]), next[1]))
-        this.changes.isOpen = true;
+      if (next[1] > 0 && !this.isFollowed(withCasts(next[0]), next[1])) this.changes.isOpen = true;
     }
     return this.changes;
   }

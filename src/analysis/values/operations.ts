@@ -8,6 +8,7 @@ import {
   exactText,
   FALSE,
   fixed,
+  holdsOpenPiece,
   inert,
   isOpenPiece,
   NULLISH,
@@ -18,7 +19,7 @@ import {
   union,
   unknown,
 } from './build.js';
-import type { Piece, Shape, Value } from './types.js';
+import type { Piece, Shape, TreatedPiece, Value } from './types.js';
 
 /** Stands for a value inside its own definition. It adds nothing to what the rest contributes. */
 export const CYCLE: Value = NUMBER.map((shape) => ({ ...shape }));
@@ -131,3 +132,15 @@ export function blameOn(node: ES.Node, value: Value): Value {
     return shape.kind === 'unknown' ? { ...shape, node } : shape;
   });
 }
+
+export const isConstantValue = (value: Value): boolean => !holdsOpenPiece(spellingsOf(value));
+
+/** The treated piece that a value wholly is. */
+export function onlyTreatment(value: Value): TreatedPiece | undefined {
+  const shape = onlyItem(value);
+  const piece = shape?.kind === 'text' ? onlyItem(shape.pieces) : undefined;
+  return piece?.kind === 'treated' ? piece : undefined;
+}
+
+export const isArray = (value: Value): boolean =>
+  whenPresent(value).every(({ kind }) => kind === 'array');

@@ -2,7 +2,7 @@ import type { Scope } from 'eslint';
 import type * as ES from 'estree';
 import { onlyItem } from '../../lists.js';
 import { remember } from '../../memo.js';
-import { asMethodCall, nameOf, withWrappers, type MethodCall } from '../ast.js';
+import { asMethodCall, nameOf, withCasts, type MethodCall } from '../ast.js';
 import { writesOf, type Source, type Step, type Write } from '../bindings.js';
 import { callsTo } from '../functions.js';
 import {
@@ -21,13 +21,14 @@ import type { Evaluation } from './evaluation.js';
 import { isInQuotes } from './facts.js';
 import { reachingWrites, type ReachingWrite } from './flow.js';
 import { isGuarded } from './guards.js';
-import { isArray, onlyTreatment } from './methods.js';
 import { changesTo, rawWritesTo, type Changes } from './mutation.js';
 import {
   blameOn,
   CYCLE,
+  isArray,
   itemsOf,
   keysOf,
+  onlyTreatment,
   propertyOf,
   restOf,
   whenPresent,
@@ -144,7 +145,7 @@ export class VariableValues {
 
   private ofParameter(source: Source & { kind: 'parameter' }, target: ES.Node): Value {
     const { owner, index, pattern } = source;
-    const iteration = asMethodCall(withWrappers(owner).parent);
+    const iteration = asMethodCall(withCasts(owner).parent);
     if (iteration && ITERATING.test(iteration.name) && index === 0) {
       return itemsOf(this.evaluation.evaluate(iteration.receiver), target);
     }

@@ -4,7 +4,8 @@ import type {
   OtherTemplate,
   Prediction,
 } from '../../analyzer/index.js';
-import { defused, type Paint } from '../terminal.js';
+import { defused } from '../safe-text.js';
+import type { Paint } from '../terminal.js';
 
 /** A label, and the lines that it heads. */
 type Row = [string, string[]];

@@ -1,5 +1,6 @@
-import { relativePath, reportRoot } from '../paths.js';
-import { defused } from '../terminal.js';
+import { relativePath } from '../../folders.js';
+import { reportRoot } from '../paths.js';
+import { defused } from '../safe-text.js';
 import { levelOf, type Format } from './format.js';
 
 const escapeData = (text: string): string => defused(text.replace(/[%\r\n]/g, encodeURIComponent));

@@ -1,6 +1,6 @@
 import type { Finding } from '../../analyzer/index.js';
 import { isError, type FileResult } from '../check-file.js';
-import { toJson } from '../terminal.js';
+import { toJson } from '../safe-text.js';
 import type { Format } from './format.js';
 
 function messagesOf({ findings, failure }: FileResult): Finding[] {

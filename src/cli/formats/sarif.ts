@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import type * as Sarif from 'sarif';
+import { relativePath } from '../../folders.js';
 import plugin from '../../index.js';
 import { RULES } from '../../rules/index.js';
-import { relativePath, reportRoot } from '../paths.js';
-import { toJson } from '../terminal.js';
+import { reportRoot } from '../paths.js';
+import { toJson } from '../safe-text.js';
 import { docFileOf, levelOf, type Format } from './format.js';
 
 function describeRules(): Sarif.ReportingDescriptor[] {

@@ -1,7 +1,8 @@
 import type { Finding } from '../../analyzer/index.js';
 import { isError, type FileResult } from '../check-file.js';
 import { shownPath } from '../paths.js';
-import { defused, type Paint } from '../terminal.js';
+import { defused } from '../safe-text.js';
+import type { Paint } from '../terminal.js';
 import { docFileOf, levelOf, type Format, type Run } from './format.js';
 
 /** Characters shown on each side of a finding, and of the finding itself, in a long line. */

@@ -14,7 +14,7 @@ export interface Checks {
 export interface RuleFacts {
   name: string;
   description: string;
-  /** Its level in the presets. */
+  /** Its level in the `recommended` preset. */
   level: 'error' | 'warn';
   /** Whether the fault can exist with this library. The rule sees nothing of any other. */
   appliesTo: (library: Library) => boolean;
