@@ -96,8 +96,9 @@ export class FileSwitches {
               : assigned.length > 0,
           )
         : assigned.length > 0;
-    // A tag that cannot be traced may be one that the file has bound such options to.
-    if (assumedFrom !== undefined && assigned.length > 0) return true;
+    // An untraced tag, unless it is imported, may be one that the file has bound such options to.
+    const isImported = typeof assumedFrom === 'string' && isLocalSpecifier(assumedFrom);
+    if (assumedFrom !== undefined && !isImported && assigned.length > 0) return true;
     return forWholeFile || options.map(unwrap).some(mayOverride);
   }
 
