@@ -42,7 +42,7 @@ const KNOWN_FAULTS = [
   {
     name: 'a chain that starts with a built-in and holds an expansion sign is taken for one command',
     versions: '<0.18',
-    isMet: (call) => /^(?:cd|test) .*(?:[`$~*?[]|[^&]&(?!&))/s.test(wholeText(call)),
+    isMet: (call) => /^(?:cd|test) .*(?:[`$~*?[]|<<|2>|[^&]&(?!&))/s.test(wholeText(call)),
   },
 ];
 
