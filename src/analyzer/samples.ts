@@ -1,4 +1,5 @@
-import { exactText, holdsOpenPiece, spellingsOf } from '../analysis/values/build.js';
+import { exactText, spellingsOf } from '../analysis/values/build.js';
+import { isConstantValue } from '../analysis/values/operations.js';
 import type { Piece, Shape, Value } from '../analysis/values/types.js';
 import type { Library } from '../libraries/library.js';
 
@@ -13,7 +14,7 @@ const SOME_CONSTANT = '...';
 
 function holdsOutsideText(shape: Shape): boolean {
   const inner = shape.kind === 'raw' || shape.kind === 'literal' ? shape.inner : [shape];
-  return holdsOpenPiece(spellingsOf(inner));
+  return !isConstantValue(inner);
 }
 
 /** The alternative that shows most: one with outside text, else one that is not empty. */

@@ -278,11 +278,12 @@ export class OriginTracer {
     }
     const [wrapped] = call.arguments.flatMap((argument) => asTag(this.originOf(argument)) ?? []);
     const result = this.resultOf(callee, call);
+    if (!wrapped) return result;
     // A function of the file that gets a tag may plainly return something else.
     const isOther =
       result.kind === 'object' ||
       (result.kind === 'function' && !forwardingIn(this.sourceCode, result.node));
-    return wrapped && !isOther ? { ...wrapped, isIndirect: true, hasAlternative: true } : result;
+    return isOther ? result : { ...wrapped, isIndirect: true, hasAlternative: true };
   }
 
   private resultOf(callee: Origin, call: ES.CallExpression): Origin {
