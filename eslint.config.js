@@ -3,14 +3,19 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Each layer imports only from those after it. */
+/** Each layer imports only from those after it. Circles are found by oxlint, in `npm run lint`. */
 const LAYERS = [
   'cli',
   'analyzer',
   'index',
   'rules',
-  'fixes',
-  'analysis',
+  'edits',
+  'commands',
+  'templates',
+  'values',
+  'tags',
+  'project',
+  'javascript',
   'shell',
   'programs',
   'libraries',
@@ -27,24 +32,35 @@ function layerConfig(layer, index) {
     index > 0 &&
       restricted(`^(?:\\./|(?:\\.\\./)+)(?:${above.join('|')})`, 'Imports point down the layers.'),
     BELOW_ESLINT.includes(layer) &&
-      restricted('^(?:eslint|estree)', 'This layer knows nothing of ESLint.'),
+      restricted('^(?:@typescript-)?eslint', 'This layer knows nothing of ESLint.'),
+    layer === 'javascript' &&
+      restricted('/(?:shell|programs|libraries)/', 'This layer knows nothing of shells.'),
     layer !== 'shell' && restricted('^unbash', 'Only the shell layer uses the parser.'),
     layer === 'rules' &&
-      restricted(
-        '/(?:semver|parse-shell|bindings|scopes)\\.js$',
-        'Ask the analysis for a named fact.',
-      ),
-  ];
-  return {
-    files: [`src/${layer}/**`, `src/${layer}.ts`],
-    rules: { 'no-restricted-imports': ['error', { patterns: patterns.filter(Boolean) }] },
-  };
+      restricted('/(?:semver|parse-shell)\\.js$', 'Ask a named question instead.'),
+    {
+      ...restricted('^@typescript-eslint/utils', 'Only its types are used.'),
+      allowTypeImports: true,
+    },
+  ].filter(Boolean);
+  const config = (files, ...more) => ({
+    files,
+    rules: { 'no-restricted-imports': ['error', { patterns: [...patterns, ...more] }] },
+  });
+  const all = config([`src/${layer}/**`, `src/${layer}.ts`]);
+  if (layer !== 'rules') return all;
+  const otherRule = restricted(
+    '/(?:no|prefer|valid)-[\\w-]+(?:/|\\.js$)',
+    'Code that rules share goes below them.',
+  );
+  return [all, { ...config(['src/rules/**'], otherRule), ignores: ['src/rules/index.ts'] }];
 }
 
 export default defineConfig(
   globalIgnores(['build', 'dist']),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  { files: ['tests/**/*.ts'], extends: [typescript.configs.recommended] },
   {
     files: ['src/**/*.ts'],
     extends: [typescript.configs.strict],

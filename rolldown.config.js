@@ -1,14 +1,23 @@
 // Joins what tsc has compiled into a few files, which load in a third of the time of a hundred.
 import { cpSync, readFileSync } from 'node:fs';
+import path from 'node:path';
 import { defineConfig } from 'rolldown';
 
 const PARSER_NOTICE = `/*! Includes unbash.\n\n${readFileSync('node_modules/unbash/LICENSE', 'utf8')}*/`;
 
+/** Copies a declaration file with all that it imports, so that internal types are not published. */
+function copyDeclarations(module) {
+  const file = module.replace(/\.js$/, '.d.ts');
+  cpSync(path.join('build', file), path.join('dist', file));
+  const text = readFileSync(path.join('build', file), 'utf8');
+  for (const [, imported] of text.matchAll(/(?:from |import\()['"](\.[^'"]+)/g)) {
+    copyDeclarations(path.join(module, '..', imported));
+  }
+}
+
 const copyTypes = {
   name: 'copy-types',
-  writeBundle() {
-    cpSync('build', 'dist', { recursive: true, filter: (file) => !file.endsWith('.js') });
-  },
+  writeBundle: () => ['index.js', 'analyzer/index.js'].forEach(copyDeclarations),
 };
 
 export default defineConfig({

@@ -1,11 +1,26 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
-  // Many tests start real programs, and none measures time.
+const QUICK = { include: ['tests/**/*.test.ts'], exclude: ['tests/install/**'] };
+
+const LONG = {
+  include: ['tests/install/*.test.ts', 'tests/**/{*-properties,bad-input}.test.ts'],
+  env: {
+    PROPERTY_TEMPLATES: process.env.PROPERTY_TEMPLATES ?? '500',
+    FUZZ_RUNS: process.env.FUZZ_RUNS ?? '3000',
+  },
+};
+
+export default defineConfig(({ mode }) => ({
   test: {
+    ...(mode === 'long' ? LONG : QUICK),
+    globalSetup: 'tests/support/global-setup.ts',
     chaiConfig: { truncateThreshold: 0 },
-    include: ['tests/**/*.test.js'],
+    // Each worker loads ESLint and TypeScript once, for all of its files.
+    isolate: false,
+    maxWorkers: availableParallelism(),
+    // Many tests start real programs, and none measures time.
     testTimeout: 120_000,
     hookTimeout: 300_000,
   },
-});
+}));

@@ -2,7 +2,7 @@ import type { ESLint, Linter, Rule } from 'eslint';
 import { PACKAGE } from './package.js';
 import { RULES } from './rules/index.js';
 
-export type { Settings } from './analysis/settings.js';
+export type { Settings } from './project/settings.js';
 
 export interface Plugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };

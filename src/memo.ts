@@ -21,3 +21,11 @@ export function once<V extends NonNullable<unknown>>(compute: () => V): () => V 
   let value: V | undefined;
   return () => (value ??= compute());
 }
+
+/** Remembers a function's result for each object. An entry is dropped together with its object. */
+export function cachedFor<K extends object, V extends NonNullable<unknown> | null>(
+  compute: (key: K) => V,
+): (key: K) => V {
+  const results = new WeakMap<K, V>();
+  return (key) => remember(results, key, () => compute(key));
+}

@@ -19,7 +19,7 @@ export interface Analysis {
   untypedBecause?: string;
 }
 
-/** Checks one file's text. Throws `ParseError`, and ESLint's own error for a wrong rule. */
+/** Visitors one file's text. Throws `ParseError`, and ESLint's own error for a wrong rule. */
 export function analyze(text: string, options: AnalyzeOptions = {}): Analysis {
   const linter = new SourceLinter(options);
   if (!isWorthParsing(text, linter.settings)) return { findings: [] };

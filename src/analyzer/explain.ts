@@ -1,13 +1,18 @@
+import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { Linter, Rule } from 'eslint';
-import type * as ES from 'estree';
-import { excerptOf } from '../analysis/excerpts.js';
-import { FileAnalysis } from '../analysis/file.js';
-import { readSettings, SETTINGS_KEY } from '../analysis/settings.js';
 import plugin from '../index.js';
+import { excerptOf } from '../javascript/excerpts.js';
+import { isNode } from '../javascript/find-nodes.js';
+import { sourceTextOf } from '../javascript/source-file.js';
 import { catchLimit, LimitExceeded } from '../limits.js';
+import { readSettings, SETTINGS_KEY } from '../project/settings.js';
+import { lintsJavaScript } from '../rules/framework/rule-definition.js';
+import { templateOf } from '../templates/analyse-template.js';
+import { FileAnalysis } from '../values/file-analysis.js';
 import type { Finding } from './analyze.js';
-import { explainValue, type ExplainedValue } from './places.js';
-import { predict, type Prediction } from './predict.js';
+import { explainValue } from './describe-hole.js';
+import type { ExplainedTemplate, Explanation, Located, OtherTemplate } from './explanation.js';
+import { predict } from './predict.js';
 import { SourceLinter, type SourceOptions } from './source-linter.js';
 
 export const DEFAULT_SAMPLE = `didn't say "$(whoami)"`;
@@ -19,46 +24,12 @@ export interface ExplainOptions extends SourceOptions {
   line?: number;
 }
 
-interface Located {
-  line: number;
-  column: number;
-  endLine: number;
-  endColumn: number;
-  source: string;
-}
-
-export interface ExplainedTemplate extends Located {
-  library: string;
-  libraryReason: string;
-  /** A version or range; absent when it is unknown. */
-  version?: string;
-  versionReason: string;
-  values: ExplainedValue[];
-  findings: Finding[];
-  before: Prediction[];
-  /** The template after the autofixes, when they change it. */
-  fixed?: { source: string; after: Prediction[] };
-}
-
-/** A tagged template that the rules do not look at. */
-export interface OtherTemplate extends Located {
-  reason: string;
-}
-
-export interface Explanation {
-  value: string;
-  templates: ExplainedTemplate[];
-  others: OtherTemplate[];
-  /** With `typeAware`, why the text was read without types. */
-  untypedBecause?: string;
-}
-
 type Seen = Omit<ExplainedTemplate, 'findings' | 'fixed'> | OtherTemplate;
 
 function whyNotChecked(file: FileAnalysis, { tag }: ES.TaggedTemplateExpression): string {
   const origin = file.tags.tagOf(tag);
   if (!origin) {
-    return `\`${excerptOf(file.sourceCode, tag)}\` does not come from a shell library; the tags and modules settings add more`;
+    return `\`${excerptOf(tag)}\` does not come from a shell library; the tags and modules settings add more`;
   }
   return file.tags.switches.isOverridden(origin)
     ? 'the code replaces the shell or the quoting'
@@ -66,15 +37,15 @@ function whyNotChecked(file: FileAnalysis, { tag }: ES.TaggedTemplateExpression)
 }
 
 function describe(file: FileAnalysis, node: ES.TaggedTemplateExpression, value: string): Seen {
-  const { start = { line: 1, column: 0 }, end = start } = node.loc ?? {};
+  const { start, end } = node.loc;
   const located: Located = {
     line: start.line,
     column: start.column + 1,
     endLine: end.line,
     endColumn: end.column + 1,
-    source: file.sourceCode.getText(node),
+    source: sourceTextOf(node),
   };
-  const template = catchLimit(() => file.templateOf(node));
+  const template = catchLimit(() => templateOf(file, node));
   if (template instanceof LimitExceeded) return { ...located, reason: template.message };
   if (!template) return { ...located, reason: whyNotChecked(file, node) };
   return {
@@ -92,10 +63,14 @@ function describe(file: FileAnalysis, node: ES.TaggedTemplateExpression, value: 
 function observe(linter: SourceLinter, text: string, value: string): [Seen[], Finding[]] {
   const seen: Seen[] = [];
   const observer: Rule.RuleModule = {
-    create(context) {
-      const settings = readSettings(context.settings[SETTINGS_KEY]);
-      const file = new FileAnalysis(context, settings);
-      return { TaggedTemplateExpression: (node) => void seen.push(describe(file, node, value)) };
+    create(context: object) {
+      if (!lintsJavaScript(context)) return {};
+      const file = new FileAnalysis(context, readSettings(context.settings[SETTINGS_KEY]));
+      const note = (node: unknown): void => {
+        if (isNode(node) && node.type === 'TaggedTemplateExpression')
+          seen.push(describe(file, node, value));
+      };
+      return { TaggedTemplateExpression: note };
     },
   };
   const name = `${plugin.meta.namespace}-explain`;

@@ -4,7 +4,7 @@ import type { Linter } from 'eslint';
 import { foldersAbove } from '../folders.js';
 import { typescriptParser } from './typescript-parser.js';
 
-export type Language = () => Linter.LanguageOptions;
+export type Dialect = () => Linter.LanguageOptions;
 
 const TYPESCRIPT_FILE = /\.(?:[cm]?ts|tsx)$/i;
 const JAVASCRIPT_FILE = /\.(?:[cm]?js|jsx)$/i;
@@ -13,13 +13,13 @@ export const hasSourceExtension = (file: string): boolean =>
   TYPESCRIPT_FILE.test(file) || JAVASCRIPT_FILE.test(file);
 
 const javascript =
-  (sourceType: 'module' | 'commonjs', jsx: boolean): Language =>
+  (sourceType: 'module' | 'commonjs', jsx: boolean): Dialect =>
   () => ({ sourceType, parserOptions: { ecmaFeatures: { jsx } } });
 
-const typescript: Language = () => ({ parser: typescriptParser() });
+const typescript: Dialect = () => ({ parser: typescriptParser() });
 
 /** The ways to parse a file without types, likeliest first. */
-export function languagesOf(file: string): Language[] {
+export function languagesOf(file: string): Dialect[] {
   if (TYPESCRIPT_FILE.test(file)) return [typescript];
   // JSX slows the parser down, so most files are tried without it first.
   const dialects = [
@@ -37,7 +37,7 @@ const hasTsconfigAbove = (file: string): boolean =>
   );
 
 /** The way to parse a file with types, if some tsconfig could cover it. */
-export function typedLanguageOf(file: string): Language | undefined {
+export function typedLanguageOf(file: string): Dialect | undefined {
   if (!hasSourceExtension(file) || !hasTsconfigAbove(file)) return undefined;
   const parserOptions = { projectService: true, tsconfigRootDir: path.parse(file).root };
   return () => ({ parser: typescriptParser(), parserOptions });

@@ -1,27 +1,12 @@
-import { missingConstructsOf } from '../analysis/syntax-faults.js';
-import type { Hole, Template } from '../analysis/template.js';
 import { distinctVersions, libraryFor, type Library } from '../libraries/library.js';
 import { catchLimit, LimitExceeded } from '../limits.js';
 import { parseShell } from '../shell/parse-shell.js';
 import { tokensOf } from '../shell/parse-words.js';
 import type { Script, Segment, Span } from '../shell/types.js';
+import { missingConstructsOf } from '../templates/missing-constructs.js';
+import type { Hole, Template } from '../templates/template.js';
+import type { Prediction } from './explanation.js';
 import { sampleOf, type Sample } from './samples.js';
-
-export interface PredictedCommand {
-  /** The program and its arguments. What the shell would expand is left as written. */
-  argv: string[];
-  /** The command is part of a value. */
-  isFromValue: boolean;
-}
-
-/** What a model of the library and the shell says would run. */
-export interface Prediction {
-  /** The library versions that it holds for. */
-  versions: string[];
-  commands: PredictedCommand[];
-  /** Why nothing would run as written. */
-  failure?: string;
-}
 
 type Outcome = Omit<Prediction, 'versions'>;
 

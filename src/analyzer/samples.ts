@@ -1,7 +1,7 @@
-import { exactText, spellingsOf } from '../analysis/values/build.js';
-import { isConstantValue } from '../analysis/values/operations.js';
-import type { Piece, Shape, Value } from '../analysis/values/types.js';
 import type { Library } from '../libraries/library.js';
+import { exactText, spellingsOf } from '../values/constructors.js';
+import { isConstantValue } from '../values/operations.js';
+import type { Piece, Shape, Value } from '../values/shapes.js';
 
 /** One value that a hole could hold. */
 export type Sample =

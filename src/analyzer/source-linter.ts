@@ -2,10 +2,10 @@ import path from 'node:path';
 import type { Linter } from 'eslint';
 // Loads in half the time of the main entry.
 import { Linter as CoreLinter } from 'eslint/universal';
-import { readSettings, SETTINGS_KEY, type Settings } from '../analysis/settings.js';
 import plugin from '../index.js';
 import { remember } from '../memo.js';
-import { languagesOf, typedLanguageOf, type Language } from './languages.js';
+import { readSettings, SETTINGS_KEY, type Settings } from '../project/settings.js';
+import { languagesOf, typedLanguageOf, type Dialect } from './languages.js';
 
 export interface SourceOptions {
   /** Decides the parser, and where package.json files are looked for. */
@@ -37,6 +37,7 @@ interface RunOptions extends Linter.LintOptions {
   ruleFilter: (rule: { ruleId: string; severity: number }) => boolean;
 }
 
+/** One for each folder, kept until the process ends. */
 const linters = new Map<string, Linter>();
 
 export const RULE_PREFIX = `${plugin.meta.namespace}/`;
@@ -59,7 +60,7 @@ export class SourceLinter {
   private readonly filename: string;
   private readonly linter: Linter;
   readonly settings: Settings;
-  private language: Language | undefined;
+  private language: Dialect | undefined;
 
   constructor(private readonly options: SourceOptions) {
     const cwd = path.resolve(options.cwd ?? '.');
@@ -109,13 +110,13 @@ export class SourceLinter {
     return parseFailureIn(fixed.messages) ? text : fixed.output;
   }
 
-  private typedLanguage(): Language | undefined {
+  private typedLanguage(): Dialect | undefined {
     const typed = typedLanguageOf(this.filename);
     if (!typed) this.untypedBecause = 'it has no tsconfig.json';
     return typed;
   }
 
-  private config(language: Language): Linter.Config[] {
+  private config(language: Dialect): Linter.Config[] {
     const { plugins, rules } = plugin.configs.recommended;
     const config: Linter.Config = {
       // ESLint does not count the plainer **/* as a match.

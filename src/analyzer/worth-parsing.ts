@@ -1,6 +1,6 @@
 import jsTokens, { type Token } from 'js-tokens';
-import { mayHoldFindings, namesLibrary } from '../analysis/relevance.js';
-import type { Settings } from '../analysis/settings.js';
+import type { Settings } from '../project/settings.js';
+import { mayHoldFindings, namesLibrary } from '../tags/library-mentions.js';
 
 const BLANK = /^(?:WhiteSpace|LineTerminatorSequence|\w+Comment)$/;
 const KEYWORD = /^(?:return|await|throw|yield|case|else|typeof|in|of)$/;

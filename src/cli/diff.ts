@@ -1,6 +1,6 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { relativePath } from '../folders.js';
-import type { FileResult } from './check-file.js';
+import type { FileResult } from './file-result.js';
 import { defused } from './safe-text.js';
 import { BOM } from './source-file.js';
 

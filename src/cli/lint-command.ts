@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { checkFile, failed, isError, type FileResult } from './check-file.js';
+import { checkFile } from './check-file.js';
 import { EXIT, type ExitCode } from './exit.js';
 import { unreadable } from './failure.js';
+import { failed, isError, type FileResult } from './file-result.js';
 import { findFiles, type Target } from './find-files.js';
 import { FORMATS } from './formats/index.js';
 import { ignoresOf, isIgnored } from './ignores.js';

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
-import { isVersionRange, readSettings, type Settings } from '../analysis/settings.js';
-import type { SourceOptions } from '../analyzer/index.js';
+import type { SourceOptions } from '../analyzer/source-linter.js';
 import { LIBRARY_NAMES } from '../libraries/types.js';
+import { isVersionRange, readSettings, type Settings } from '../project/settings.js';
 import { causeOf } from './failure.js';
 import { FORMAT_NAMES, type FormatName } from './formats/index.js';
 

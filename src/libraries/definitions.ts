@@ -1,6 +1,9 @@
+import { bun } from './bun.js';
 import { commandStream } from './command-stream.js';
-import { bun, dax, execa, zx } from './others.js';
+import { dax } from './dax.js';
+import { execa } from './execa.js';
 import { LIBRARY_NAMES, type LibraryDefinition, type LibraryName } from './types.js';
+import { zx } from './zx.js';
 
 export const DEFINITIONS: Readonly<Record<LibraryName, LibraryDefinition>> = {
   'command-stream': commandStream,

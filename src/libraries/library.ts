@@ -47,6 +47,7 @@ export function distinctVersions(name: LibraryName, range: string | undefined): 
   });
 }
 
+/** One small entry for each range in use, kept until the process ends. */
 const libraries = new Map<string, Library>();
 
 /** `range` is a valid semver range, or undefined when the version is unknown. */

@@ -48,3 +48,5 @@ export function scanQuoting(text: string, offsets: readonly number[]): Quoting[]
 }
 
 const toggle = (current: Quoting, kind: Quoting): Quoting => (current === kind ? 'none' : kind);
+
+export const ANY_TEXT = /^/;

@@ -1,3 +1,5 @@
+import type { Construct } from './shell-syntax.js';
+
 export const LIBRARY_NAMES = ['command-stream', 'zx', 'execa', 'dax', 'bun'] as const;
 export type LibraryName = (typeof LIBRARY_NAMES)[number];
 
@@ -12,30 +14,6 @@ export type Enclosure =
   | 'backticks'
   | 'after-backslash'
   | 'after-dollar';
-
-/** Shell syntax that some libraries lack. Each name reads as the object of "has no". */
-export type Construct =
-  | 'here-documents'
-  | 'here-strings'
-  | 'process substitution'
-  | 'command substitution'
-  | 'arithmetic'
-  | '${...} expansion'
-  | "$'...' quotes"
-  | 'brace expansion'
-  | 'loops'
-  | 'case statements'
-  | 'if statements'
-  | 'functions'
-  | '{ ...; } groups'
-  | '[[ ... ]] tests'
-  | 'background jobs'
-  | '! negation'
-  | '|& pipes'
-  | 'second redirection on one command'
-  | 'operators'
-  | 'variables'
-  | 'quotes';
 
 /** What an export, or a member of one, is. */
 export type Role =

@@ -1,23 +1,18 @@
-import { remember } from '../memo.js';
+import { cachedFor, remember } from '../memo.js';
 import { INTERPRETERS } from './interpreters.js';
 import { TOOLS } from './tools.js';
 import { list, type Program, type ProgramTable } from './types.js';
 import { WRAPPERS } from './wrappers.js';
 
 const PROGRAMS: ProgramTable = { ...INTERPRETERS, ...WRAPPERS, ...TOOLS };
-const indexes = new WeakMap<ProgramTable, ReadonlyMap<string, Program>>();
+const indexOf = cachedFor(
+  (table: ProgramTable) =>
+    new Map(
+      Object.entries(table).flatMap(([names, row]) => list(names).map((each) => [each, row])),
+    ),
+);
 
-function rowIn(table: ProgramTable, name: string): Program | undefined {
-  const index = remember(
-    indexes,
-    table,
-    () =>
-      new Map(
-        Object.entries(table).flatMap(([names, row]) => list(names).map((each) => [each, row])),
-      ),
-  );
-  return index.get(name);
-}
+const rowIn = (table: ProgramTable, name: string): Program | undefined => indexOf(table).get(name);
 
 /** `/usr/bin/git` and `git.exe` are both `git`. */
 export function programName(path: string): string {
@@ -29,10 +24,13 @@ export function findProgram(name: string): Program | undefined {
   return rowIn(PROGRAMS, name) ?? rowIn(PROGRAMS, name.replace(/\d[\d.]{0,8}$/, ''));
 }
 
-const entered = new WeakMap<Program, Map<Program | undefined, Program>>();
+const mergedRowsOf = cachedFor<Program, Map<Program | undefined, Program>>(() => new Map());
 
 export function enterSubcommand(program: Program, name: string): Program {
   const own = program.subcommands && rowIn(program.subcommands, name);
-  const rows = remember(entered, program, () => new Map<Program | undefined, Program>());
-  return remember(rows, own, () => ({ ...program, subcommands: undefined, ...own }));
+  return remember(mergedRowsOf(program), own, () => ({
+    ...program,
+    subcommands: undefined,
+    ...own,
+  }));
 }

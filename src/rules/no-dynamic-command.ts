@@ -1,8 +1,72 @@
-import { rangeOf } from '../analysis/ast.js';
-import { runByCall, runByLoneHole } from '../analysis/command-lines.js';
-import { describePiece } from '../analysis/values/exposure.js';
-import { callToTag, inlineTemplate } from '../fixes/inline.js';
-import { defineRule } from './support/define-rule.js';
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import type { Edit } from '../edits/edit.js';
+import { canBecomeCommand, inlineTemplate } from '../edits/inline-template.js';
+import { lastNameOf, unwrap, withCasts } from '../javascript/nodes.js';
+import { mayBeList } from '../templates/array-hints.js';
+import type { Hole, Template } from '../templates/template.js';
+import { spellingsOf } from '../values/constructors.js';
+import type { Evaluator } from '../values/evaluator.js';
+import type { FileAnalysis, LibraryCall } from '../values/file-analysis.js';
+import { describePiece, firstInjected, isAssembled } from '../values/injected-text.js';
+import type { Piece, TextShape, Value } from '../values/shapes.js';
+import { defineRule } from './framework/define-rule.js';
+
+const COMMAND_NAME = /(?:cmd|command|script|line)(?:str|string|text)?$/i;
+
+const stringsIn = (value: Value): TextShape[] =>
+  spellingsOf(value.filter(({ kind }) => kind === 'text' || kind === 'unknown'));
+
+/** The outside text that a lone hole would run as shell code. */
+function runByLoneHole(template: Template, hole: Hole): Piece | undefined {
+  if (!hole.isLone || !template.library.loneValueRuns) return undefined;
+  const isList = !hole.value.mayBeArray && mayBeList(hole);
+  return isList ? undefined : firstInjected(stringsIn(hole.value.shapes));
+}
+
+/** `$(x)` also binds options, so something has to show that `x` is text. */
+function textGivenToTag(call: ES.CallExpression, argument: ES.Node, value: Value): TextShape[] {
+  const isText =
+    withCasts(call).parent?.type === 'AwaitExpression' ||
+    COMMAND_NAME.test(lastNameOf(argument) ?? '');
+  return stringsIn(isText ? value : value.filter(({ kind }) => kind === 'text'));
+}
+
+/** The outside text that a call such as `$(text)` or `sh(text)` would run as shell code. */
+function runByCall(
+  { node, origin, library }: LibraryCall,
+  evaluator: Evaluator,
+): Piece | undefined {
+  const [first] = node.arguments;
+  if (!first || first.type === 'SpreadElement') return undefined;
+  if (origin.role === 'run-text') {
+    return firstInjected(stringsIn(evaluator.evaluate(first)).filter(isAssembled));
+  }
+  if (origin.role !== 'tag' || !library.runsStringArgument) return undefined;
+  const inner = unwrap(first);
+  const forwardsTemplate = node.arguments[1]?.type === 'SpreadElement';
+  if (forwardsTemplate && inner.type === 'Identifier') return undefined;
+  if (inner.type !== 'ArrayExpression') {
+    return firstInjected(textGivenToTag(node, first, evaluator.evaluate(first)));
+  }
+  // The items stand for the template's own text.
+  return firstInjected(
+    inner.elements.flatMap((item) => (item ? stringsIn(evaluator.evaluate(item)) : [])),
+  );
+}
+
+/** Turns $(`...`) into $`...`. */
+function callToTag(file: FileAnalysis, call: LibraryCall): Edit[] | undefined {
+  const { node, origin } = call;
+  const [text, second] = node.arguments;
+  if (origin.role !== 'tag' || second || !canBecomeCommand(file, call, text)) return undefined;
+  const opener = file.sourceCode.getTokenAfter(node.callee, ({ value }) => value !== ')');
+  // An optional call or type arguments come first.
+  if (opener?.value !== '(') return undefined;
+  return [
+    { range: [opener.range[0], text.range[0]], text: '' },
+    { range: [text.range[1], node.range[1]], text: '' },
+  ];
+}
 
 export default defineRule({
   name: 'no-dynamic-command',
@@ -22,7 +86,7 @@ export default defineRule({
       const [hole] = template.holes;
       const piece = hole && runByLoneHole(template, hole);
       if (!hole || !piece) return;
-      const source = describePiece(file.sourceCode, piece, hole.node);
+      const source = describePiece(piece, hole.node);
       report({
         range: hole.range,
         about: [hole],
@@ -39,9 +103,9 @@ export default defineRule({
       const piece = runByCall(call, file.evaluator());
       if (!text || !piece) return;
       report({
-        range: rangeOf(text),
+        range: text.range,
         messageId: 'call',
-        data: { source: describePiece(file.sourceCode, piece, text), library: library.label },
+        data: { source: describePiece(piece, text), library: library.label },
         suggestions: [{ messageId: 'useTemplate', edits: callToTag(file, call) }],
       });
     },

@@ -1,9 +1,8 @@
-import type * as ES from 'estree';
-import { rangeOf } from '../analysis/ast.js';
-import { handlingOf, isErrexitInView } from '../analysis/failure-handlers.js';
-import { ResultUses } from '../analysis/result-uses.js';
-import type { LibraryUse } from '../analysis/tags/tag-finder.js';
-import { defineRule } from './support/define-rule.js';
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { handlingOf, isErrexitInView } from '../commands/failure-handlers.js';
+import { ResultReaders } from '../commands/result-readers.js';
+import type { LibraryUse } from '../tags/tag-finder.js';
+import { defineRule } from './framework/define-rule.js';
 
 export default defineRule({
   name: 'no-ineffective-catch',
@@ -16,13 +15,13 @@ export default defineRule({
   appliesTo: (library) => !!library.resolvesOnFailure,
 
   create({ file, report }) {
-    const uses = new ResultUses(file.sourceCode);
+    const readers = new ResultReaders();
     const firstCommands = new Map<ES.Node, { command: ES.Node; library: string }>();
     /** Handlers of a command whose status is read. They are there for what the code then throws. */
     const justified = new Set<ES.Node>();
 
     function check(command: ES.Node, use: LibraryUse): void {
-      const handling = isErrexitInView(file, use) && handlingOf(command, uses);
+      const handling = isErrexitInView(file, use) && handlingOf(command, readers);
       if (!handling || justified.has(handling.handler)) return;
       if (file.tags.switches.mayThrowOnFailure()) return;
       const { handler, isFailureSeen } = handling;
@@ -42,8 +41,8 @@ export default defineRule({
       end() {
         for (const [handler, { command, library }] of firstCommands) {
           if (justified.has(handler)) continue;
-          const line = String(handler.loc?.start.line);
-          report({ range: rangeOf(command), messageId: 'neverRuns', data: { line, library } });
+          const line = String(handler.loc.start.line);
+          report({ range: command.range, messageId: 'neverRuns', data: { line, library } });
         }
       },
     };

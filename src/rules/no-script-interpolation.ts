@@ -1,6 +1,50 @@
-import { firstSpliceInto } from '../analysis/inner-scripts.js';
-import { describePiece } from '../analysis/values/exposure.js';
-import { defineRule } from './support/define-rule.js';
+import type { Segment } from '../shell/types.js';
+import type { Hole, ScriptUse, Template } from '../templates/template.js';
+import { concat, CONSTANT, fixed } from '../values/constructors.js';
+import { describePiece, injectedPieces, isAssembled } from '../values/injected-text.js';
+import type { Piece, Value } from '../values/shapes.js';
+import { defineRule } from './framework/define-rule.js';
+
+/** Outside text that another interpreter would read as code. */
+interface Splice {
+  hole: Hole;
+  piece: Piece;
+}
+
+/** Raw text is judged as raw text, and an expansion is the author's own shell code. */
+function valueOf({ holes }: Template, segment: Segment): Value {
+  if (segment.kind === 'text') return fixed(segment.value);
+  const value = segment.kind === 'hole' ? holes[segment.index]?.value : undefined;
+  return value && !value.isRaw ? value.spellings : CONSTANT;
+}
+
+/** One value taken whole is the author's intent. A format with nothing to format is not. */
+function isMeantAsCode({ isOneHole, source, arguments: [argument] }: ScriptUse): boolean {
+  if (!isOneHole || !argument) return false;
+  if (source.language === 'format' && argument.command.words.at(-1) === argument.word) return false;
+  return !argument.holes.some(({ value }) => value.spellings.some(isAssembled));
+}
+
+/** The first outside text that goes into a script as code, and its hole. */
+function firstSpliceInto(template: Template, script: ScriptUse): Splice | undefined {
+  const holes = script.arguments
+    .flatMap((argument) => argument.holes)
+    .filter(({ value, isUnparsed }) => !value.isRaw && !value.isConstant && !isUnparsed);
+  if (holes.length === 0 || isMeantAsCode(script)) return undefined;
+
+  const parts = script.arguments.flatMap(({ valueSegments }) => [
+    ...valueSegments.map((segment) => valueOf(template, segment)),
+    fixed(' '),
+  ]);
+  const injected = new Set(injectedPieces(concat(parts), script.source.language));
+  for (const hole of holes) {
+    const piece = hole.value.spellings
+      .flatMap(({ pieces }) => pieces)
+      .find((each) => each.kind === 'outside' || injected.has(each));
+    if (piece) return { hole, piece };
+  }
+  return undefined;
+}
 
 export default defineRule({
   name: 'no-script-interpolation',
@@ -11,13 +55,13 @@ export default defineRule({
   },
   appliesTo: () => true,
 
-  create: ({ file, report }) => ({
+  create: ({ report }) => ({
     template(template) {
       for (const script of template.scripts) {
         const first = firstSpliceInto(template, script);
         if (!first) continue;
         const { noun, safeWay } = script.source;
-        const source = describePiece(file.sourceCode, first.piece, first.hole.node);
+        const source = describePiece(first.piece, first.hole.node);
         report({
           range: first.hole.range,
           // The script has to be written anew, which settles all of its values.

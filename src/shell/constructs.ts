@@ -1,5 +1,5 @@
 import type { SyntaxNode } from 'unbash';
-import type { Construct } from '../libraries/types.js';
+import type { Construct } from '../libraries/shell-syntax.js';
 import type { ConstructUse } from './types.js';
 
 const BY_NODE_TYPE: Partial<Record<SyntaxNode['type'], Construct>> = {

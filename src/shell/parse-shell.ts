@@ -27,7 +27,7 @@ function parse(source: CommandText): Script {
   }
 }
 
-// Projects repeat their commands, and an editor lints them all again at each key.
+// Projects repeat their commands, and an editor lints them all again at each key. Emptied when full.
 const recent = new Map<string, Script>();
 const MAX_RECENT = 500;
 const MAX_RECENT_LENGTH = 1000;

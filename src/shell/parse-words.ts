@@ -1,4 +1,4 @@
-import type { Construct } from '../libraries/types.js';
+import type { Construct } from '../libraries/shell-syntax.js';
 import { literalSegments } from './segments.js';
 import type {
   Command,

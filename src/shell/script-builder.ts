@@ -2,7 +2,7 @@ import * as bash from 'unbash';
 import type { Enclosure, Quoting } from '../libraries/types.js';
 import { LimitExceeded, LIMITS } from '../limits.js';
 import { constructOf } from './constructs.js';
-import { PlaceMap } from './places.js';
+import { HoleLocator } from './hole-locator.js';
 import { literalSegments } from './segments.js';
 import type {
   Command,
@@ -55,11 +55,11 @@ export class ScriptBuilder {
   private readonly commands: Command[] = [];
   private readonly faults: SyntaxFault[] = [];
   private readonly constructs: ConstructUse[] = [];
-  private readonly places: PlaceMap;
+  private readonly places: HoleLocator;
   private trustedEnd = Infinity;
 
   constructor(private readonly source: CommandText) {
-    this.places = new PlaceMap(source);
+    this.places = new HoleLocator(source);
   }
 
   build(): Script {

@@ -1,4 +1,5 @@
-import type { Construct, Enclosure, Quoting } from '../libraries/types.js';
+import type { Construct } from '../libraries/shell-syntax.js';
+import type { Enclosure, Quoting } from '../libraries/types.js';
 
 /** Stands for a hole in command text. A letter would join a `$NAME` and change the parse. */
 export const HOLE = '\uE000';

@@ -3,7 +3,7 @@ import type {
   Explanation,
   OtherTemplate,
   Prediction,
-} from '../../analyzer/index.js';
+} from '../../analyzer/explanation.js';
 import { defused } from '../safe-text.js';
 import type { Paint } from '../terminal.js';
 

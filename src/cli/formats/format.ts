@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
-import type { Finding } from '../../analyzer/index.js';
+import type { Finding } from '../../analyzer/analyze.js';
 import plugin from '../../index.js';
-import type { FileResult } from '../check-file.js';
+import type { FileResult } from '../file-result.js';
 import type { Paint } from '../terminal.js';
 
 export interface Run {

@@ -1,5 +1,5 @@
-import type { Finding } from '../../analyzer/index.js';
-import { isError, type FileResult } from '../check-file.js';
+import type { Finding } from '../../analyzer/analyze.js';
+import { isError, type FileResult } from '../file-result.js';
 import { shownPath } from '../paths.js';
 import { defused } from '../safe-text.js';
 import type { Paint } from '../terminal.js';

@@ -1,0 +1,71 @@
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import type { Range, SourceCode } from '../javascript/nodes.js';
+import { cachedFor } from '../memo.js';
+
+export interface Edit {
+  range: Range;
+  text: string;
+}
+
+/** Edits, and whether they are certain enough to apply unseen. */
+export interface Rewrite {
+  edits: readonly Edit[];
+  isSafe: boolean;
+}
+
+export const autofixOf = (rewrite: Rewrite | undefined): readonly Edit[] | undefined =>
+  rewrite?.isSafe ? rewrite.edits : undefined;
+
+export const suggestionOf = (rewrite: Rewrite | undefined): readonly Edit[] | undefined =>
+  rewrite?.isSafe === false ? rewrite.edits : undefined;
+
+export const insertAt = (position: number, text: string): Edit => ({
+  range: [position, position],
+  text,
+});
+
+export const replaceNode = (node: ES.Node, text: string): Edit => ({ range: node.range, text });
+
+export function surround([start, end]: Range, before: string, after: string): Edit[] {
+  return [insertAt(start, before), insertAt(end, after)];
+}
+
+const TIGHTLY_BOUND =
+  /^(?:Identifier|Literal|TemplateLiteral|(?:Member|Call|Array|This|TaggedTemplate|TSNonNull)Expression)$/;
+
+/** Puts text around an expression, in parentheses unless it binds tighter than any operator. */
+export function surroundOperand(node: ES.Node, before: string, after: string): Edit[] {
+  const isTight =
+    TIGHTLY_BOUND.test(node.type) || (node.type === 'ChainExpression' && !after.startsWith('.'));
+  return surround(node.range, isTight ? before : `${before}(`, isTight ? after : `)${after}`);
+}
+
+/** Removes all of `outer` but `inner`. Undefined when that would remove a comment. */
+export function keepOnly(
+  sourceCode: SourceCode,
+  outer: ES.Node,
+  inner: ES.Node,
+): Edit[] | undefined {
+  const losesComment =
+    sourceCode.getCommentsInside(outer).length > sourceCode.getCommentsInside(inner).length;
+  if (losesComment || inner.type === 'SpreadElement') return undefined;
+  const isAlone = /^(?:TemplateLiteral|VariableDeclarator)$/.test(outer.parent?.type ?? '');
+  const isBare = TIGHTLY_BOUND.test(inner.type) || (isAlone && inner.type !== 'SequenceExpression');
+  return [
+    { range: [outer.range[0], inner.range[0]], text: isBare ? '' : '(' },
+    { range: [inner.range[1], outer.range[1]], text: isBare ? '' : ')' },
+  ];
+}
+
+const quoteUsedIn = cachedFor(({ tokens = [] }: ES.Program) =>
+  (tokens.find(({ type }) => type === 'String')?.value ?? "'").charAt(0),
+);
+
+/** A JavaScript string, in the quotes that the file's first string has. */
+export function stringLiteral({ ast }: SourceCode, text: string): string {
+  const quote = quoteUsedIn(ast);
+  const json = JSON.stringify(text);
+  return quote === '"' || text.includes("'")
+    ? json
+    : `'${json.slice(1, -1).replaceAll('\\"', '"')}'`;
+}

@@ -1,0 +1,136 @@
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { onlyExpressionOf } from '../javascript/bindings.js';
+import { asMethodCall, literalText, type SourceCode } from '../javascript/nodes.js';
+import { readsOf, variableOf } from '../javascript/scopes.js';
+import { sourceTextOf } from '../javascript/source-file.js';
+import { storedIn } from '../javascript/stored-values.js';
+import { escapeTemplateText } from '../templates/template-text.js';
+import type { FileAnalysis } from '../values/file-analysis.js';
+import { isFalsy, isLikely } from '../values/operations.js';
+import type { Shape } from '../values/shapes.js';
+import { insertAt, keepOnly, replaceNode, stringLiteral, type Edit } from './edit.js';
+
+/** Fixed text, or an expression. */
+type Part = string | ES.Node;
+
+const isString = (node: ES.Node): boolean =>
+  node.type === 'TemplateLiteral' || (node.type === 'Literal' && typeof node.value === 'string');
+
+function isNothing(node: ES.Node): boolean {
+  if (node.type === 'Literal') return node.raw === 'null' || node.raw === 'false';
+  if (node.type === 'UnaryExpression')
+    return node.operator === 'void' && node.argument.type === 'Literal';
+  return node.type === 'Identifier' && node.name === 'undefined';
+}
+
+/** The parts of a string that is written out, or undefined for any other expression. */
+function partsOf(node: ES.Node): Part[] | undefined {
+  if (node.type === 'TemplateLiteral') {
+    return node.quasis.flatMap(({ value }, index) => [
+      value.cooked ?? '',
+      ...node.expressions.slice(index, index + 1),
+    ]);
+  }
+  if (isString(node)) return [literalText(node) ?? ''];
+  if (node.type !== 'BinaryExpression' || node.operator !== '+') return undefined;
+  const [left, right] = [partsOf(node.left), partsOf(node.right)];
+  return (left ?? right) && [...(left ?? [node.left]), ...(right ?? [node.right])];
+}
+
+function splitAtSpaces(parts: readonly Part[]): Part[][] {
+  const words: Part[][] = [[]];
+  for (const part of parts) {
+    const pieces = typeof part === 'string' ? part.split(/\s+/) : [part];
+    pieces.forEach((piece, index) => {
+      if (index > 0) words.push([]);
+      if (piece !== '') words.at(-1)?.push(piece);
+    });
+  }
+  return words.filter((word) => word.length > 0);
+}
+
+/** As an item of its own it would be spread, rejected or dropped, where a string prints it. */
+function needsConversion(file: FileAnalysis, node: ES.Node): boolean {
+  const isConverted = (shape: Shape): boolean =>
+    shape.kind === 'text' ? shape.primitive === 'boolean' : shape.kind !== 'unknown';
+  return file.evaluator().evaluate(node).filter(isLikely).some(isConverted);
+}
+
+function itemSource(file: FileAnalysis, word: readonly Part[]): string {
+  const { sourceCode } = file;
+  if (word.every((part) => typeof part === 'string')) {
+    return stringLiteral(sourceCode, word.join(''));
+  }
+  const [only, second] = word;
+  const isLone = typeof only === 'object' && !second && only.type !== 'SequenceExpression';
+  if (isLone && !needsConversion(file, only)) return sourceTextOf(only);
+  const sources = word.map((part) =>
+    typeof part === 'string' ? escapeTemplateText(part) : `\${${sourceTextOf(part)}}`,
+  );
+  return `\`${sources.join('')}\``;
+}
+
+/** How to turn a hole's strings into arrays. */
+export interface Listing {
+  /** Split strings at white space, and follow a variable that nothing else reads. */
+  splits: boolean;
+}
+
+function stringToArray(file: FileAnalysis, node: ES.Node, how: Listing): Edit[] | undefined {
+  const parts = partsOf(node);
+  if (!parts) {
+    const canStay = how.splits
+      ? node.type === 'ArrayExpression'
+      : !file.evaluator().evaluate(node).filter(isLikely).some(isFalsy);
+    return canStay ? [] : undefined;
+  }
+  if (parts.every((part) => part === '')) return [replaceNode(node, '[]')];
+  if (!how.splits) return [insertAt(node.range[0], '['), insertAt(node.range[1], ']')];
+  // Quotes and operators would need a shell to read them.
+  const hasSyntax = parts.some((part) => typeof part === 'string' && /["'\\|&;<>$*~]/.test(part));
+  if (hasSyntax || file.sourceCode.getCommentsInside(node).length > 0) return undefined;
+  const items = splitAtSpaces(parts).map((word) => itemSource(file, word));
+  return [replaceNode(node, `[${items.join(', ')}]`)];
+}
+
+/** Turns `test && value` into `test ? value : []`. */
+function andToConditional(sourceCode: SourceCode, node: ES.LogicalExpression): Edit[] | undefined {
+  const operator = sourceCode.getTokenAfter(node.left, ({ value }) => value === '&&');
+  const isOperand = /^(?:Logical|Binary)Expression$/.test(node.parent?.type ?? '');
+  if (!operator?.range || isOperand) return undefined;
+  return [{ range: operator.range, text: '?' }, insertAt(node.range[1], ' : []')];
+}
+
+function initialiserReadOnlyAt(read: ES.Identifier): ES.Node | undefined {
+  const variable = variableOf(read);
+  const value = onlyExpressionOf(variable);
+  const isTyped = variable?.identifiers.some((name) => name.typeAnnotation);
+  if (!variable || !value || isTyped || readsOf(variable).length > 1) return undefined;
+  const isDeclaredFirst = value.range[1] <= read.range[0];
+  return isDeclaredFirst && storedIn(value) === variable ? value : undefined;
+}
+
+/** Makes an expression give an array of arguments: an empty one where it gave nothing. */
+export function toArray(file: FileAnalysis, node: ES.Node, how: Listing): Edit[] | undefined {
+  const { sourceCode } = file;
+  const both = (first: Edit[] | undefined, second: Edit[] | undefined): Edit[] | undefined =>
+    first && second && [...first, ...second];
+  const convert = (inner: ES.Node): Edit[] | undefined => toArray(file, inner, how);
+
+  if (isNothing(node)) return [replaceNode(node, '[]')];
+  if (node.type === 'ConditionalExpression') {
+    return both(convert(node.consequent), convert(node.alternate));
+  }
+  if (node.type === 'LogicalExpression' && node.operator === '&&') {
+    return both(convert(node.right), andToConditional(sourceCode, node));
+  }
+  if (how.splits && node.type === 'Identifier') {
+    const value = initialiserReadOnlyAt(node);
+    return value && convert(value);
+  }
+  const method = asMethodCall(node);
+  const joinsWords =
+    method?.name === 'join' && /^ +$/.test(literalText(method.node.arguments[0]) ?? '');
+  if (how.splits && joinsWords) return keepOnly(sourceCode, node, method.receiver);
+  return stringToArray(file, node, how);
+}

@@ -1,0 +1,170 @@
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { cachedFor } from '../memo.js';
+import {
+  isFunction,
+  keyOf,
+  literalText,
+  nameOf,
+  unwrap,
+  withCasts,
+  type FunctionNode,
+} from './nodes.js';
+import { variableOf, type Variable } from './scopes.js';
+
+/** Where an assigned value comes from, before any destructuring. */
+export type WriteSource =
+  | { kind: 'expression'; node: ES.Node }
+  /** The right side of `+=`. */
+  | { kind: 'appended'; node: ES.Node }
+  | { kind: 'each-item'; node: ES.Node }
+  | { kind: 'each-key'; node: ES.Node }
+  | { kind: 'parameter'; owner: FunctionNode; index: number; pattern: ES.Parameter }
+  /** `name` is absent for a whole module. */
+  | { kind: 'import'; specifier: string; name?: string; declaration: ES.Node }
+  /** A function, class or enum. */
+  | { kind: 'declaration'; node: ES.Node }
+  | { kind: 'number' | 'unset' | 'unknown' };
+
+/** One level of destructuring. */
+export type Step =
+  | { kind: 'key'; key: string | undefined; pattern: ES.ObjectPattern | ES.ArrayPattern }
+  | { kind: 'rest'; isOfArray: boolean }
+  | { kind: 'default'; node: ES.Expression };
+
+/** One place where a variable gets a value. */
+export interface Write {
+  target: ES.Node;
+  source: WriteSource;
+  /** From the source inwards. */
+  path: readonly Step[];
+}
+
+function loopSource(loop: ES.Node | null | undefined, left: ES.Node): WriteSource | undefined {
+  if (loop?.type !== 'ForOfStatement' && loop?.type !== 'ForInStatement') return undefined;
+  if (loop.left !== left) return undefined;
+  return { kind: loop.type === 'ForOfStatement' ? 'each-item' : 'each-key', node: loop.right };
+}
+
+function declaratorSource({ init, parent }: ES.VariableDeclarator): WriteSource {
+  if (init) return { kind: 'expression', node: init };
+  if (parent?.type !== 'VariableDeclaration' || parent.declare) return { kind: 'unknown' };
+  return loopSource(parent.parent, parent) ?? { kind: 'unset' };
+}
+
+function assignmentSource({ operator, right }: ES.AssignmentExpression): WriteSource {
+  if (operator === '+=') return { kind: 'appended', node: right };
+  return ['=', '||=', '&&=', '??='].includes(operator)
+    ? { kind: 'expression', node: right }
+    : { kind: 'number' };
+}
+
+function importSource(node: ES.Node, name: string | undefined): WriteSource {
+  const declaration = node.parent;
+  if (declaration?.type !== 'ImportDeclaration') return { kind: 'unknown' };
+  return { kind: 'import', specifier: String(declaration.source.value), name, declaration };
+}
+
+function sourceOf(pattern: ES.Node, parent: ES.Node): WriteSource {
+  if (isFunction(parent)) {
+    const index = parent.params.findIndex((parameter) => parameter === pattern);
+    const parameter = parent.params[index];
+    if (!parameter) return { kind: 'declaration', node: parent };
+    return { kind: 'parameter', owner: parent, index, pattern: parameter };
+  }
+  switch (parent.type) {
+    case 'VariableDeclarator':
+      return declaratorSource(parent);
+    case 'AssignmentExpression':
+      return assignmentSource(parent);
+    case 'UpdateExpression':
+      return { kind: 'number' };
+    case 'ImportSpecifier':
+      return importSource(parent, nameOf(parent.imported));
+    case 'ImportDefaultSpecifier':
+      return importSource(parent, 'default');
+    case 'ImportNamespaceSpecifier':
+      return importSource(parent, undefined);
+    case 'TSImportEqualsDeclaration': {
+      const { moduleReference } = parent;
+      const specifier =
+        'expression' in moduleReference ? literalText(moduleReference.expression) : undefined;
+      if (specifier === undefined) return { kind: 'unknown' };
+      return { kind: 'import', specifier, declaration: parent };
+    }
+    case 'ClassDeclaration':
+    case 'TSEnumDeclaration':
+      return { kind: 'declaration', node: parent };
+    default:
+      return loopSource(parent, pattern) ?? { kind: 'unknown' };
+  }
+}
+
+/** The destructuring step that leads to `node`, and the pattern that holds it. */
+function stepInto(node: ES.Node): { step: Step; outer: ES.Node } | undefined {
+  const { parent } = node;
+  const grandparent = parent?.parent;
+  if (parent?.type === 'AssignmentPattern') {
+    return { step: { kind: 'default', node: parent.right }, outer: parent };
+  }
+  if (parent?.type === 'RestElement') {
+    const isParameter = !grandparent || isFunction(grandparent);
+    return {
+      step: { kind: 'rest', isOfArray: grandparent?.type === 'ArrayPattern' },
+      outer: isParameter ? parent : grandparent,
+    };
+  }
+  if (parent?.type === 'ArrayPattern') {
+    const key = String(parent.elements.findIndex((element) => element === node));
+    return { step: { kind: 'key', key, pattern: parent }, outer: parent };
+  }
+  if (parent?.type === 'Property' && grandparent?.type === 'ObjectPattern') {
+    return { step: { kind: 'key', key: keyOf(parent), pattern: grandparent }, outer: grandparent };
+  }
+  return undefined;
+}
+
+function writeTo(target: ES.Node): Write {
+  const path: Step[] = [];
+  let pattern = withCasts(target);
+  for (let found = stepInto(pattern); found; found = stepInto(pattern)) {
+    path.unshift(found.step);
+    pattern = found.outer;
+  }
+  const source: WriteSource = pattern.parent
+    ? sourceOf(pattern, pattern.parent)
+    : { kind: 'unknown' };
+  return { target, source, path };
+}
+
+function findWrites({ defs, references }: Variable): readonly Write[] {
+  // A type or interface may share the name, and gives it no value.
+  const targets: ES.Node[] = defs
+    .filter(({ type }) => String(type) !== 'Type')
+    .map(({ name }) => name);
+  for (const reference of references) {
+    if (reference.init || !reference.isWrite()) continue;
+    // A default in a pattern makes two references of one name.
+    const { identifier } = reference;
+    if (identifier.type === 'Identifier' && identifier !== targets.at(-1)) targets.push(identifier);
+  }
+  if (targets.length > 1) targets.sort((a, b) => a.range[0] - b.range[0]);
+  return targets.map(writeTo);
+}
+
+/** Every write to a variable, its declaration included, in source order. */
+export const writesOf = cachedFor(findWrites);
+
+/** The expression that a variable is set to, when that is all it ever holds. */
+export function onlyExpressionOf(variable: Variable | undefined): ES.Node | undefined {
+  const [write, second] = variable ? writesOf(variable) : [];
+  if (!write || second || write.path.length > 0) return undefined;
+  const { source } = write;
+  return source.kind === 'expression' || source.kind === 'declaration' ? source.node : undefined;
+}
+
+/** An expression or, for a variable, the one that it always holds. */
+export function resolved(node: ES.Node | undefined): ES.Node | undefined {
+  const inner = node && unwrap(node);
+  const held = inner?.type === 'Identifier' ? onlyExpressionOf(variableOf(inner)) : inner;
+  return held && unwrap(held);
+}

@@ -1,0 +1,59 @@
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import type { SourceFile } from './source-file.js';
+
+export function isNode(value: unknown): value is ES.Node {
+  return typeof value === 'object' && value !== null && 'type' in value;
+}
+
+export function childrenOf({ visitorKeys }: SourceFile, node: ES.Node): ES.Node[] {
+  const children: ES.Node[] = [];
+  for (const key of visitorKeys[node.type] ?? []) {
+    const value: unknown = Reflect.get(node, key);
+    for (const child of Array.isArray(value) ? value : [value]) {
+      if (isNode(child)) children.push(child);
+    }
+  }
+  return children;
+}
+
+function covers(node: ES.Node, offset: number): boolean {
+  const range = node.range;
+  return range[0] <= offset && offset < range[1];
+}
+
+/** The last of a list of siblings that starts at or before an offset. */
+function siblingAt(nodes: readonly unknown[], offset: number): unknown {
+  let low = 0;
+  for (let high = nodes.length; high - low > 1;) {
+    const middle = (low + high) >>> 1;
+    const node = nodes[middle];
+    if (isNode(node) && node.range[0] <= offset) low = middle;
+    else high = middle;
+  }
+  return nodes[low];
+}
+
+function childAt({ visitorKeys }: SourceFile, node: ES.Node, offset: number): ES.Node | undefined {
+  for (const key of visitorKeys[node.type] ?? []) {
+    const value: unknown = Reflect.get(node, key);
+    // Only an array's elements can have gaps, as in `[a, , b]`.
+    const child = Array.isArray(value)
+      ? siblingAt(key === 'elements' ? value.filter(isNode) : value, offset)
+      : value;
+    if (isNode(child) && covers(child, offset)) return child;
+  }
+  return undefined;
+}
+
+/** The innermost nodes in which a global pattern matches, found without a walk of the tree. */
+export function nodesMatching(file: SourceFile, pattern: RegExp): ES.Node[] {
+  const found: ES.Node[] = [];
+  let node: ES.Node = file.ast;
+  for (const { index } of file.text.matchAll(pattern)) {
+    while (node.parent && !covers(node, index)) node = node.parent;
+    for (let child: ES.Node | undefined = node; child; child = childAt(file, node, index))
+      node = child;
+    if (node !== found.at(-1)) found.push(node);
+  }
+  return found;
+}

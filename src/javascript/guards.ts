@@ -1,0 +1,108 @@
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { cachedFor, remember } from '../memo.js';
+import { writesOf } from './bindings.js';
+import {
+  ancestorsInFunction,
+  contains,
+  dottedNameOf,
+  literalText,
+  unwrap,
+  withCasts,
+} from './nodes.js';
+import { alwaysAssigns } from './reaching-writes.js';
+import { readsOf, type Variable } from './scopes.js';
+
+/** What a test can prove of a variable. */
+export type Guard = 'number' | 'truthy';
+
+const NUMBER_TEST = /^Number\.is(?:Integer|SafeInteger|Finite)$/;
+
+/** The expression that `test` being `outcome` proves to be a number. */
+function provenNumber(test: ES.Node, outcome: boolean): ES.Node | undefined {
+  if (test.type === 'CallExpression')
+    return outcome && NUMBER_TEST.test(dottedNameOf(test.callee) ?? '')
+      ? test.arguments[0]
+      : undefined;
+  if (test.type !== 'BinaryExpression' || !test.operator.startsWith(outcome ? '==' : '!='))
+    return undefined;
+  const { left, right } = test;
+  const isTypeTest = left.type === 'UnaryExpression' && left.operator === 'typeof';
+  return isTypeTest && literalText(right) === 'number' ? left.argument : undefined;
+}
+
+/** `test` being `outcome` proves the `guard` of the variable `name`. */
+function proves(test: ES.Node, outcome: boolean, name: string, guard: Guard): boolean {
+  const node = unwrap(test);
+  if (node.type === 'UnaryExpression' && node.operator === '!') {
+    return proves(node.argument, !outcome, name, guard);
+  }
+  if (node.type === 'LogicalExpression' && node.operator === (outcome ? '&&' : '||')) {
+    return proves(node.right, outcome, name, guard) || proves(node.left, outcome, name, guard);
+  }
+  const subject = guard === 'number' ? provenNumber(node, outcome) : outcome && node;
+  return !!subject && subject.type === 'Identifier' && subject.name === name;
+}
+
+const TESTING_PARENT = /^(?:(?:Unary|Logical|Conditional)Expression|IfStatement)$/;
+
+/** The guard that a read of a variable may be a part of. */
+function guardTriedBy(read: ES.Node): Guard | undefined {
+  const { parent } = withCasts(read);
+  if (parent?.type === 'UnaryExpression' && parent.operator === 'typeof') return 'number';
+  if (parent?.type === 'CallExpression') return provenNumber(parent, true) && 'number';
+  return TESTING_PARENT.test(parent?.type ?? '') ? 'truthy' : undefined;
+}
+
+/** For each block, its first `if (!test) return` after the variable's last write. */
+type EarlyExits = Map<ES.Node, ES.Node>;
+
+function exitAround(read: ES.Node, variable: Variable, guard: Guard): ES.Node | undefined {
+  const node = ancestorsInFunction(read).find(({ type }) => type.endsWith('Statement'));
+  const lastWrite = writesOf(variable).at(-1)?.target;
+  const isExit =
+    node?.type === 'IfStatement' &&
+    contains(node.test, read) &&
+    (!lastWrite || lastWrite.range[1] <= node.range[0]) &&
+    proves(node.test, false, variable.name, guard) &&
+    alwaysAssigns(node.consequent, new Set());
+  return isExit ? node : undefined;
+}
+
+/** The guards that the file tries on a variable anywhere. Most variables have none. */
+const guardsTriedOn = cachedFor((variable: Variable): ReadonlyMap<Guard, EarlyExits> => {
+  const tried = new Map<Guard, EarlyExits>();
+  for (const read of readsOf(variable)) {
+    const guard = guardTriedBy(read);
+    if (!guard) continue;
+    const exits = remember(tried, guard, (): EarlyExits => new Map());
+    const exit = exitAround(read, variable, guard);
+    const block = exit?.parent;
+    if (exit && block && 'body' in block && !exits.has(block)) exits.set(block, exit);
+  }
+  return tried;
+});
+
+/** The read only runs when the guard holds. */
+export function isGuarded(variable: Variable, read: ES.Node, guard: Guard): boolean {
+  const exits = guardsTriedOn(variable).get(guard);
+  if (!exits) return false;
+  const { name } = variable;
+  const ancestors = ancestorsInFunction(read);
+  const isAfterExit = ancestors.some((block) => {
+    const exit = exits.get(block);
+    return exit !== undefined && exit.range[1] <= read.range[0];
+  });
+  if (isAfterExit) return true;
+  const branch = ancestors.find((node) => {
+    if (node.type === 'LogicalExpression') {
+      return (
+        node.operator === '&&' && contains(node.right, read) && proves(node.left, true, name, guard)
+      );
+    }
+    if (node.type !== 'IfStatement' && node.type !== 'ConditionalExpression') return false;
+    return (
+      !contains(node.test, read) && proves(node.test, contains(node.consequent, read), name, guard)
+    );
+  });
+  return branch !== undefined && !writesOf(variable).some(({ target }) => contains(branch, target));
+}

@@ -1,0 +1,136 @@
+import type { TSESLint, TSESTree as ES } from '@typescript-eslint/utils';
+
+export type Range = [number, number];
+export type FunctionNode =
+  ES.ArrowFunctionExpression | ES.FunctionExpression | ES.FunctionDeclaration;
+export type SourceCode = Readonly<TSESLint.SourceCode>;
+
+export function contains(outer: ES.Node, inner: ES.Node): boolean {
+  const around = outer.range;
+  const within = inner.range;
+  return around[0] <= within[0] && within[1] <= around[1];
+}
+
+type Transparent =
+  | ES.TSAsExpression
+  | ES.TSSatisfiesExpression
+  | ES.TSTypeAssertion
+  | ES.TSNonNullExpression
+  | ES.TSInstantiationExpression
+  | ES.ChainExpression;
+
+function isTransparent(node: ES.Node): node is Transparent {
+  switch (node.type) {
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSTypeAssertion':
+    case 'TSNonNullExpression':
+    case 'TSInstantiationExpression':
+    case 'ChainExpression':
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** The expression inside any TypeScript casts and optional chain. */
+export function unwrap(node: ES.Node): ES.Node {
+  while (isTransparent(node)) node = node.expression;
+  return node;
+}
+
+/** The expression with any TypeScript casts and optional chain around it. */
+export function withCasts(node: ES.Node): ES.Node {
+  while (node.parent && isTransparent(node.parent)) node = node.parent;
+  return node;
+}
+
+export function isFunction(node: ES.Node): node is FunctionNode {
+  return (
+    node.type === 'ArrowFunctionExpression' ||
+    node.type === 'FunctionExpression' ||
+    node.type === 'FunctionDeclaration'
+  );
+}
+
+/** The ancestors of a node, nearest first, up to but without the function around it. */
+export function ancestorsInFunction(node: ES.Node): ES.Node[] {
+  const ancestors: ES.Node[] = [];
+  for (let at = node.parent; at && !isFunction(at); at = at.parent) ancestors.push(at);
+  return ancestors;
+}
+
+/** The text of a string or number literal, or of a template with no holes. */
+export function literalText(node: ES.Node | undefined): string | undefined {
+  const inner = node && unwrap(node);
+  if (inner?.type === 'TemplateLiteral' && inner.expressions.length === 0) {
+    return inner.quasis[0]?.value.cooked ?? undefined;
+  }
+  if (inner?.type !== 'Literal') return undefined;
+  const { value } = inner;
+  return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+}
+
+export const nameOf = (node: ES.Node): string | undefined =>
+  node.type === 'Identifier' || node.type === 'PrivateIdentifier' ? node.name : literalText(node);
+
+/** The property that a member access or an object entry names, when the source spells it out. */
+export function keyOf(node: ES.MemberExpression | ES.Property): string | undefined {
+  const key = node.type === 'Property' ? node.key : node.property;
+  return node.computed ? literalText(key) : nameOf(key);
+}
+
+/** `name` for both `name` and `object.name`. */
+export function lastNameOf(node: ES.Node): string | undefined {
+  const inner = unwrap(node);
+  if (inner.type === 'MemberExpression') return keyOf(inner);
+  return inner.type === 'Identifier' ? inner.name : undefined;
+}
+
+/** `a.b.c` for a chain of plain names, else undefined. */
+export function dottedNameOf(node: ES.Node): string | undefined {
+  let rest = '';
+  let at = unwrap(node);
+  for (; at.type === 'MemberExpression'; at = unwrap(at.object)) {
+    const key = keyOf(at);
+    if (key === undefined) return undefined;
+    rest = `.${key}${rest}`;
+  }
+  if (at.type === 'Identifier') return at.name + rest;
+  return at.type === 'ThisExpression' ? `this${rest}` : undefined;
+}
+
+export interface MethodCall {
+  node: ES.CallExpression;
+  receiver: ES.Node;
+  name: string;
+}
+
+export function asMethodCall(node: ES.Node | null | undefined): MethodCall | undefined {
+  if (node?.type !== 'CallExpression') return undefined;
+  const callee = unwrap(node.callee);
+  const name = callee.type === 'MemberExpression' ? keyOf(callee) : undefined;
+  if (callee.type !== 'MemberExpression' || name === undefined) return undefined;
+  return { node, receiver: callee.object, name };
+}
+
+/** The member access whose object is `node`. */
+export function accessOn(node: ES.Node): ES.MemberExpression | undefined {
+  const outer = withCasts(node);
+  const { parent } = outer;
+  return parent?.type === 'MemberExpression' && parent.object === outer ? parent : undefined;
+}
+
+/** An identifier with the object that it is a property of, if any. */
+export function withObject(node: ES.Node): ES.Node {
+  return node.parent?.type === 'MemberExpression' && node.parent.property === node
+    ? node.parent
+    : node;
+}
+
+/** The call whose callee is `node`. */
+export function callOf(node: ES.Node): ES.CallExpression | undefined {
+  const outer = withCasts(node);
+  const { parent } = outer;
+  return parent?.type === 'CallExpression' && parent.callee === outer ? parent : undefined;
+}

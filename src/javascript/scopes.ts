@@ -1,0 +1,60 @@
+import type { TSESLint, TSESTree as ES } from '@typescript-eslint/utils';
+import { cachedFor } from '../memo.js';
+import { fileOf } from './source-file.js';
+
+export type Scope = TSESLint.Scope.Scope;
+export type Variable = TSESLint.Scope.Variable;
+
+export function* scopesFrom(innermost: Scope | null): Generator<Scope> {
+  for (let scope: Scope | null = innermost; scope; scope = scope.upper) yield scope;
+}
+
+/** The names that a new variable in the scope would clash with, hide, or be hidden by. */
+export const namesTakenIn = cachedFor((scope: Scope): ReadonlySet<string> => {
+  const related = [...scopesFrom(scope)];
+  const pending = [...scope.childScopes];
+  for (let inner = pending.pop(); inner; inner = pending.pop()) {
+    related.push(inner);
+    for (const child of inner.childScopes) pending.push(child);
+  }
+  return new Set([
+    ...related.flatMap(({ variables }) => variables.map(({ name }) => name)),
+    ...scope.through.map(({ identifier }) => identifier.name),
+  ]);
+});
+
+export const isInScope = (node: ES.Node, scope: Scope): boolean =>
+  [...scopesFrom(scopeAt(node))].includes(scope);
+
+export function scopeAt(node: ES.Node): Scope | null {
+  const { scopeManager } = fileOf(node);
+  let scope = null;
+  for (let at: ES.Node | undefined = node; at && !scope; at = at.parent)
+    scope = scopeManager.acquire(at, true);
+  return scope;
+}
+
+export const variablesDeclaredBy = (node: ES.Node): readonly Variable[] =>
+  fileOf(node).scopeManager.getDeclaredVariables(node);
+
+/** The variable that a name refers to at `place`; undefined for a global. */
+export function variableAt(place: ES.Node, name: string): Variable | undefined {
+  for (let scope: Scope | null = scopeAt(place); scope; scope = scope.upper) {
+    const variable = scope.set.get(name);
+    if (variable) return variable.defs.length > 0 ? variable : undefined;
+  }
+  return undefined;
+}
+
+export const variableOf = (node: ES.Identifier): Variable | undefined =>
+  variableAt(node, node.name);
+
+/** The identifiers that read a variable. */
+export function readsOf(variable: Variable): ES.Identifier[] {
+  const reads: ES.Identifier[] = [];
+  for (const reference of variable.references) {
+    if (reference.isRead() && reference.identifier.type === 'Identifier')
+      reads.push(reference.identifier);
+  }
+  return reads;
+}

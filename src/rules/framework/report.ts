@@ -1,0 +1,24 @@
+import type { Edit } from '../../edits/edit.js';
+import type { Range } from '../../javascript/nodes.js';
+import type { Hole, Template } from '../../templates/template.js';
+
+export type Subject = Hole | Template;
+
+export interface Message<Id extends string> {
+  messageId: Id;
+  data?: Readonly<Record<string, string>>;
+}
+
+export interface Suggestion<Id extends string> extends Message<Id> {
+  /** The suggestion is left out when there are none. */
+  edits: readonly Edit[] | undefined;
+}
+
+/** What a rule reports. */
+export interface Report<Id extends string = string> extends Message<Id> {
+  range: Range;
+  /** What it is about, by which the findings of several rules on one fault are told. */
+  about?: readonly Subject[];
+  fix?: readonly Edit[];
+  suggestions?: readonly Suggestion<Id>[];
+}

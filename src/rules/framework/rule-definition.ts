@@ -1,0 +1,34 @@
+import type { TSESLint } from '@typescript-eslint/utils';
+import type { Library } from '../../libraries/library.js';
+import type { Template } from '../../templates/template.js';
+import type { LibraryCall } from '../../values/file-analysis.js';
+
+/** What a rule looks at. */
+export interface Visitors {
+  template?(template: Template): void;
+  /** A call to something that the library exports. */
+  call?(call: LibraryCall): void;
+  /** Runs after the last template. */
+  end?(): void;
+}
+
+export interface RuleDefinition {
+  name: string;
+  description: string;
+  /** Its level in the `recommended` preset. */
+  level: 'error' | 'warn';
+  /** Whether the fault can exist with this library. The rule sees nothing of any other. */
+  appliesTo: (library: Library) => boolean;
+  /** Rules whose report on the same subjects says it better, if they are on. */
+  yieldsTo?: readonly string[];
+  /** It also sees templates that an invalid JavaScript escape keeps from running. */
+  seesInvalidEscapes?: boolean;
+}
+
+export type RuleContext<Options = unknown> = Readonly<
+  TSESLint.RuleContext<string, readonly [Options]>
+>;
+
+/** A preset that names no files also meets JSON and Markdown, which have no scopes. */
+export const lintsJavaScript = <Options>(context: object): context is RuleContext<Options> =>
+  Boolean(Reflect.get(context, 'sourceCode').scopeManager);

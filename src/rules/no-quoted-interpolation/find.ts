@@ -1,0 +1,55 @@
+import type { Range } from '../../javascript/nodes.js';
+import { remember } from '../../memo.js';
+import type { QuotedRun } from '../../shell/types.js';
+import { mayBeList } from '../../templates/array-hints.js';
+import { isHarmedByQuotes, type Hole, type Template } from '../../templates/template.js';
+
+/** The holes inside one pair of the author's quotes. */
+export interface QuotedValues {
+  /** Absent where the quotes stand further out, as in `"${NAME:-...}"`. */
+  run: QuotedRun | undefined;
+  range: Range;
+  holes: Hole[];
+  /** Those that the quotes harm, on some version in use. */
+  harmed: Hole[];
+  /** The quotes hold one hole and nothing else. */
+  isLone: boolean;
+}
+
+/** The quotes open the target of a redirection, where the library would take a bare value for data. */
+export function opensFileName({ library }: Template, { run, holes }: QuotedValues): boolean {
+  const word = holes[0]?.word;
+  return !!library.redirectsToValues && word?.role === 'redirect' && word.start === run?.start;
+}
+
+/** The hole is only a part of another interpreter's program. */
+export const isPartOfScript = ({ script }: Hole): boolean =>
+  script !== undefined && !script.isOneHole;
+
+/** Quotes that do no harm hold one value, which would arrive the same without them. */
+export function areRedundant(template: Template, quoted: QuotedValues, hole: Hole): boolean {
+  const { prefersBareValues, scansQuotes } = template.library;
+  if (!quoted.isLone || !prefersBareValues || isPartOfScript(hole)) return false;
+  if (mayBeList(hole) || opensFileName(template, quoted)) return false;
+  // The library's own documentation writes a whole shell script in quotes.
+  return !(hole.script?.source.language === 'shell' && scansQuotes);
+}
+
+export function quotedValuesOf(template: Template): QuotedValues[] {
+  if (template.holes.every(({ quoting }) => quoting === 'none')) return [];
+  const groups = new Map<QuotedRun | Hole, QuotedValues>();
+  for (const hole of template.holes) {
+    const { run } = hole;
+    if (hole.quoting === 'none') continue;
+    const group = remember(groups, run ?? hole, () => ({
+      run,
+      range: run ? template.text.rangeOf(run) : hole.range,
+      holes: [],
+      harmed: [],
+      isLone: run?.segments.length === 1,
+    }));
+    group.holes.push(hole);
+    if (isHarmedByQuotes(template, hole)) group.harmed.push(hole);
+  }
+  return [...groups.values()];
+}

@@ -1,0 +1,95 @@
+import { asMethodCall, lastNameOf } from '../javascript/nodes.js';
+import { ARGUMENT_LIST_OPTION } from '../programs/hints.js';
+import { findProgram } from '../programs/lookup.js';
+import { HOLE } from '../shell/types.js';
+import { spellingsOf } from '../values/constructors.js';
+import { outline } from '../values/outline.js';
+import type { TextShape } from '../values/shapes.js';
+import { isNamedLikeList, optionBefore } from './arguments.js';
+import type { Argument, Hole } from './template.js';
+
+/** A string that holds several arguments. */
+export interface JoinedText {
+  kind: 'list' | 'options' | 'command' | 'syntax';
+  text: TextShape;
+}
+
+const SHELL_SYNTAX = /^ *(?:[12&]?>>? ?(?:\/dev\/null|&[12])|(?:\|\|?|&&) [a-z])/;
+const PLAIN_NAME = /^[a-z][\w.+-]*$/;
+const PROSE_NAME = /(?:message|msg|text|title|words|description|query|body|prompt|sentence)/i;
+const OPERANDS_NAME = /(?:files|paths|dirs|folders|packages|pkgs|deps|dependencies|targets)$/i;
+
+export const isFlag = (token: string): boolean => /^--?[A-Za-z]/.test(token);
+
+const wordsOf = (text: TextShape): string[] =>
+  outline(text)
+    .trim()
+    .split(/[ \t]+/);
+
+/** `--name value` or `--a=1 --b`, but not `--title=two words`. */
+function startsWithOptions(text: TextShape): boolean {
+  const [first = '', ...rest] = wordsOf(text);
+  if (!isFlag(first)) return false;
+  if (/^[\w-]+$/.test(first)) return rest.length > 0;
+  return rest.some(isFlag) && !ARGUMENT_LIST_OPTION.test(first.replace(/=.*/s, ''));
+}
+
+/** ` --flag` or `--flag `, whose space was meant to part it from its neighbour. */
+export const isPaddedFlag = (text: TextShape): boolean =>
+  isFlag(outline(text).trimStart()) && /^ |^[\w-]+ +$/.test(outline(text));
+
+/** The argument is where prose, code or a known option's value goes, so spaces are meant. */
+export function takesOneString(argument: Argument): boolean {
+  if (argument.script || argument.mayBeScript) return true;
+  if (argument.kind === 'value' && argument.valueStart === 0) return true;
+  return argument.previous?.kind === 'option' && ARGUMENT_LIST_OPTION.test(argument.previous.text);
+}
+
+function isCommandLine(argument: Argument, text: TextShape): boolean {
+  const [first = '', ...rest] = wordsOf(text);
+  if (rest.length === 0 || outline(text).includes('\n')) return false;
+  const hasFlag = rest.some(isFlag);
+  if (argument.kind === 'program') {
+    if (hasFlag) return true;
+    // The name of a file may hold a space, be it the program or the script after `node`.
+    const isKnown = findProgram(first) !== undefined;
+    if (/\.\w+$/.test(rest.at(-1) ?? '')) return isKnown && rest.length === 1;
+    return argument.previous ? isKnown : PLAIN_NAME.test(first);
+  }
+  if (optionBefore(argument) !== undefined) return false;
+  if (argument.kind === 'subcommand' && /^[a-z-]+$/.test(first)) return true;
+  // Options come last on a command line, and anywhere in a sentence.
+  const isShort = rest.findIndex(isFlag) < 3 && (first === HOLE || PLAIN_NAME.test(first));
+  return hasFlag && isShort && rest.slice(-2).some(isFlag);
+}
+
+function isJoinedList(argument: Argument, hole: Hole, text: TextShape): boolean {
+  const { joined } = text;
+  const list = asMethodCall(joined?.call)?.receiver;
+  if (!joined || !list || !/^ +$/.test(joined.separator ?? '')) return false;
+  if (![' ', HOLE].some((sign) => outline(text).includes(sign))) return false;
+  const option = optionBefore(argument);
+  // As in `-e ${['ssh', '-i', key].join(' ')}`.
+  if (option !== undefined && findProgram(wordsOf(text)[0] ?? '')) return false;
+  if (spellingsOf(joined.items).some((item) => isFlag(outline(item)))) return true;
+  const nodes = [hole.node, list];
+  const names = nodes.map((node) => lastNameOf(node) ?? '');
+  if (names.some((name) => PROSE_NAME.test(name))) return false;
+  if (option === undefined) return true;
+  const isOperands = nodes.some(isNamedLikeList) || names.some((name) => OPERANDS_NAME.test(name));
+  return isOperands && !/^--.*s$/.test(option);
+}
+
+export function inWholeArgument(
+  argument: Argument,
+  hole: Hole,
+  text: TextShape,
+): JoinedText | undefined {
+  // As in ${`-m ${message}`}, which reads as the option with a value that starts with a space.
+  if (/^-\w /.test(outline(text)) && !argument.isText) return { kind: 'options', text };
+  if (argument.isText || argument.isFreeText) return undefined;
+  if (SHELL_SYNTAX.test(outline(text))) return { kind: 'syntax', text };
+  if (isJoinedList(argument, hole, text)) return { kind: 'list', text };
+  if (startsWithOptions(text) || isPaddedFlag(text)) return { kind: 'options', text };
+  return isCommandLine(argument, text) ? { kind: 'command', text } : undefined;
+}

@@ -1,0 +1,179 @@
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { localFunction, returnsOf } from '../javascript/functions.js';
+import {
+  asMethodCall,
+  dottedNameOf,
+  lastNameOf,
+  unwrap,
+  type FunctionNode,
+} from '../javascript/nodes.js';
+import { variableAt } from '../javascript/scopes.js';
+import {
+  anyText,
+  arrayOf,
+  BOOLEAN,
+  CONSTANT,
+  inert,
+  NULLISH,
+  NUMBER,
+  REMOTELY_NULLISH,
+  spellingsOf,
+  textOf,
+  union,
+  unknown,
+} from './constructors.js';
+import { isEscapingHelper } from './escaping-patterns.js';
+import type { Evaluation } from './evaluation.js';
+import { methodResult } from './method-results.js';
+import {
+  entriesOf,
+  isConstantValue,
+  itemsOf,
+  keysOf,
+  onlyTreatment,
+  valuesOf,
+  whenPresent,
+} from './operations.js';
+import type { TreatedPiece, Value } from './shapes.js';
+
+/** A call, or a function that `map()` calls. */
+interface Invocation {
+  node: ES.Node;
+  callee: ES.Node;
+  /** The first argument, where there is an expression for it. */
+  argument?: ES.Node;
+  input(): Value;
+}
+
+const NUMERIC_FUNCTION = /^(?:Number|BigInt|(?:Number\.)?parse(?:Int|Float)|Math\.\w+|Date\.now)$/;
+const TEXT_FUNCTION = /^(?:encodeURI(?:Component)?|process\.cwd)$/;
+/** Node's functions that return a path, whether imported by name or with their module. */
+const PATH_FUNCTION =
+  /^(?:(?:path|os)\.)?(?:dirname|basename|tmpdir|homedir|fileURLToPath)$|^path\.(?:resolve|relative|join)$/;
+const LISTING_FUNCTION =
+  /^(?:fs\w*\.(?:promises\.)?)?(?:readdir|readdirSync|globSync)$|^(?:glob|globby|fg)(?:\.sync|Sync)?$/;
+
+function treated(
+  invocation: Invocation,
+  details: Pick<TreatedPiece, 'treatment' | 'isLibraryQuote' | 'isOfString'>,
+): Value {
+  const { node, argument } = invocation;
+  return textOf({
+    kind: 'treated',
+    escapes: '',
+    call: node,
+    subject: argument ?? node,
+    isRemovable: argument !== undefined,
+    isConstant: isConstantValue(invocation.input()),
+    ...details,
+  });
+}
+
+function libraryResult(evaluation: Evaluation, invocation: Invocation): Value | undefined {
+  const role = evaluation.tags.exportOf(invocation.callee)?.role;
+  if (role === 'quote') return treated(invocation, { treatment: 'quoted', isLibraryQuote: true });
+  if (role !== 'raw' && role !== 'literal') return undefined;
+  return [{ kind: role, inner: spellingsOf(invocation.input()), node: invocation.node }];
+}
+
+function builtInResult(invocation: Invocation): Value | undefined {
+  const { node, callee, input } = invocation;
+  const name = dottedNameOf(callee) ?? '';
+  if (/^(?:crypto\.)?randomUUID$/.test(name)) return inert('a-0');
+  if (PATH_FUNCTION.test(name)) return anyText(node);
+  if (LISTING_FUNCTION.test(name)) return [arrayOf(unknown(node))];
+  if (variableAt(callee, name.replace(/\..*/, ''))) return undefined;
+  if (NUMERIC_FUNCTION.test(name)) return NUMBER;
+  if (TEXT_FUNCTION.test(name)) return anyText(node);
+  switch (name) {
+    case 'String':
+      return spellingsOf(input());
+    case 'Boolean':
+      return BOOLEAN;
+    case 'JSON.stringify': {
+      const isOfString = whenPresent(input()).every(
+        (each) => each.kind === 'text' && !each.primitive,
+      );
+      const mayBeUndefined = input().some(({ kind }) => kind === 'unknown' || kind === 'nullish');
+      const json = treated(invocation, { treatment: 'json', isOfString });
+      return mayBeUndefined ? [...json, ...REMOTELY_NULLISH] : json;
+    }
+    case 'Object.freeze':
+      return input();
+    case 'Object.keys':
+      return [arrayOf(keysOf(input(), node))];
+    case 'Object.values':
+      return [arrayOf(valuesOf(input(), node))];
+    case 'Object.entries':
+      return entriesOf(keysOf(input(), node), valuesOf(input(), node));
+    case 'Array.of':
+    case 'Promise.all':
+      return [arrayOf(unknown(node))];
+    case 'Array.from': {
+      const maps = node.type === 'CallExpression' && node.arguments.length > 1;
+      return [arrayOf(maps ? unknown(node) : itemsOf(input(), node))];
+    }
+    default:
+      return undefined;
+  }
+}
+
+function returnedBy(evaluation: Evaluation, owner: FunctionNode): Value {
+  const compute = (): Value => {
+    const last = owner.body.type === 'BlockStatement' ? owner.body.body.at(-1) : undefined;
+    const mayFallOff = owner.body.type === 'BlockStatement' && last?.type !== 'ReturnStatement';
+    const returned = returnsOf(owner).map((node) => (node ? evaluation.evaluate(node) : NULLISH));
+    return union([...returned, mayFallOff ? REMOTELY_NULLISH : []]);
+  };
+  return evaluation.trace(owner.params, compute, unknown(owner));
+}
+
+function localResult(evaluation: Evaluation, invocation: Invocation): Value | undefined {
+  const owner = localFunction(invocation.callee);
+  if (!owner) return undefined;
+  const result = returnedBy(evaluation, owner);
+  const piece = onlyTreatment(result);
+  if (!piece) return result;
+  // Seen from the caller, a function that only escapes its argument is itself the escaping.
+  const [parameter] = owner.params;
+  const subject = unwrap(piece.subject);
+  const treatsArgument =
+    subject.type === 'Identifier' &&
+    parameter?.type === 'Identifier' &&
+    subject.name === parameter.name;
+  return textOf({
+    ...piece,
+    call: invocation.node,
+    subject: invocation.argument ?? invocation.node,
+    isRemovable: piece.isRemovable && treatsArgument && invocation.argument !== undefined,
+    isLibraryQuote: false,
+  });
+}
+
+function functionResult(evaluation: Evaluation, invocation: Invocation): Value | undefined {
+  const { callee } = invocation;
+  const isTrusted = [dottedNameOf(callee), lastNameOf(callee)].some(
+    (name) => name !== undefined && evaluation.trusted.has(name),
+  );
+  if (isTrusted) return CONSTANT;
+  return (
+    libraryResult(evaluation, invocation) ??
+    localResult(evaluation, invocation) ??
+    builtInResult(invocation) ??
+    (isEscapingHelper(lastNameOf(callee))
+      ? treated(invocation, { treatment: 'escaped' })
+      : undefined)
+  );
+}
+
+export function callResult(evaluation: Evaluation, node: ES.CallExpression): Value {
+  const [argument] = node.arguments;
+  const input = (): Value => (argument ? evaluation.evaluate(argument) : NULLISH);
+  const result = functionResult(evaluation, { node, callee: node.callee, argument, input });
+  if (result) return result;
+
+  const method = asMethodCall(node);
+  const apply = (callee: ES.Node, items: Value): Value =>
+    functionResult(evaluation, { node, callee, input: () => items }) ?? unknown(node);
+  return method ? methodResult(evaluation, method, apply) : unknown(node);
+}

@@ -1,0 +1,107 @@
+// What type annotations alone say, which needs no type information.
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { literalText, nameOf } from '../javascript/nodes.js';
+import { variableOf } from '../javascript/scopes.js';
+import {
+  anyText,
+  arrayOf,
+  BOOLEAN,
+  fixed,
+  NULLISH,
+  NUMBER,
+  objectOf,
+  union,
+  unknown,
+} from './constructors.js';
+import type { Value } from './shapes.js';
+
+interface Annotated {
+  type: string;
+  typeAnnotation?: ES.TSTypeAnnotation;
+  optional?: boolean;
+}
+
+/** Enough for an alias in an interface. Types may refer to each other without end. */
+const MAX_NAMES_FOLLOWED = 2;
+
+class AnnotationReader {
+  /** `node` is blamed for whatever the type leaves open. */
+  constructor(
+    private readonly node: ES.Node,
+    private readonly namesFollowed = 0,
+  ) {}
+
+  ofAnnotated({ typeAnnotation, optional }: Annotated): Value {
+    const value = this.ofType(typeAnnotation?.typeAnnotation);
+    return optional ? [...value, ...NULLISH] : value;
+  }
+
+  ofType(type: ES.TypeNode | undefined): Value {
+    const { node } = this;
+    switch (type?.type) {
+      case 'TSStringKeyword':
+        return anyText(node);
+      case 'TSNumberKeyword':
+      case 'TSBigIntKeyword':
+        return NUMBER;
+      case 'TSBooleanKeyword':
+        return BOOLEAN;
+      case 'TSUndefinedKeyword':
+      case 'TSNullKeyword':
+        return NULLISH;
+      case 'TSLiteralType': {
+        const text = literalText(type.literal);
+        return text === undefined ? unknown(node) : fixed(text);
+      }
+      case 'TSUnionType':
+        return union(type.types.map((each) => this.ofType(each)));
+      case 'TSArrayType':
+        return [arrayOf(this.ofType(type.elementType))];
+      case 'TSTupleType':
+        return [arrayOf(union(type.elementTypes.map((each) => this.ofType(each))))];
+      case 'TSTypeOperator':
+        return type.operator === 'readonly' ? this.ofType(type.typeAnnotation) : unknown(node);
+      case 'TSTypeLiteral':
+        return this.ofMembers(type.members);
+      case 'TSTypeReference':
+        return this.ofName(type.typeName, type.typeArguments?.params[0]);
+      default:
+        return unknown(node);
+    }
+  }
+
+  private ofMembers(members: readonly ES.TypeElement[]): Value {
+    const properties = members.flatMap((member): [string, Value][] => {
+      const name = 'key' in member ? nameOf(member.key) : undefined;
+      return name === undefined ? [] : [[name, this.ofAnnotated(member)]];
+    });
+    return [objectOf(this.node, new Map(properties), true)];
+  }
+
+  private ofName(name: ES.Node, argument: ES.TypeNode | undefined): Value {
+    const { node, namesFollowed } = this;
+    if (name.type !== 'Identifier') return unknown(node);
+    if (/^(?:Readonly)?Array$/.test(name.name)) return [arrayOf(this.ofType(argument))];
+    if (namesFollowed >= MAX_NAMES_FOLLOWED) return unknown(node);
+    const inner = new AnnotationReader(node, namesFollowed + 1);
+    for (const { name: declared } of variableOf(name)?.defs ?? []) {
+      const { parent } = declared;
+      if (parent?.type === 'TSTypeAliasDeclaration') return inner.ofType(parent.typeAnnotation);
+      if (parent?.type === 'TSInterfaceDeclaration') return inner.ofMembers(parent.body.body);
+    }
+    return unknown(node);
+  }
+}
+
+export const annotatedValue = (annotated: Annotated, node: ES.Node): Value =>
+  new AnnotationReader(node).ofAnnotated(annotated);
+
+/** A cast proves nothing about the text, but one to an array is believed: that only holds fixes back. */
+export function assertedValue(value: Value, type: ES.TypeNode | undefined): Value {
+  return value.map((shape) => {
+    if (shape.kind !== 'unknown') return shape;
+    const cast = new AnnotationReader(shape.node).ofType(type);
+    const asserted = { ...shape, isAsserted: true };
+    return cast.some(({ kind }) => kind === 'array') ? arrayOf([asserted]) : asserted;
+  });
+}

@@ -1,0 +1,75 @@
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+
+/** Text that some function has prepared for a reader. */
+export interface TreatedPiece {
+  kind: 'treated';
+  treatment: 'quoted' | 'escaped' | 'json';
+  /** The characters that have been escaped for a shell, where that is known. */
+  escapes: string;
+  /** Every one of those is escaped, and stays so. */
+  isSound?: boolean;
+  /** Putting `subject` in the place of `call` removes the treatment and nothing else. */
+  isRemovable?: boolean;
+  /** The call that treats it, and the expression that it was before. */
+  call: ES.Node;
+  subject: ES.Node;
+  /** It is the library's own `quote()`. */
+  isLibraryQuote?: boolean;
+  /** JSON of what is known to be a string. */
+  isOfString?: boolean;
+  isConstant: boolean;
+}
+
+/** A stretch of a string. */
+export type Piece =
+  | { kind: 'fixed'; text: string }
+  /** Decided by the source alone, but not spelled out. */
+  | { kind: 'constant' }
+  /** Made only of characters like those of `sample`, as a number is. */
+  | { kind: 'inert'; sample: string }
+  /** Any text. `node` is where it stopped being constant. */
+  | { kind: 'outside'; node: ES.Node }
+  | TreatedPiece;
+
+export interface TextShape {
+  kind: 'text';
+  pieces: readonly Piece[];
+  /** Set when it is not a string, but prints as this text. */
+  primitive?: 'number' | 'boolean';
+  /** The `join()` that made it, and what was joined. */
+  joined?: { call: ES.CallExpression; separator: string | undefined; items: Value };
+}
+
+export interface ArrayShape {
+  kind: 'array';
+  items: Value;
+  /** The items in order, when that is known. */
+  elements?: readonly Value[];
+  /** The items, with those of nested arrays in their place. */
+  leaves: Value;
+  /** Levels of arrays and objects, this one included. */
+  depth: number;
+}
+
+export interface ObjectShape {
+  kind: 'object';
+  node: ES.Node;
+  properties: ReadonlyMap<string, Value>;
+  /** It may have other properties too. */
+  isOpen: boolean;
+  depth: number;
+}
+
+/** One thing that a value may be. */
+export type Shape =
+  | TextShape
+  | ArrayShape
+  | ObjectShape
+  /** `isRemote`: nothing suggests it, but nothing rules it out, as with an array index. */
+  | { kind: 'nullish'; isRemote?: boolean }
+  | { kind: 'raw' | 'literal'; inner: Value; node: ES.Node }
+  /** `isAsserted`: its TypeScript type comes from a cast, so it proves nothing. */
+  | { kind: 'unknown'; node: ES.Node; isPresent?: boolean; isAsserted?: boolean };
+
+/** Everything that an expression may evaluate to. */
+export type Value = readonly Shape[];

@@ -1,0 +1,142 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { RIGHT, WRONG } from '../support/cli.js';
+import { folderWith, newFolder, removeFolder, ROOT, writeFiles } from '../support/folders.js';
+
+const SLOW = { timeout: 600_000 };
+const PACKAGED =
+  'src docs package.json package-lock.json tsconfig.json rolldown.config.js README.md LICENSE'.split(
+    ' ',
+  );
+
+const CONFIG = `import commandStream from 'eslint-plugin-command-stream';
+export default [commandStream.configs.recommended];`;
+
+// The variables of the npm that runs the tests would point the inner one at this checkout.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(?:package|lifecycle|config_(?:local_)?prefix)/.test(name),
+  ),
+);
+
+const must = (cwd, program, ...args) =>
+  execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+const install = (cwd, ...names) =>
+  must(cwd, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...names);
+const bin = (cwd, name, ...args) =>
+  spawnSync(path.join(cwd, 'node_modules/.bin', name), args, { cwd, env, encoding: 'utf8' });
+
+const shelf = newFolder();
+let tarball;
+
+beforeAll(() => {
+  // Packing in place would rebuild dist under the other tests.
+  const copy = path.join(shelf, 'source');
+  for (const name of [...PACKAGED, 'dist'])
+    cpSync(path.join(ROOT, name), path.join(copy, name), { recursive: true });
+  const manifest = JSON.parse(readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
+  writeFiles(copy, { 'package.json': { ...manifest, scripts: {} } });
+  tarball = path.join(copy, must(copy, 'npm', 'pack', '--silent').trim());
+});
+
+afterAll(() => removeFolder(shelf));
+
+describe('the tarball, installed in an empty folder', () => {
+  const cwd = path.join(shelf, 'project');
+  const node = (...args) => must(cwd, process.execPath, ...args).trim();
+
+  beforeAll(() => {
+    writeFiles(cwd, { 'package.json': { type: 'module' }, 'eslint.config.js': CONFIG });
+    install(cwd, tarball);
+  }, SLOW.timeout);
+
+  test('fixes with ESLint', () => {
+    writeFiles(cwd, { 'a.js': WRONG });
+    expect(bin(cwd, 'eslint', '--fix', 'a.js').status).toBe(0);
+    expect(readFileSync(path.join(cwd, 'a.js'), 'utf8')).toBe(RIGHT);
+  });
+
+  test('has the command', () => {
+    writeFiles(cwd, { 'b.ts': `${WRONG}let a: string;` });
+    const { status, stdout } = bin(cwd, 'command-stream-lint', 'b.ts');
+    expect(status).toBe(1);
+    expect(stdout).toContain('See node_modules/eslint-plugin-command-stream/docs/rules/');
+  });
+
+  test('loads by require, with nothing of the command', () => {
+    const script = `const plugin = require('eslint-plugin-command-stream');
+      const loaded = Object.keys(require.cache).filter((file) => /node_modules.(typescript|eslint|ignore)\\b(?!-plugin)/.test(file));
+      console.log(plugin.configs.all.plugins['command-stream'] === plugin, loaded.length);`;
+    expect(node('--input-type=commonjs', '-e', script)).toBe('true 0');
+  });
+
+  test('keeps the code of the command out of the files that the plugin imports', () => {
+    const dist = path.join(cwd, 'node_modules/eslint-plugin-command-stream/dist');
+    const withImports = (file) => {
+      const code = readFileSync(file, 'utf8');
+      const imported = [...code.matchAll(/^(?:im|ex)port .*"(\..*)";$/gm)];
+      return [code, ...imported.map(([, name]) => withImports(path.join(file, '..', name)))].join();
+    };
+    const plugin = withImports(path.join(dist, 'index.js'));
+    const command = withImports(path.join(dist, 'cli/bin.js'));
+    for (const sign of ['--fix-dry-run', 'SourceLinter', 'write-file-atomic']) {
+      expect([plugin.includes(sign), command.includes(sign)], sign).toEqual([false, true]);
+    }
+    expect(plugin).toContain('Includes unbash');
+  });
+
+  test('needs @typescript-eslint/utils neither to run nor for its types', () => {
+    const dist = path.join(cwd, 'node_modules/eslint-plugin-command-stream/dist');
+    const files = readdirSync(dist, { recursive: true }).filter((name) => /\.[jt]s$/.test(name));
+    const mentionsIt = (name) =>
+      readFileSync(path.join(dist, name), 'utf8').includes('@typescript-eslint/utils');
+    expect(files).toContain('index.d.ts');
+    expect(files.filter(mentionsIt)).toEqual([]);
+  });
+
+  test('type-checks in defineConfig, and through the analyzer', () => {
+    writeFiles(cwd, {
+      'check.ts': `import { defineConfig } from 'eslint/config';
+        import plugin from 'eslint-plugin-command-stream';
+        import { analyze, explain } from 'eslint-plugin-command-stream/analyzer';
+        export default defineConfig(plugin.configs.recommended, { plugins: { 'command-stream': plugin } });
+        export const line: number | undefined = analyze('').findings[0]?.line;
+        // @ts-expect-error
+        explain('', { settings: { library: 'shelljs' } });`,
+    });
+    expect(
+      bin(cwd, 'tsc', '--noEmit', '--strict', '--module', 'nodenext', 'check.ts'),
+    ).toMatchObject({ status: 0, stdout: '' });
+  });
+});
+
+test('the command reads TypeScript beside TypeScript 7 and ESLint 9', SLOW, () => {
+  const cwd = folderWith({
+    'package.json': {},
+    'tsconfig.json': {},
+    'a.ts': `${WRONG}let a: string;`,
+  });
+  install(cwd, 'typescript@7', 'eslint@9');
+  install(cwd, tarball);
+  for (const args of [[], ['--type-aware']]) {
+    expect(bin(cwd, 'command-stream-lint', ...args)).toMatchObject({ status: 1, stderr: '' });
+  }
+});
+
+test('an install from a git URL builds itself', SLOW, () => {
+  const repository = folderWith();
+  for (const name of PACKAGED)
+    cpSync(path.join(ROOT, name), path.join(repository, name), { recursive: true });
+  must(repository, 'git', 'init');
+  must(repository, 'git', 'add', '.');
+  must(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test', 'commit', '-m', 'test');
+  const cwd = folderWith({
+    'package.json': { type: 'module' },
+    'eslint.config.js': CONFIG,
+    'a.js': WRONG,
+  });
+  install(cwd, `git+file://${repository}`);
+  expect(bin(cwd, 'eslint', 'a.js').stdout).toContain('command-stream/no-quoted-interpolation');
+});

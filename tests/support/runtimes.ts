@@ -1,0 +1,117 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  appendFileSync,
+  chmodSync,
+  existsSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { inject } from 'vitest';
+import { newFolder, removeFolder, ROOT, writeFiles } from './folders.js';
+
+/** Bun's own package needs an install script to pick its binary, and npm may not have run that. */
+function bunBinary() {
+  const system = `bun-${process.platform}-${process.arch.replace('arm64', 'aarch64')}`;
+  const candidates = [`@oven/${system}/bin/bun`, `@oven/${system}-baseline/bin/bun`, '.bin/bun'];
+  return candidates.map((each) => path.join(ROOT, 'node_modules', each)).find(existsSync);
+}
+
+/** What a snippet can run on: `library` and `version` are for the linter, `source` for the runner. */
+export const RUNTIMES = {
+  'command-stream 0.7.1': { version: '0.7.1', source: 'command-stream' },
+  'a model of 0.11 to 0.19': { version: '0.19.0', source: 'model:19' },
+  'a model of 0.20': { version: '0.20.0', source: 'model:20' },
+  'a model of 0.21 and later': { version: '0.21.0', source: 'model:21' },
+  zx: { library: 'zx', source: 'zx' },
+  execa: { library: 'execa', source: 'execa' },
+  'dax 0.44': { library: 'dax', version: '0.44.1', source: 'dax-sh' },
+  'dax 0.50': { library: 'dax', version: '0.50.2', source: 'dax', host: bunBinary() },
+  Bun: { library: 'bun', source: 'bun', host: bunBinary() },
+};
+
+/** The runtime for a copy of command-stream that is not the installed one. */
+export function runtimeIn(folder) {
+  const { version } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
+  return { version, source: pathToFileURL(path.resolve(folder, 'src/$.mjs')).href };
+}
+
+/** The lint set-up for a runtime. */
+export const setupFor = ({ library, version }) => ({ version, settings: { library } });
+
+/** Variables that snippets may expand. */
+export const SHELL_VARIABLES = { SPACED: 'two  words', PLAIN: 'plain' };
+
+const RECORD = `#!/bin/sh\nprintf '%s\\0' "$#" "\${0##*/}" "$@" >> "$CALL_LOG"\n`;
+
+/** The only programs on the PATH, besides the shells and cat. */
+const STAND_INS = {
+  ...Object.fromEntries(['tool', 'gh', 'git', 'docker', 'ran'].map((name) => [name, RECORD])),
+  fail: `${RECORD}exit 3\n`,
+  say: `#!/bin/sh\nprintf '%s' "$*"\n`,
+  // Records its input as its argument. The dot keeps line breaks at the end.
+  sink: `#!/bin/sh\ntext=$(cat; echo .)\nprintf '%s\\0' 1 sink "\${text%.}" >> "$CALL_LOG"\n`,
+};
+
+function prepare(folder, snippets) {
+  const bin = path.join(folder, 'bin');
+  writeFiles(bin, STAND_INS);
+  for (const name of Object.keys(STAND_INS)) chmodSync(path.join(bin, name), 0o755);
+  for (const name of ['sh', 'bash', 'cat']) {
+    const real = execFileSync('/bin/sh', ['-c', `command -v ${name}`], { encoding: 'utf8' });
+    symlinkSync(real.trim(), path.join(bin, name));
+  }
+  writeFiles(folder, {
+    // command-stream starts a login shell, which sets the PATH anew.
+    'home/.profile': `PATH='${bin}'\n`,
+    'work/my dir/a.txt': '',
+    'work/my dir/b.txt': '',
+    'work/dir/a.txt': '',
+    'calls.log': '',
+    'output.jsonl': '',
+    'input.json': snippets,
+  });
+  const home = path.join(folder, 'home');
+  return { ...SHELL_VARIABLES, PATH: bin, HOME: home, CALL_LOG: path.join(folder, 'calls.log') };
+}
+
+/** command-stream 0.7.1 loops for ever on a stray `&`, which misplaced quotes can leave. */
+const STALL_MILLISECONDS = 5000;
+
+/** Waits for the runner to end, and stops it if it writes nothing for a while. */
+async function watch(runner, output) {
+  let size = statSync(output).size;
+  const timer = setInterval(() => {
+    const previous = size;
+    size = statSync(output).size;
+    if (size === previous) runner.kill('SIGKILL');
+  }, STALL_MILLISECONDS);
+  await once(runner, 'exit');
+  clearInterval(timer);
+}
+
+/**
+ * Runs each `{ code, values }` in an empty folder with stand-in programs. Gives for each the
+ * `calls` that they got, the `files` written, and what the snippet `returned` or its `error`.
+ */
+export async function runSnippets({ source, host = process.execPath }, snippets) {
+  const folder = newFolder();
+  try {
+    const env = prepare(folder, snippets);
+    const [input, output] = ['input.json', 'output.jsonl'].map((name) => path.join(folder, name));
+    const runner = inject('snippetRunner');
+    const options = { cwd: path.join(folder, 'work'), env, stdio: 'ignore' };
+    const done = () => readFileSync(output, 'utf8').split('\n').slice(0, -1);
+    while (done().length < snippets.length) {
+      await watch(spawn(host, [runner, source, input, output, done().length], options), output);
+      const stopped = JSON.stringify({ error: 'the runner was stopped', calls: [], files: {} });
+      if (done().length < snippets.length) appendFileSync(output, `${stopped}\n`);
+    }
+    return done().map((line) => JSON.parse(line.replaceAll(env.HOME, '<home>')));
+  } finally {
+    removeFolder(folder);
+  }
+}
