@@ -7,7 +7,7 @@ import { sourceTextOf } from '../javascript/source-file.js';
 import { catchLimit, LimitExceeded } from '../limits.js';
 import { readSettings, SETTINGS_KEY } from '../project/settings.js';
 import { lintsJavaScript } from '../rules/framework/rule-definition.js';
-import { templateOf } from '../templates/analyse-template.js';
+import { templateOf } from '../templates/analyze-template.js';
 import { FileAnalysis } from '../values/file-analysis.js';
 import type { Finding } from './analyze.js';
 import { explainValue } from './describe-hole.js';

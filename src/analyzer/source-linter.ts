@@ -5,7 +5,7 @@ import { Linter as CoreLinter } from 'eslint/universal';
 import plugin from '../index.js';
 import { remember } from '../memo.js';
 import { readSettings, SETTINGS_KEY, type Settings } from '../project/settings.js';
-import { languagesOf, typedLanguageOf, type Dialect } from './languages.js';
+import { languagesOf, typedLanguageOf, type Dialect } from './dialects.js';
 
 export interface SourceOptions {
   /** Decides the parser, and where package.json files are looked for. */

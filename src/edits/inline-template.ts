@@ -1,7 +1,7 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { scanQuoting } from '../libraries/quoting.js';
 import type { LibraryUse } from '../tags/tag-finder.js';
-import { valueInHole } from '../templates/analyse-template.js';
+import { valueInHole } from '../templates/analyze-template.js';
 import { TemplateText } from '../templates/template-text.js';
 import type { Hole, Template } from '../templates/template.js';
 import type { FileAnalysis } from '../values/file-analysis.js';

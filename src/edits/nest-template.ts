@@ -3,9 +3,9 @@ import { keptOffsets } from '../shell/segments.js';
 import type { Segment, Span } from '../shell/types.js';
 import { holesIn } from '../templates/arguments.js';
 import { mayBeList } from '../templates/array-hints.js';
-import { mayBeMisparsed, mayGainPipeSign } from '../templates/own-parser.js';
-import { mayBeStrayWrapper } from '../templates/stray-wrappers.js';
+import { mayBeMisparsed, mayGainPipeSign } from '../templates/library-parser.js';
 import type { Hole, Template } from '../templates/template.js';
+import { mayBeUntracedLiteral } from '../templates/untraced-literals.js';
 import { keepOnly, stringLiteral, surroundOperand, type Edit } from './edit.js';
 
 /** A stretch of command text: a whole word, or a pair of quotes with what they hold. */
@@ -43,7 +43,7 @@ function asPrintable(template: Template, hole: Hole, nesting: Nesting): Edit[] |
   const call = literalCallIn(template, hole);
   if (call?.arguments[0]) return keepOnly(template.file.sourceCode, call, call.arguments[0]);
   if (value.mayBeRaw || value.mayBeLiteral || mayBeList(hole)) return undefined;
-  if (mayBeStrayWrapper(template, hole) || template.file.tags.isProcess(hole.node))
+  if (mayBeUntracedLiteral(template, hole) || template.file.tags.isProcess(hole.node))
     return undefined;
   if (template.library.convertsObjects)
     return value.isPrimitive && !value.mayBeNullish ? [] : undefined;

@@ -1,7 +1,7 @@
-import { CODE_LIKE_OPTIONS, FREE_TEXT_NAMES } from './hints.js';
 import { RUNS_SCRIPT, SHELL_NAMES } from './interpreters.js';
 import { enterSubcommand, findProgram, programName } from './lookup.js';
-import { isFreeTextOption, readOption } from './options.js';
+import { CODE_LIKE_OPTIONS, FREE_TEXT_NAMES } from './name-patterns.js';
+import { isFreeTextOption, readOption } from './read-option.js';
 import { list, type Program, type ScriptSource } from './types.js';
 
 /** Code for another interpreter. The arguments that make it up share one object. */

@@ -1,7 +1,7 @@
 import type { Edit } from '../edits/edit.js';
 import type { Command, Redirect, Segment } from '../shell/types.js';
 import { mayBeList } from '../templates/array-hints.js';
-import { hasPipeSign, isLoneBuiltIn } from '../templates/own-parser.js';
+import { hasPipeSign, isLoneBuiltIn } from '../templates/library-parser.js';
 import type { Argument, Hole, Template } from '../templates/template.js';
 import { outline } from '../values/outline.js';
 import { defineRule } from './framework/define-rule.js';

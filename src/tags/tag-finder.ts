@@ -11,7 +11,7 @@ import { once, remember } from '../memo.js';
 import type { LibraryChooser, VersionChoice } from './library-chooser.js';
 import { OriginTracer } from './origin-tracer.js';
 import { asTag, libraryMember, type LibraryOrigin, type Supplier } from './origin.js';
-import { FileSwitches } from './switches.js';
+import { FileSwitches } from './runtime-switches.js';
 
 /** A library export in use, with the behaviour of the version it comes from. */
 export interface LibraryUse {

@@ -1,6 +1,6 @@
 import { asMethodCall, lastNameOf } from '../javascript/nodes.js';
-import { ARGUMENT_LIST_OPTION } from '../programs/hints.js';
 import { findProgram } from '../programs/lookup.js';
+import { ARGUMENT_LIST_OPTION } from '../programs/name-patterns.js';
 import { HOLE } from '../shell/types.js';
 import { spellingsOf } from '../values/constructors.js';
 import { outline } from '../values/outline.js';

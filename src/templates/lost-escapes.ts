@@ -1,6 +1,6 @@
 import { cachedFor } from '../memo.js';
 import { HOLE, type HolePlace, type Word } from '../shell/types.js';
-import { parseLike } from './analyse-template.js';
+import { parseLike } from './analyze-template.js';
 import type { JsEscape } from './template-text.js';
 import type { Template } from './template.js';
 

@@ -5,7 +5,7 @@ import { LimitExceeded } from '../../limits.js';
 import { remember } from '../../memo.js';
 import { readSettings, SETTINGS_KEY } from '../../project/settings.js';
 import { mayHoldFindings } from '../../tags/library-mentions.js';
-import { templateOf } from '../../templates/analyse-template.js';
+import { templateOf } from '../../templates/analyze-template.js';
 import type { Template } from '../../templates/template.js';
 import { FileAnalysis } from '../../values/file-analysis.js';
 import { ReportQueue, type Reporter } from './report-queue.js';

@@ -30,5 +30,5 @@ export type RuleContext<Options = unknown> = Readonly<
 >;
 
 /** A preset that names no files also meets JSON and Markdown, which have no scopes. */
-export const lintsJavaScript = <Options>(context: object): context is RuleContext<Options> =>
+export const lintsJavaScript = <Options,>(context: object): context is RuleContext<Options> =>
   Boolean(Reflect.get(context, 'sourceCode').scopeManager);

@@ -1,11 +1,28 @@
-import { OWN_SYNTAX_OPTION } from '../../programs/hints.js';
+import { OWN_SYNTAX_OPTION } from '../../programs/name-patterns.js';
+import { HOLE } from '../../shell/types.js';
 import { wholeArgumentOf } from '../../templates/arguments.js';
-import { mayReachShell } from '../../templates/later-shells.js';
+import {
+  followsCommandOption,
+  isPassedOn,
+  REMOTE_PATH,
+} from '../../templates/inner-shell-hints.js';
 import type { Argument, Hole } from '../../templates/template.js';
 import { isOpenPiece, spellingsOf } from '../../values/constructors.js';
 import { onlyTreatment } from '../../values/operations.js';
 import { hasQuoteSign, outline } from '../../values/outline.js';
 import type { ArrayShape, TextShape, TreatedPiece, Value } from '../../values/shapes.js';
+
+function mayReachShell(argument: Argument): boolean {
+  if (argument.script || argument.mayBeScript) return true;
+  if (argument.isFreeText) return false;
+  const { program, kind, isText, text } = argument;
+  return (
+    (kind !== 'program' && program.includes(HOLE)) ||
+    (isText === true && isPassedOn(argument)) ||
+    followsCommandOption(argument) ||
+    REMOTE_PATH.test(text)
+  );
+}
 
 /** Protection that the code adds to a value, and that no later reader takes off again. */
 export type SpareProtection =

@@ -2,8 +2,8 @@ import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { keepOnly, type Rewrite } from '../../edits/edit.js';
 import { removeEscaping } from '../../edits/remove-escaping.js';
 import { literalText, unwrap, type SourceCode } from '../../javascript/nodes.js';
-import { RUNNING_WORD } from '../../programs/hints.js';
-import { valueInHole } from '../../templates/analyse-template.js';
+import { RUNNING_WORD } from '../../programs/name-patterns.js';
+import { valueInHole } from '../../templates/analyze-template.js';
 import type { Argument, Hole, Template } from '../../templates/template.js';
 import type { TreatedPiece } from '../../values/shapes.js';
 

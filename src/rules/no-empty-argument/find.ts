@@ -1,7 +1,7 @@
 import { unwrap } from '../../javascript/nodes.js';
 import { sourceTextOf } from '../../javascript/source-file.js';
-import { SWITCH_OPTION } from '../../programs/hints.js';
 import { findProgram } from '../../programs/lookup.js';
+import { SWITCH_OPTION } from '../../programs/name-patterns.js';
 import { HOLE } from '../../shell/types.js';
 import { holesIn, optionBefore, wholeArgumentOf } from '../../templates/arguments.js';
 import { isFlag, takesOneString } from '../../templates/joined-text.js';

@@ -1,7 +1,7 @@
 import { insertAt, type Edit } from '../../edits/edit.js';
 import type { QuotedRun, Word } from '../../shell/types.js';
 import { holesIn } from '../../templates/arguments.js';
-import { isBuiltIn, mayBeMisparsed, mayGainPipeSign } from '../../templates/own-parser.js';
+import { isBuiltIn, mayBeMisparsed, mayGainPipeSign } from '../../templates/library-parser.js';
 import type { Template } from '../../templates/template.js';
 
 /** The quote that both opens and closes a word, if there is one. */

@@ -1,8 +1,12 @@
 // Signs that misplaced quotes do a job all the same. They only hold a fix back.
-import { COMMAND_LINE, COMMAND_SETTING } from '../../programs/hints.js';
+import { COMMAND_LINE, COMMAND_SETTING } from '../../programs/name-patterns.js';
 import type { Command, Script } from '../../shell/types.js';
+import {
+  followsCommandOption,
+  isPassedOn,
+  REMOTE_PATH,
+} from '../../templates/inner-shell-hints.js';
 import { inWholeArgument, takesOneString } from '../../templates/joined-text.js';
-import { followsCommandOption, isPassedOn, REMOTE_PATH } from '../../templates/later-shells.js';
 import { isHarmedByQuotes, type Hole, type Template } from '../../templates/template.js';
 import { onlyTreatment } from '../../values/operations.js';
 import { outline } from '../../values/outline.js';

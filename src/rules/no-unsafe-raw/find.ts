@@ -1,6 +1,6 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { contains } from '../../javascript/nodes.js';
-import { templateOf, valueInHole } from '../../templates/analyse-template.js';
+import { templateOf, valueInHole } from '../../templates/analyze-template.js';
 import type { Hole, Template } from '../../templates/template.js';
 import { concat, fixed, spellingsOf } from '../../values/constructors.js';
 import type { Evaluator } from '../../values/evaluator.js';

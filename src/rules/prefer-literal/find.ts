@@ -1,5 +1,5 @@
 import { HOLE } from '../../shell/types.js';
-import { hasPipeSign } from '../../templates/own-parser.js';
+import { hasPipeSign } from '../../templates/library-parser.js';
 import { isHarmedByQuotes, type Hole, type Template } from '../../templates/template.js';
 import { hasQuoteSign, outline } from '../../values/outline.js';
 

@@ -4,14 +4,14 @@ import { resolved } from '../../javascript/bindings.js';
 import { lastNameOf } from '../../javascript/nodes.js';
 import { isPlainWord } from '../../shell/segments.js';
 import { mayBeList } from '../../templates/array-hints.js';
-import { hasPipeSign, mayGainPipeSign } from '../../templates/own-parser.js';
-import { mayBeStrayWrapper } from '../../templates/stray-wrappers.js';
+import { hasPipeSign, mayGainPipeSign } from '../../templates/library-parser.js';
 import {
   isHarmedByQuotes,
   type Argument,
   type Hole,
   type Template,
 } from '../../templates/template.js';
+import { mayBeUntracedLiteral } from '../../templates/untraced-literals.js';
 import { isInQuotes, outline } from '../../values/outline.js';
 import { importLiteral } from './import-literal.js';
 
@@ -67,7 +67,7 @@ type Doubt = 'version' | 'tag' | 'value' | 'quoted' | 'pipe';
 function doubtOf(template: Template, holes: readonly Hole[]): Doubt | undefined {
   if (template.library.literal !== 'present' || template.version.mayBeOld) return 'version';
   if (template.origin.hasAlternative) return 'tag';
-  if (holes.some((hole) => mayBeStrayWrapper(template, hole))) return 'value';
+  if (holes.some((hole) => mayBeUntracedLiteral(template, hole))) return 'value';
   if (holes.some(isNamedLikeQuoted)) return 'quoted';
   return tradesFaults(template, holes) ? 'pipe' : undefined;
 }

@@ -1,5 +1,5 @@
 import { autofixOf, suggestionOf } from '../../edits/edit.js';
-import { isBuiltIn } from '../../templates/own-parser.js';
+import { isBuiltIn } from '../../templates/library-parser.js';
 import type { Argument } from '../../templates/template.js';
 import { defineRule } from '../framework/define-rule.js';
 import { harmTo, needsLiteral, type Harm } from './find.js';

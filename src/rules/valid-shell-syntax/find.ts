@@ -1,7 +1,7 @@
-import { GO_TEMPLATE_OPTION } from '../../programs/hints.js';
+import { GO_TEMPLATE_OPTION } from '../../programs/name-patterns.js';
 import { HOLE, type Span, type SyntaxFault } from '../../shell/types.js';
-import { parseLike } from '../../templates/analyse-template.js';
-import { isLoneBuiltIn, isRunWithoutShell } from '../../templates/own-parser.js';
+import { parseLike } from '../../templates/analyze-template.js';
+import { isLoneBuiltIn, isRunWithoutShell } from '../../templates/library-parser.js';
 import type { Argument, Template } from '../../templates/template.js';
 
 const joinsLines = (template: Template): boolean =>

@@ -1,6 +1,6 @@
 import { stringLiteral, surround, type Edit, type Rewrite } from '../../edits/edit.js';
 import { HOLE, type Span } from '../../shell/types.js';
-import { mayBeMisparsed } from '../../templates/own-parser.js';
+import { mayBeMisparsed } from '../../templates/library-parser.js';
 import type { Template } from '../../templates/template.js';
 import type { SplitTemplate } from './find.js';
 

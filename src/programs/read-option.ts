@@ -1,4 +1,4 @@
-import { FREE_TEXT_NAMES } from './hints.js';
+import { FREE_TEXT_NAMES } from './name-patterns.js';
 import type { Program } from './types.js';
 
 /** One argument that starts with a dash. */

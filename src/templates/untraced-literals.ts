@@ -57,5 +57,5 @@ const hasStrayWrapper = cachedFor((file: FileAnalysis): boolean =>
 );
 
 /** The value may be a wrapper that the file made elsewhere, which prints as [object Object]. */
-export const mayBeStrayWrapper = ({ file }: Template, { value }: Hole): boolean =>
+export const mayBeUntracedLiteral = ({ file }: Template, { value }: Hole): boolean =>
   value.shapes.some(({ kind }) => kind === 'unknown') && hasStrayWrapper(file);

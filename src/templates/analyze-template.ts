@@ -57,7 +57,7 @@ function commandsToRead(
 }
 
 /** Objects here are spelled out, as those made by spreading slow down every rule that reads them. */
-function analyseTemplate(
+function analyzeTemplate(
   node: ES.TaggedTemplateExpression,
   use: LibraryUse,
   file: FileAnalysis,
@@ -127,7 +127,7 @@ export function templateOf(
       if (!origin || file.tags.switches.isOverridden(origin)) return null;
       const isMarkup =
         origin.assumedFrom && /^\s*<[a-z!]/i.test(node.quasi.quasis[0]?.value.raw ?? '');
-      return isMarkup ? null : analyseTemplate(node, file.tags.useOf(origin), file);
+      return isMarkup ? null : analyzeTemplate(node, file.tags.useOf(origin), file);
     }),
   );
   if (result instanceof LimitExceeded) throw result;

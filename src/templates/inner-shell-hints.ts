@@ -1,6 +1,5 @@
 // Signs that some later shell reads an argument, so that quotes inside it are of use.
-import { COMMAND_OPTION } from '../programs/hints.js';
-import { HOLE } from '../shell/types.js';
+import { COMMAND_OPTION } from '../programs/name-patterns.js';
 import type { Argument } from './template.js';
 
 /** As in `host:path`, which scp and rsync hand to the remote shell. */
@@ -11,15 +10,3 @@ export const isPassedOn = ({ command }: Argument): boolean =>
 
 export const followsCommandOption = ({ option, previous }: Argument): boolean =>
   COMMAND_OPTION.test(option ?? previous?.text ?? '');
-
-export function mayReachShell(argument: Argument): boolean {
-  if (argument.script || argument.mayBeScript) return true;
-  if (argument.isFreeText) return false;
-  const { program, kind, isText, text } = argument;
-  return (
-    (kind !== 'program' && program.includes(HOLE)) ||
-    (isText === true && isPassedOn(argument)) ||
-    followsCommandOption(argument) ||
-    REMOTE_PATH.test(text)
-  );
-}
