@@ -1,4 +1,4 @@
-/** Bounds on the work done for one template. docs/limits.md explains each. */
+/** Bounds on the work done for one template or file. docs/limits.md explains each. */
 export const LIMITS = {
   templateLength: 200_000,
   holes: 2_000,
@@ -6,6 +6,10 @@ export const LIMITS = {
   unclosedTimesLength: 1_000_000,
   tracingDepth: 400,
   tracingSteps: 100_000,
+  importedBytes: 1_000_000,
+  importsInARow: 24,
+  filesSearched: 100,
+  codeNesting: 3_000,
 } as const;
 
 /** Ends the analysis of one template or call. The message completes "was not checked: ...". */

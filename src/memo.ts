@@ -29,3 +29,27 @@ export function cachedFor<K extends object, V extends NonNullable<unknown> | nul
   const results = new WeakMap<K, V>();
   return (key) => remember(results, key, () => compute(key));
 }
+
+/** Drops the entries that were used longest ago, once their sizes add up to more than `room`. */
+export class SizedCache<K, V> {
+  private readonly entries = new Map<K, { value: V; size: number }>();
+  private used = 0;
+
+  constructor(private readonly room: number) {}
+
+  get(key: K): V | undefined {
+    const entry = this.entries.get(key);
+    if (entry && this.entries.delete(key)) this.entries.set(key, entry);
+    return entry?.value;
+  }
+
+  set(key: K, value: V, size = 1): void {
+    this.used += size - (this.entries.get(key)?.size ?? 0);
+    this.entries.set(key, { value, size });
+    for (const [oldest, entry] of this.entries) {
+      if (this.used <= this.room) return;
+      this.entries.delete(oldest);
+      this.used -= entry.size;
+    }
+  }
+}

@@ -1,4 +1,5 @@
 import type { Linter } from 'eslint';
+import { Project } from '../project/project.js';
 import { SourceLinter, type SourceOptions } from './source-linter.js';
 import { isWorthParsing } from './worth-parsing.js';
 
@@ -22,7 +23,8 @@ export interface Analysis {
 /** Visitors one file's text. Throws `ParseError`, and ESLint's own error for a wrong rule. */
 export function analyze(text: string, options: AnalyzeOptions = {}): Analysis {
   const linter = new SourceLinter(options);
-  if (!isWorthParsing(text, linter.settings)) return { findings: [] };
+  if (!isWorthParsing({ path: linter.filename, text }, new Project(linter.cwd, linter.settings)))
+    return { findings: [] };
   const { fix } = options;
   const unfixed = linter.verify(text);
   const output = fix ? linter.fix(text, unfixed, fix === 'errors' ? fix : 'all') : text;

@@ -5,10 +5,9 @@ import { excerptOf } from '../javascript/excerpts.js';
 import { isNode } from '../javascript/find-nodes.js';
 import { sourceTextOf } from '../javascript/source-file.js';
 import { catchLimit, LimitExceeded } from '../limits.js';
-import { readSettings, SETTINGS_KEY } from '../project/settings.js';
-import { lintsJavaScript } from '../rules/framework/rule-definition.js';
+import { analysisOf, lintsJavaScript } from '../rules/framework/eslint-host.js';
 import { templateOf } from '../templates/analyze-template.js';
-import { FileAnalysis } from '../values/file-analysis.js';
+import type { FileAnalysis } from '../values/file-analysis.js';
 import type { Finding } from './analyze.js';
 import { explainValue } from './describe-hole.js';
 import type { ExplainedTemplate, Explanation, Located, OtherTemplate } from './explanation.js';
@@ -31,7 +30,7 @@ function whyNotChecked(file: FileAnalysis, { tag }: ES.TaggedTemplateExpression)
   if (!origin) {
     return `\`${excerptOf(tag)}\` does not come from a shell library; the tags and modules settings add more`;
   }
-  return file.tags.switches.isOverridden(origin)
+  return file.tags.switches.shellOf(origin) === 'replaced'
     ? 'the code replaces the shell or the quoting'
     : 'it holds markup, and its tag cannot be traced to a shell library';
 }
@@ -65,7 +64,7 @@ function observe(linter: SourceLinter, text: string, value: string): [Seen[], Fi
   const observer: Rule.RuleModule = {
     create(context: object) {
       if (!lintsJavaScript(context)) return {};
-      const file = new FileAnalysis(context, readSettings(context.settings[SETTINGS_KEY]));
+      const file = analysisOf(context);
       const note = (node: unknown): void => {
         if (isNode(node) && node.type === 'TaggedTemplateExpression')
           seen.push(describe(file, node, value));

@@ -4,7 +4,13 @@ import type { Linter } from 'eslint';
 import { Linter as CoreLinter } from 'eslint/universal';
 import plugin from '../index.js';
 import { remember } from '../memo.js';
-import { readSettings, SETTINGS_KEY, type Settings } from '../project/settings.js';
+import {
+  PRESET_NAMES,
+  readSettings,
+  SETTINGS_KEY,
+  type PresetName,
+  type Settings,
+} from '../project/settings.js';
 import { languagesOf, typedLanguageOf, type Dialect } from './dialects.js';
 
 export interface SourceOptions {
@@ -12,7 +18,9 @@ export interface SourceOptions {
   filename?: string;
   /** What a relative `filename` starts from. */
   cwd?: string;
-  /** Changes to the `recommended` preset, by full rule name. */
+  /** The preset to start from; `recommended` by default. */
+  preset?: PresetName;
+  /** Changes to the preset, by full rule name. */
   rules?: Partial<Linter.RulesRecord>;
   settings?: Settings;
   /** Use type information from the file's tsconfig. */
@@ -57,14 +65,22 @@ function whyNoTypes({ message }: Linter.LintMessage): string {
 export class SourceLinter {
   /** Why the file is linted without the types that were asked for. */
   untypedBecause: string | undefined;
-  private readonly filename: string;
+  readonly cwd: string;
+  readonly filename: string;
   private readonly linter: Linter;
   readonly settings: Settings;
   private language: Dialect | undefined;
 
   constructor(private readonly options: SourceOptions) {
     const cwd = path.resolve(options.cwd ?? '.');
+    this.cwd = cwd;
     this.filename = path.resolve(cwd, options.filename ?? 'script.js');
+    const { preset } = options;
+    if (preset !== undefined && !PRESET_NAMES.includes(preset)) {
+      throw new TypeError(
+        `preset must be one of ${PRESET_NAMES.join(', ')}, but is ${JSON.stringify(preset)}.`,
+      );
+    }
     this.settings = readSettings(options.settings);
     // ESLint finds no configuration for a file outside its folder.
     const isInside = this.filename.startsWith(path.join(cwd, path.sep));
@@ -117,7 +133,7 @@ export class SourceLinter {
   }
 
   private config(language: Dialect): Linter.Config[] {
-    const { plugins, rules } = plugin.configs.recommended;
+    const { plugins, rules } = plugin.configs[this.options.preset ?? 'recommended'];
     const config: Linter.Config = {
       // ESLint does not count the plainer **/* as a match.
       files: ['**/?*'],

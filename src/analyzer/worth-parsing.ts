@@ -1,6 +1,7 @@
 import jsTokens, { type Token } from 'js-tokens';
-import type { Settings } from '../project/settings.js';
-import { mayHoldFindings, namesLibrary } from '../tags/library-mentions.js';
+import type { FileText } from '../project/disk-files.js';
+import type { Project } from '../project/project.js';
+import { importsShell, mentionsShell, namesLibrary } from '../tags/library-mentions.js';
 
 const BLANK = /^(?:WhiteSpace|LineTerminatorSequence|\w+Comment)$/;
 const KEYWORD = /^(?:return|await|throw|yield|case|else|typeof|in|of)$/;
@@ -29,5 +30,13 @@ function mayHaveTaggedTemplate(text: string): boolean {
 }
 
 /** False only for text that can hold no finding. A call counts only once a library is in view. */
-export const isWorthParsing = (text: string, settings: Settings): boolean =>
-  namesLibrary(text, settings) || (mayHoldFindings(text, settings) && mayHaveTaggedTemplate(text));
+export function isWorthParsing(file: FileText, project: Project): boolean {
+  const { text } = file;
+  const { settings } = project;
+  if (
+    namesLibrary(text, settings) ||
+    (mentionsShell(text, settings) && mayHaveTaggedTemplate(text))
+  )
+    return true;
+  return importsShell(project, file);
+}

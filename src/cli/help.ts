@@ -9,6 +9,7 @@ Usage:
 Checking:
   --fix                    Apply the autofixes
   --fix-dry-run            Print the autofixes as a diff, and change nothing
+  --preset NAME            recommended (the default), bugs for faults only, or all
   --rule 'NAME: LEVEL'     Change a rule, such as 'prefer-literal: off'
   --type-aware             Use type information from each file's tsconfig.json
   --ignore-pattern GLOB    Skip more files, written as in .gitignore

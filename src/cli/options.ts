@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import type { SourceOptions } from '../analyzer/source-linter.js';
 import { LIBRARY_NAMES } from '../libraries/types.js';
-import { isVersionRange, readSettings, type Settings } from '../project/settings.js';
+import { isVersionRange, PRESET_NAMES, readSettings, type Settings } from '../project/settings.js';
 import { causeOf } from './failure.js';
 import { FORMAT_NAMES, type FormatName } from './formats/index.js';
 
@@ -24,6 +24,7 @@ export interface Options {
 const FLAGS = {
   fix: { type: 'boolean' },
   'fix-dry-run': { type: 'boolean' },
+  preset: { type: 'string' },
   rule: { type: 'string', multiple: true },
   'type-aware': { type: 'boolean' },
   'ignore-pattern': { type: 'string', multiple: true },
@@ -116,6 +117,7 @@ export async function readOptions(argv: readonly string[]): Promise<Options> {
     command: isExplain ? 'explain' : 'lint',
     paths: positionals.slice(isExplain ? 1 : 0),
     source: {
+      preset: oneOf('--preset', PRESET_NAMES, values.preset ?? 'recommended'),
       rules: values.rule && (await import('./rule-flags.js')).readRuleFlags(values.rule),
       settings: settingsOf(values),
       typeAware: values['type-aware'],

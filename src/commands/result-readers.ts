@@ -3,12 +3,12 @@ import {
   accessOn,
   ancestorsInFunction,
   callOf,
-  contains,
   dottedNameOf,
   keyOf,
   withCasts,
 } from '../javascript/nodes.js';
 import { readsOf, variableOf } from '../javascript/scopes.js';
+import { contains } from '../javascript/source-file.js';
 import { storedIn } from '../javascript/stored-values.js';
 
 const OUTPUT_KEY = /^(?:stdout|stderr|text)$/;

@@ -1,5 +1,7 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import type { Range, SourceCode } from '../javascript/nodes.js';
+import { nodeAt } from '../javascript/find-nodes.js';
+import type { Range } from '../javascript/nodes.js';
+import { countCommentsIn, type SourceFile } from '../javascript/source-file.js';
 import { cachedFor } from '../memo.js';
 
 export interface Edit {
@@ -41,13 +43,8 @@ export function surroundOperand(node: ES.Node, before: string, after: string): E
 }
 
 /** Removes all of `outer` but `inner`. Undefined when that would remove a comment. */
-export function keepOnly(
-  sourceCode: SourceCode,
-  outer: ES.Node,
-  inner: ES.Node,
-): Edit[] | undefined {
-  const losesComment =
-    sourceCode.getCommentsInside(outer).length > sourceCode.getCommentsInside(inner).length;
+export function keepOnly(outer: ES.Node, inner: ES.Node): Edit[] | undefined {
+  const losesComment = countCommentsIn(outer) > countCommentsIn(inner);
   if (losesComment || inner.type === 'SpreadElement') return undefined;
   const isAlone = /^(?:TemplateLiteral|VariableDeclarator)$/.test(outer.parent?.type ?? '');
   const isBare = TIGHTLY_BOUND.test(inner.type) || (isAlone && inner.type !== 'SequenceExpression');
@@ -57,13 +54,17 @@ export function keepOnly(
   ];
 }
 
-const quoteUsedIn = cachedFor(({ tokens = [] }: ES.Program) =>
-  (tokens.find(({ type }) => type === 'String')?.value ?? "'").charAt(0),
-);
+const quoteUsedIn = cachedFor((file: SourceFile): string => {
+  for (const { index, 0: quote } of file.text.matchAll(/['"]/g)) {
+    const { type, range } = nodeAt(file, index);
+    if (type === 'Literal' && range[0] === index) return quote;
+  }
+  return "'";
+});
 
 /** A JavaScript string, in the quotes that the file's first string has. */
-export function stringLiteral({ ast }: SourceCode, text: string): string {
-  const quote = quoteUsedIn(ast);
+export function stringLiteral(file: SourceFile, text: string): string {
+  const quote = quoteUsedIn(file);
   const json = JSON.stringify(text);
   return quote === '"' || text.includes("'")
     ? json

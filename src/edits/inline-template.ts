@@ -1,4 +1,5 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { fileOf } from '../javascript/source-file.js';
 import { scanQuoting } from '../libraries/quoting.js';
 import type { LibraryUse } from '../tags/tag-finder.js';
 import { valueInHole } from '../templates/analyze-template.js';
@@ -24,7 +25,7 @@ export function canBecomeCommand(
 ): node is ES.TemplateLiteral {
   if (node?.type !== 'TemplateLiteral' || node.quasis.every(({ value }) => value.raw === ''))
     return false;
-  const { text, holeOffsets } = new TemplateText(file.sourceCode.text, node, false);
+  const { text, holeOffsets } = new TemplateText(fileOf(node).text, node, false);
   const hasQuotedValue = scanQuoting(text, holeOffsets).some((quoting) => quoting !== 'none');
   return (
     !(hasQuotedValue && use.library.breaksQuotedValues) &&
@@ -41,7 +42,7 @@ export function inlineTemplate(
   const { file, library } = template;
   if (!canBecomeCommand(file, template, inner)) return undefined;
   const [start, end] = inner.range;
-  const { text } = file.sourceCode;
+  const { text } = fileOf(inner);
   const hasComment = /\/[/*]/.test(
     text.slice(hole.range[0], start) + text.slice(end, hole.range[1]),
   );

@@ -1,4 +1,5 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { sourceTextOf } from '../javascript/source-file.js';
 import { keptOffsets } from '../shell/segments.js';
 import type { Segment, Span } from '../shell/types.js';
 import { holesIn } from '../templates/arguments.js';
@@ -34,14 +35,14 @@ export function withDefault(
   after = '',
 ): Edit[] | undefined {
   if (!file.hasNullishOperator) return undefined;
-  return surroundOperand(node, before, ` ?? ${stringLiteral(file.sourceCode, '')}${after}`);
+  return surroundOperand(node, before, ` ?? ${stringLiteral(file.source, '')}${after}`);
 }
 
 /** Edits after which JavaScript prints the value as the library would, if there are such. */
 function asPrintable(template: Template, hole: Hole, nesting: Nesting): Edit[] | undefined {
   const { value } = hole;
   const call = literalCallIn(template, hole);
-  if (call?.arguments[0]) return keepOnly(template.file.sourceCode, call, call.arguments[0]);
+  if (call?.arguments[0]) return keepOnly(call, call.arguments[0]);
   if (value.mayBeRaw || value.mayBeLiteral || mayBeList(hole)) return undefined;
   if (mayBeUntracedLiteral(template, hole) || template.file.tags.isProcess(hole.node))
     return undefined;
@@ -66,6 +67,7 @@ function invitesShortcut({ library }: Template, { segments }: Stretch): boolean 
 
 /** An apostrophe in the text would become `'\''`, which the library's own parser garbles. */
 function tripsOwnParser(template: Template, { segments }: Stretch): boolean {
+  if (!template.library.misparsesEscapes) return false;
   const hasApostrophe = segments.some((each) => each.kind === 'text' && each.value.includes("'"));
   const word = holesIn(template.holes, segments)[0]?.word;
   return (
@@ -78,12 +80,11 @@ function tripsOwnParser(template: Template, { segments }: Stretch): boolean {
  * place, with its comments. Undefined when the program would receive something else.
  */
 export function nest(template: Template, stretch: Stretch, nesting: Nesting): Edit[] | undefined {
-  const { text, file } = template;
+  const { text } = template;
   const [literalCall] = holesIn(template.holes, stretch.segments).flatMap(
     (hole) => literalCallIn(template, hole) ?? [],
   );
-  const wrapper =
-    nesting.wrapper ?? (literalCall && file.sourceCode.text.slice(...literalCall.callee.range));
+  const wrapper = nesting.wrapper ?? (literalCall && sourceTextOf(literalCall.callee));
   const isAtRisk = invitesShortcut(template, stretch) || tripsOwnParser(template, stretch);
   if (wrapper === undefined && isAtRisk) return undefined;
 

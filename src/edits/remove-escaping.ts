@@ -1,22 +1,23 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { onlyExpressionOf, writesOf } from '../javascript/bindings.js';
-import { unwrap, type SourceCode } from '../javascript/nodes.js';
+import { unwrap } from '../javascript/nodes.js';
 import { variableAt, variableOf } from '../javascript/scopes.js';
+import { countCommentsIn, fileOf } from '../javascript/source-file.js';
 import { reachesOnly } from '../javascript/stored-values.js';
 import type { Hole } from '../templates/template.js';
 import type { TreatedPiece } from '../values/shapes.js';
 import { keepOnly, replaceNode, type Edit } from './edit.js';
 
 /** Removes the statement that declares only the result of `call`, if it has its lines to itself. */
-function removeDeclaration(sourceCode: SourceCode, call: ES.Node): Edit[] {
+function removeDeclaration(call: ES.Node): Edit[] {
   const statement = call.parent?.parent;
   if (statement?.type !== 'VariableDeclaration' || statement.declarations.length > 1) return [];
   const [start, end] = statement.range;
-  const lineStart = sourceCode.text.lastIndexOf('\n', start) + 1;
-  const lineEnd = sourceCode.text.indexOf('\n', end) + 1;
-  const around = sourceCode.text.slice(lineStart, start) + sourceCode.text.slice(end, lineEnd);
-  const isAlone =
-    lineEnd > 0 && around.trim() === '' && sourceCode.getCommentsInside(statement).length === 0;
+  const { text } = fileOf(call);
+  const lineStart = text.lastIndexOf('\n', start) + 1;
+  const lineEnd = text.indexOf('\n', end) + 1;
+  const around = text.slice(lineStart, start) + text.slice(end, lineEnd);
+  const isAlone = lineEnd > 0 && around.trim() === '' && countCommentsIn(statement) === 0;
   return isAlone ? [{ range: [lineStart, lineEnd], text: '' }] : [];
 }
 
@@ -33,18 +34,13 @@ function originalName(hole: Hole, { call, subject }: TreatedPiece): string | und
 }
 
 /** Gives a hole its value unescaped, and leaves other readers of the escaped text as they are. */
-export function removeEscaping(
-  sourceCode: SourceCode,
-  hole: Hole,
-  piece = hole.value.handEscaping,
-): Edit[] | undefined {
+export function removeEscaping(hole: Hole, piece = hole.value.handEscaping): Edit[] | undefined {
   if (!piece?.isRemovable) return undefined;
   const isOnlyReader = reachesOnly(piece.call, hole.node);
   const name = originalName(hole, piece);
-  if (name === undefined)
-    return isOnlyReader ? keepOnly(sourceCode, piece.call, piece.subject) : undefined;
+  if (name === undefined) return isOnlyReader ? keepOnly(piece.call, piece.subject) : undefined;
   return [
-    ...(isOnlyReader ? removeDeclaration(sourceCode, piece.call) : []),
+    ...(isOnlyReader ? removeDeclaration(piece.call) : []),
     replaceNode(unwrap(hole.node), name),
   ];
 }

@@ -1,8 +1,8 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { onlyExpressionOf } from '../javascript/bindings.js';
-import { asMethodCall, literalText, type SourceCode } from '../javascript/nodes.js';
+import { asMethodCall, literalText } from '../javascript/nodes.js';
 import { readsOf, variableOf } from '../javascript/scopes.js';
-import { sourceTextOf } from '../javascript/source-file.js';
+import { countCommentsIn, offsetAfter, sourceTextOf } from '../javascript/source-file.js';
 import { storedIn } from '../javascript/stored-values.js';
 import { escapeTemplateText } from '../templates/template-text.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
@@ -57,9 +57,8 @@ function needsConversion(file: FileAnalysis, node: ES.Node): boolean {
 }
 
 function itemSource(file: FileAnalysis, word: readonly Part[]): string {
-  const { sourceCode } = file;
   if (word.every((part) => typeof part === 'string')) {
-    return stringLiteral(sourceCode, word.join(''));
+    return stringLiteral(file.source, word.join(''));
   }
   const [only, second] = word;
   const isLone = typeof only === 'object' && !second && only.type !== 'SequenceExpression';
@@ -88,17 +87,17 @@ function stringToArray(file: FileAnalysis, node: ES.Node, how: Listing): Edit[] 
   if (!how.splits) return [insertAt(node.range[0], '['), insertAt(node.range[1], ']')];
   // Quotes and operators would need a shell to read them.
   const hasSyntax = parts.some((part) => typeof part === 'string' && /["'\\|&;<>$*~]/.test(part));
-  if (hasSyntax || file.sourceCode.getCommentsInside(node).length > 0) return undefined;
+  if (hasSyntax || countCommentsIn(node) > 0) return undefined;
   const items = splitAtSpaces(parts).map((word) => itemSource(file, word));
   return [replaceNode(node, `[${items.join(', ')}]`)];
 }
 
 /** Turns `test && value` into `test ? value : []`. */
-function andToConditional(sourceCode: SourceCode, node: ES.LogicalExpression): Edit[] | undefined {
-  const operator = sourceCode.getTokenAfter(node.left, ({ value }) => value === '&&');
+function andToConditional(node: ES.LogicalExpression): Edit[] | undefined {
+  const operator = offsetAfter(node.left);
   const isOperand = /^(?:Logical|Binary)Expression$/.test(node.parent?.type ?? '');
-  if (!operator?.range || isOperand) return undefined;
-  return [{ range: operator.range, text: '?' }, insertAt(node.range[1], ' : []')];
+  if (isOperand) return undefined;
+  return [{ range: [operator, operator + 2], text: '?' }, insertAt(node.range[1], ' : []')];
 }
 
 function initialiserReadOnlyAt(read: ES.Identifier): ES.Node | undefined {
@@ -112,7 +111,6 @@ function initialiserReadOnlyAt(read: ES.Identifier): ES.Node | undefined {
 
 /** Makes an expression give an array of arguments: an empty one where it gave nothing. */
 export function toArray(file: FileAnalysis, node: ES.Node, how: Listing): Edit[] | undefined {
-  const { sourceCode } = file;
   const both = (first: Edit[] | undefined, second: Edit[] | undefined): Edit[] | undefined =>
     first && second && [...first, ...second];
   const convert = (inner: ES.Node): Edit[] | undefined => toArray(file, inner, how);
@@ -122,7 +120,7 @@ export function toArray(file: FileAnalysis, node: ES.Node, how: Listing): Edit[]
     return both(convert(node.consequent), convert(node.alternate));
   }
   if (node.type === 'LogicalExpression' && node.operator === '&&') {
-    return both(convert(node.right), andToConditional(sourceCode, node));
+    return both(convert(node.right), andToConditional(node));
   }
   if (how.splits && node.type === 'Identifier') {
     const value = initialiserReadOnlyAt(node);
@@ -131,6 +129,6 @@ export function toArray(file: FileAnalysis, node: ES.Node, how: Listing): Edit[]
   const method = asMethodCall(node);
   const joinsWords =
     method?.name === 'join' && /^ +$/.test(literalText(method.node.arguments[0]) ?? '');
-  if (how.splits && joinsWords) return keepOnly(sourceCode, node, method.receiver);
+  if (how.splits && joinsWords) return keepOnly(node, method.receiver);
   return stringToArray(file, node, how);
 }

@@ -21,13 +21,15 @@ export type WriteSource =
   | { kind: 'parameter'; owner: FunctionNode; index: number; pattern: ES.Parameter }
   /** `name` is absent for a whole module. */
   | { kind: 'import'; specifier: string; name?: string; declaration: ES.Node }
+  /** Another variable, whatever that holds at any time, as an export passes it on. */
+  | { kind: 'variable'; variable: Variable }
   /** A function, class or enum. */
   | { kind: 'declaration'; node: ES.Node }
   | { kind: 'number' | 'unset' | 'unknown' };
 
 /** One level of destructuring. */
 export type Step =
-  | { kind: 'key'; key: string | undefined; pattern: ES.ObjectPattern | ES.ArrayPattern }
+  | { kind: 'key'; key: string | undefined; pattern: ES.Node }
   | { kind: 'rest'; isOfArray: boolean }
   | { kind: 'default'; node: ES.Expression };
 

@@ -1,5 +1,6 @@
+import path from 'node:path';
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { sourceTextOf } from './source-file.js';
+import { contains, fileOf, lineOf, sourceTextOf } from './source-file.js';
 
 const EXCERPT_LENGTH = 40;
 
@@ -15,3 +16,11 @@ export function shorten(text: string): string {
 export const excerptOf = (node: ES.Node): string =>
   // The range of a declared name takes in its type annotation.
   shorten(node.type === 'Identifier' ? node.name : sourceTextOf(node));
+
+/** Where a node stands, as seen from another: nothing, " (line 3)" or " (git.js:3)". */
+export function placeNote(node: ES.Node, seenFrom: ES.Node): string {
+  const file = fileOf(node);
+  const line = lineOf(node);
+  if (file !== fileOf(seenFrom)) return ` (${path.basename(file.path)}:${line})`;
+  return contains(seenFrom, node) || line === lineOf(seenFrom) ? '' : ` (line ${line})`;
+}

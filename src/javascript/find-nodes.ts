@@ -45,14 +45,20 @@ function childAt({ visitorKeys }: SourceFile, node: ES.Node, offset: number): ES
   return undefined;
 }
 
+/** The innermost node at an offset. The search starts `near` it. */
+export function nodeAt(file: SourceFile, offset: number, near: ES.Node = file.ast): ES.Node {
+  let node = near;
+  while (node.parent && !covers(node, offset)) node = node.parent;
+  for (let child: ES.Node | undefined = node; child; child = childAt(file, node, offset))
+    node = child;
+  return node;
+}
+
 /** The innermost nodes in which a global pattern matches, found without a walk of the tree. */
 export function nodesMatching(file: SourceFile, pattern: RegExp): ES.Node[] {
   const found: ES.Node[] = [];
-  let node: ES.Node = file.ast;
   for (const { index } of file.text.matchAll(pattern)) {
-    while (node.parent && !covers(node, index)) node = node.parent;
-    for (let child: ES.Node | undefined = node; child; child = childAt(file, node, index))
-      node = child;
+    const node = nodeAt(file, index, found.at(-1));
     if (node !== found.at(-1)) found.push(node);
   }
   return found;

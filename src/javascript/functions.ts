@@ -2,8 +2,8 @@ import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { cachedFor } from '../memo.js';
 import { resolved } from './bindings.js';
 import { childrenOf } from './find-nodes.js';
-import { callOf, isFunction, type FunctionNode } from './nodes.js';
-import { readsOf, variableOf } from './scopes.js';
+import { callOf, isFunction, withCasts, type FunctionNode } from './nodes.js';
+import { readsOf, variableAt } from './scopes.js';
 import { fileOf } from './source-file.js';
 
 /** The function that an expression is, or that a variable always holds. */
@@ -27,11 +27,31 @@ export const returnsOf = cachedFor((owner: FunctionNode): readonly (ES.Node | un
   return returned.reverse();
 });
 
-/** The calls in this file that name the function, or call it where it stands. */
-export function callsTo(owner: FunctionNode): ES.CallExpression[] {
-  const { parent } = owner;
-  const declared = parent?.type === 'VariableDeclarator' ? parent.id : undefined;
-  const name = owner.type === 'FunctionDeclaration' ? owner.id : declared;
-  const variable = name?.type === 'Identifier' ? variableOf(name) : undefined;
-  return [owner, ...(variable ? readsOf(variable) : [])].flatMap((callee) => callOf(callee) ?? []);
+/** The calls of a function in its own file. */
+export interface Callers {
+  calls: readonly ES.CallExpression[];
+  /** It is not exported and goes nowhere else, so there are no others. */
+  areAll: boolean;
+}
+
+export const callersOf = cachedFor((owner: FunctionNode): Callers => {
+  const { parent } = withCasts(owner);
+  const isDeclared = owner.type === 'FunctionDeclaration';
+  const name = isDeclared ? owner.id : parent?.type === 'VariableDeclarator' && parent.id;
+  const variable =
+    name && name.type === 'Identifier' ? variableAt(owner.parent, name.name) : undefined;
+  const uses = variable ? readsOf(variable) : [owner];
+  const calls = uses.flatMap((use) => callOf(use) ?? []);
+  const statement = isDeclared ? owner : parent?.parent;
+  const isShared =
+    !!statement?.parent?.type.startsWith('Export') ||
+    variable?.scope.type === 'global' ||
+    (owner.type === 'FunctionExpression' && owner.id !== null);
+  return { calls, areAll: calls.length > 0 && calls.length === uses.length && !isShared };
+});
+
+export function functionAround(node: ES.Node): FunctionNode | undefined {
+  let at = node.parent;
+  while (at && !isFunction(at)) at = at.parent;
+  return at;
 }

@@ -1,16 +1,10 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { cachedFor, remember } from '../memo.js';
 import { writesOf } from './bindings.js';
-import {
-  ancestorsInFunction,
-  contains,
-  dottedNameOf,
-  literalText,
-  unwrap,
-  withCasts,
-} from './nodes.js';
+import { ancestorsInFunction, dottedNameOf, literalText, unwrap, withCasts } from './nodes.js';
 import { alwaysAssigns } from './reaching-writes.js';
 import { readsOf, type Variable } from './scopes.js';
+import { contains } from './source-file.js';
 
 /** What a test can prove of a variable. */
 export type Guard = 'number' | 'truthy';

@@ -1,7 +1,15 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { cachedFor } from '../memo.js';
 import { localFunction } from './functions.js';
-import { accessOn, callOf, dottedNameOf, keyOf, withCasts, type FunctionNode } from './nodes.js';
+import {
+  accessOn,
+  callOf,
+  commonJsNameOf,
+  dottedNameOf,
+  keyOf,
+  withCasts,
+  type FunctionNode,
+} from './nodes.js';
 import { readsOf, variablesDeclaredBy, type Variable } from './scopes.js';
 
 /** What the file may do to an array or object after it is made. */
@@ -96,6 +104,13 @@ class ChangeFinder {
           parent.left.type === 'VariableDeclaration' ? parent.left.declarations : [];
         return declarator ? this.followDeclared(declarator, depth - 1) : depth === 1;
       }
+      case 'Property':
+        return (
+          parent.parent.parent.type === 'AssignmentExpression' &&
+          commonJsNameOf(parent.parent.parent.left) === ''
+        );
+      case 'AssignmentExpression':
+        return commonJsNameOf(parent.left) !== undefined;
       case 'SpreadElement':
         return depth === 1;
       case 'LogicalExpression':

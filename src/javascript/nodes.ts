@@ -1,16 +1,8 @@
-import type { TSESLint, TSESTree as ES } from '@typescript-eslint/utils';
+import type { TSESTree as ES } from '@typescript-eslint/utils';
 
 export type Range = [number, number];
 export type FunctionNode =
   ES.ArrowFunctionExpression | ES.FunctionExpression | ES.FunctionDeclaration;
-export type SourceCode = Readonly<TSESLint.SourceCode>;
-
-export function contains(outer: ES.Node, inner: ES.Node): boolean {
-  const around = outer.range;
-  const within = inner.range;
-  return around[0] <= within[0] && within[1] <= around[1];
-}
-
 type Transparent =
   | ES.TSAsExpression
   | ES.TSSatisfiesExpression
@@ -133,4 +125,12 @@ export function callOf(node: ES.Node): ES.CallExpression | undefined {
   const outer = withCasts(node);
   const { parent } = outer;
   return parent?.type === 'CallExpression' && parent.callee === outer ? parent : undefined;
+}
+
+/** The export that `exports.name` stands for, or the empty name for `module.exports` itself. */
+export function commonJsNameOf(node: ES.Node): string | undefined {
+  const match = /^(?:module\.exports|(?:module\.)?exports\.([^.]+))$/.exec(
+    dottedNameOf(node) ?? '',
+  );
+  return match ? (match[1] ?? '') : undefined;
 }

@@ -1,7 +1,8 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { writesOf, type Write } from './bindings.js';
-import { ancestorsInFunction, contains, dottedNameOf } from './nodes.js';
+import { ancestorsInFunction, dottedNameOf } from './nodes.js';
 import type { Variable } from './scopes.js';
+import { contains } from './source-file.js';
 
 /** With more writes than this, their order is not worked out. */
 const MAX_ORDERED_WRITES = 32;

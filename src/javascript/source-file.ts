@@ -1,4 +1,5 @@
 import type { TSESLint, TSESTree as ES } from '@typescript-eslint/utils';
+import type { Range } from './nodes.js';
 
 /** One version of a file, parsed. Each node has its `parent` and `range`. */
 export interface SourceFile {
@@ -7,6 +8,7 @@ export interface SourceFile {
   ast: ES.Program;
   visitorKeys: Readonly<Record<string, readonly string[] | undefined>>;
   scopeManager: Pick<TSESLint.Scope.ScopeManager, 'acquire' | 'getDeclaredVariables'>;
+  comments(): readonly { range: Range }[];
   /** What the parser offers besides, such as types. */
   parserServices?: unknown;
 }
@@ -28,3 +30,26 @@ export function fileOf(node: ES.Node): SourceFile {
 }
 
 export const sourceTextOf = (node: ES.Node): string => fileOf(node).text.slice(...node.range);
+
+export const lineOf = (node: ES.Node): number =>
+  fileOf(node)
+    .text.slice(0, node.range[0])
+    .split(/\r\n|[\r\n]/).length;
+
+export function contains(outer: ES.Node, inner: ES.Node): boolean {
+  const isInRange = outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
+  return isInRange && fileOf(outer) === fileOf(inner);
+}
+
+export const countCommentsIn = (node: ES.Node): number =>
+  fileOf(node)
+    .comments()
+    .filter(({ range }) => node.range[0] <= range[0] && range[1] <= node.range[1]).length;
+
+/** Where the next token after a node starts, past any closing parentheses. */
+export function offsetAfter(node: ES.Node): number {
+  const gap = /(?:[\s)]|\/\/.*|\/\*[^]*?\*\/)*/y;
+  gap.lastIndex = node.range[1];
+  gap.test(fileOf(node).text);
+  return gap.lastIndex;
+}

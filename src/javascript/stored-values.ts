@@ -1,6 +1,7 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { ancestorsInFunction, contains } from './nodes.js';
+import { ancestorsInFunction } from './nodes.js';
 import { readsOf, variableOf, type Variable } from './scopes.js';
+import { contains } from './source-file.js';
 
 /** The variable that an expression's value, or something built from it, is stored in. */
 export function storedIn(node: ES.Node): Variable | undefined {

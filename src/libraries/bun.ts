@@ -14,6 +14,10 @@ export const bun: LibraryDefinition = {
     nothrow: 'tag-factory',
     throws: 'tag-factory',
   },
+  comesWith: ['@types/bun', 'bun-types', '@opencode-ai/plugin'],
+  tagTypes: ['Shell', 'BunShell'],
+  telltale: /^#!.*\bbun\b|\bBun\.\w|['"]@opencode-ai\/plugin['"]/,
+  newest: '1.5.0',
   milestones: ['1.5.0'],
   behaviour: (versions) => ({
     syntax: 'shell',

@@ -15,6 +15,12 @@ const API: Readonly<Record<string, Member>> = {
   literal: 'literal',
   quote: 'quote',
   quoteLiteral: 'quote',
+  quoteForContext: 'quote-for-context',
+  exec: 'run-program',
+  spawnDetached: 'detach-text',
+  execa: { tagOf: 'execa' },
+  execaSync: { tagOf: 'execa' },
+  execaNode: { tagOf: 'execa' },
   sh: 'run-text',
   run: 'run-text',
   shell: 'shell-settings',
@@ -39,6 +45,14 @@ function literalSupport(versions: Versions): Behaviour['literal'] {
   return lacking.isCertain ? 'absent' : 'uncertain';
 }
 
+function invalidEscapeEffect(throws: Trait | undefined): string {
+  const lost = 'the text around it reaches the shell as "undefined"';
+  if (!throws) return lost;
+  return throws.isCertain
+    ? 'the tag throws a TypeError'
+    : `the tag throws or, before 0.20, ${lost}`;
+}
+
 function quoteBareValue(value: string, trustsPreQuoted: boolean): string {
   if (INERT_TEXT.test(value) || (trustsPreQuoted && /^'[^']*'$/.test(value))) return value;
   const isTrusted = trustsPreQuoted && /^".+"$/s.test(value);
@@ -60,7 +74,9 @@ export const commandStream: LibraryDefinition = {
   subpaths: { zx: 'zx', 'zx/core': 'zx', 'zx/globals': 'zx', bun: 'bun', execa: 'execa' },
   exports: API,
   // From 0.19 require() returns the tag, with the exports as its members.
-  tagMembers: { ...API, zx: { tagOf: 'zx' }, bun: { tagOf: 'bun' }, execa: { tagOf: 'execa' } },
+  tagMembers: { ...API, zx: { tagOf: 'zx' }, bun: { tagOf: 'bun' } },
+  // use-m takes the newest release that supports the running Node, which on Node 20 is this.
+  newest: '1.6.2',
   milestones: ['0.19.0', '0.20.0', '0.21.0'],
 
   behaviour(versions, { isQuoteContextOff, isPassthroughOn }) {
@@ -68,6 +84,7 @@ export const commandStream: LibraryDefinition = {
     const switchedBy = (call: string): Trait => ({
       subject: `${versions.all.subject} with ${call}`,
       isCertain: true,
+      isInUse: true,
     });
     const switchedOff = withContext && switchedBy('quoteContext(false)');
     const passesThrough = isPassthroughOn && versions.from('0.21.0') !== undefined;
@@ -80,7 +97,7 @@ export const commandStream: LibraryDefinition = {
 
     return {
       syntax: 'shell',
-      invalidEscapeEffect: 'the text around it reaches the shell as "undefined"',
+      invalidEscapeEffect: invalidEscapeEffect(scansQuotes),
       lacks: new Set(),
       unsafeEnclosures: new Set([...SHELL_ENCLOSURES, 'comment']),
       endsAtLineBreak: versions.all,
@@ -103,6 +120,7 @@ export const commandStream: LibraryDefinition = {
       scansQuotes,
       trustsPreQuoted,
       misparsesQuotes: versions.before('0.20.4'),
+      misparsesEscapes: versions.before('0.20.0'),
       needsRealShell: versions.from('0.20.3')
         ? holdsExpansionOrRedirect
         : holdsOperatorAndExpansion,

@@ -9,7 +9,9 @@ export const dax: LibraryDefinition = {
   exports: { $: 'tag', default: 'tag', build$: 'tag-factory' },
   tagMembers: { raw: 'raw-tag', rawArg: 'raw', escapeArg: 'quote', build$: 'tag-factory' },
   telltale:
-    /\$\.(?:raw`|(?:path|log[A-Z]\w+|request|withRetries|commandExists)\()|\.(?:stdinText|noThrow|printCommand)\(/,
+    /\$\.(?:raw`|(?:path|log[A-Z]\w+|request|withRetries|commandExists)\()|\.(?:stdinText|noThrow|printCommand)\(|\bDeno\./,
+  tagTypes: ['$Type'],
+  newest: '0.44.1',
   milestones: ['0.44.1'],
   behaviour(versions) {
     const lacks = new Set<Construct>([...BEYOND_SMALL_SHELLS, 'if statements', '[[ ... ]] tests']);

@@ -8,18 +8,26 @@ export const execa: LibraryDefinition = {
   tagMembers: { sync: 'tag', s: 'tag' },
   processMembers: { pipe: 'tag' },
   overrides: ['shell'],
+  enablesShell: /^true$|(?:^|\/)(?:ba|da|z)?sh$/,
+  tagTypes: ['ExecaMethod', 'ExecaSyncMethod', 'ExecaScriptMethod', 'ExecaScript', 'Execa$'],
+  newest: '9.6.0',
   milestones: ['9.6.0'],
-  behaviour: (versions) => ({
-    syntax: 'words',
+  behaviour: (versions, { usesShell }) => ({
     invalidEscapeEffect: 'execa throws instead of running the command',
-    lacks: new Set(['operators', 'variables', 'command substitution', 'quotes']),
     unsafeEnclosures: new Set(),
     plainValue: ANY_TEXT,
     splice: (value) => value,
     nullish: 'throws',
     rejectsBooleans: true,
     convertsObjects: true,
-    breaksQuotedValues: versions.all,
-    quotedValueHarm: 'runs no shell, so the program receives the quotes as part of the argument',
+    ...(usesShell
+      ? { syntax: 'shell', lacks: new Set(), quotesNothing: true }
+      : {
+          syntax: 'words',
+          lacks: new Set(['operators', 'variables', 'command substitution', 'quotes']),
+          breaksQuotedValues: versions.all,
+          quotedValueHarm:
+            'runs no shell, so the program receives the quotes as part of the argument',
+        }),
   }),
 };

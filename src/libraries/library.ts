@@ -1,7 +1,14 @@
 import { remember } from '../memo.js';
 import { DEFINITIONS } from './definitions.js';
-import { intersects, minVersion, validRange } from './semver.js';
-import type { Behaviour, LibraryName, Switches, Trait, Versions } from './types.js';
+import { intersects, isLater, minVersion, validRange } from './semver.js';
+import type {
+  Behaviour,
+  LibraryDefinition,
+  LibraryName,
+  Switches,
+  Trait,
+  Versions,
+} from './types.js';
 
 /** One library over the range of versions that may be in use. */
 export interface Library extends Behaviour {
@@ -12,21 +19,31 @@ export interface Library extends Behaviour {
   hasRawText: boolean;
 }
 
-function versionsOf(displayName: string, range: string | undefined): Versions {
+function versionsOf(
+  { displayName, newest }: LibraryDefinition,
+  range: string | undefined,
+): Versions {
   const label = range === undefined ? displayName : `${displayName} ${range}`;
   const includes = (part: string): boolean => range === undefined || intersects(range, part);
-  const trait = (inside: string, outside: string, period: string): Trait | undefined => {
+  const trait = (
+    inside: string,
+    outside: string,
+    period: string,
+    isNewest: boolean,
+  ): Trait | undefined => {
     if (!includes(inside)) return undefined;
     const isCertain = !includes(outside);
-    return { isCertain, subject: isCertain ? label : `${displayName} ${period}` };
+    const isInUse = range === undefined ? isNewest : isCertain;
+    return { isCertain, isInUse, subject: isCertain ? label : `${displayName} ${period}` };
   };
   const short = (version: string): string => version.replace(/\.0$/, '');
   // "-0" keeps the prereleases of a version out of the range before it.
   return {
     isKnown: range !== undefined,
-    all: { subject: label, isCertain: true },
-    before: (version) => trait(`<${version}-0`, `>=${version}`, `before ${short(version)}`),
-    from: (version) => trait(`>=${version}`, `<${version}-0`, `from ${short(version)}`),
+    all: { subject: label, isCertain: true, isInUse: true },
+    before: (version) => trait(`<${version}-0`, `>=${version}`, `before ${short(version)}`, false),
+    from: (version) =>
+      trait(`>=${version}`, `<${version}-0`, `from ${short(version)}`, !isLater(version, newest)),
   };
 }
 
@@ -56,13 +73,15 @@ export function libraryFor(
   range: string | undefined,
   switches: Switches = {},
 ): Library {
-  const key = `${name} ${range} ${switches.isQuoteContextOff} ${switches.isPassthroughOn}`;
+  const key = `${name} ${range} ${switches.isQuoteContextOff} ${switches.isPassthroughOn} ${switches.usesShell}`;
   return remember(libraries, key, () => {
     const definition = DEFINITIONS[name];
-    const versions = versionsOf(definition.displayName, range);
+    const versions = versionsOf(definition, range);
     const behaviour = definition.behaviour(versions, switches);
     const hasRawText =
-      !!behaviour.hasRawObjects || Object.values(definition.tagMembers ?? {}).includes('raw');
+      !!behaviour.hasRawObjects ||
+      !!definition.enablesShell ||
+      Object.values(definition.tagMembers ?? {}).includes('raw');
     return { ...behaviour, name, label: versions.all.subject, hasRawText };
   });
 }

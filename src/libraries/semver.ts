@@ -12,3 +12,9 @@ export const minVersion: typeof Semver.minVersion = (...args) =>
 
 export const validRange: typeof Semver.validRange = (...args) =>
   require('semver/ranges/valid.js')(...args);
+
+/** Compares two plain versions, without loading anything. */
+export function isLater(version: string, other: string): boolean {
+  const padded = (each: string): string => each.replace(/\d+/g, (part) => part.padStart(6, '0'));
+  return padded(version) > padded(other);
+}

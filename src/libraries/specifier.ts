@@ -8,6 +8,8 @@ export interface LibraryModule {
   packageName?: string;
   /** What follows the `@` in the specifier. */
   pin?: string;
+  /** The file that loads it, from where its version is looked up. */
+  from?: string;
   /** Loading it makes the exports global. */
   definesGlobals?: boolean;
 }
@@ -41,3 +43,10 @@ export function parseSpecifier(specifier: string): LibraryModule | undefined {
 export function isLocalSpecifier(specifier: string): boolean {
   return /^(?:[./~#]|@\/|\$\w+\/|file:|(?:src|lib|scripts|utils)\/)/.test(specifier);
 }
+
+export function libraryExports(specifier: string, name: string): boolean {
+  const module = parseSpecifier(specifier);
+  return !!module && Object.hasOwn(DEFINITIONS[module.library].exports, name);
+}
+
+export const NEWEST_PIN = 'latest';

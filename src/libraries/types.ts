@@ -28,8 +28,14 @@ export type Role =
   | 'raw'
   | 'literal'
   | 'quote'
+  /** Escapes for the quotes that its second argument names. */
+  | 'quote-for-context'
   /** Runs a string through the shell. */
   | 'run-text'
+  /** The same, but leaves it running. */
+  | 'detach-text'
+  /** Runs a program with a list of arguments. */
+  | 'run-program'
   | 'shell-settings'
   | 'set-option';
 
@@ -41,6 +47,8 @@ export interface Trait {
   subject: string;
   /** Every version that may be in use has it. */
   isCertain: boolean;
+  /** It is certain, or no version is known and the newest releases have it. */
+  isInUse: boolean;
 }
 
 /** Asks about the versions that may be in use. Each answer is undefined when none of them fits. */
@@ -55,6 +63,8 @@ export interface Versions {
 export interface Switches {
   isQuoteContextOff?: boolean;
   isPassthroughOn?: boolean;
+  /** The options hand the text to a shell, in a library that has none by default. */
+  usesShell?: boolean;
 }
 
 export interface Behaviour {
@@ -85,6 +95,8 @@ export interface Behaviour {
   convertsObjects?: boolean;
   /** Its quoting function makes text of an object, such as a Buffer, that a hole would reject. */
   quotesAnyObject?: boolean;
+  /** Every value goes in verbatim. */
+  quotesNothing?: boolean;
   /** An object with a `raw` key goes in verbatim. */
   hasRawObjects?: boolean;
   /** So does one that is an item of an array. */
@@ -106,6 +118,8 @@ export interface Behaviour {
   trustsPreQuoted?: Trait;
   /** Its own parser, used for built-ins and for text with a `|`, only understands whole-word quotes. */
   misparsesQuotes?: Trait;
+  /** Beside a `|`, that parser also garbles an apostrophe in a value, and a `"` in `literal()`. */
+  misparsesEscapes?: Trait;
   /** Whether some version in use hands this text to a shell even if it could run it itself. */
   needsRealShell?(text: string): boolean;
   builtIns?: ReadonlySet<string>;
@@ -124,6 +138,12 @@ export interface LibraryDefinition {
   displayName: string;
   /** Package names, in any registry. */
   packages: readonly string[];
+  /** Other packages that show it to be in use. */
+  comesWith?: readonly string[];
+  /** Its names for the type of its tag. */
+  tagTypes?: readonly string[];
+  /** The oldest release that a script may get when it asks for the newest. */
+  newest: string;
   /** Subpaths that follow another library. Any other subpath is the library itself. */
   subpaths?: Readonly<Record<string, LibraryName>>;
   exports: Readonly<Record<string, Member>>;
@@ -135,6 +155,8 @@ export interface LibraryDefinition {
   overrides?: readonly string[];
   /** A shell that it uses anyway, so that naming it replaces nothing. */
   defaultShell?: RegExp;
+  /** The value of an override that only turns a POSIX shell on. */
+  enablesShell?: RegExp;
   /** Exports that replace the shell when called. */
   overridingCalls?: readonly string[];
   /** One version for each way of building a command, oldest first. */

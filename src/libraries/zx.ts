@@ -12,6 +12,8 @@ export const zx: LibraryDefinition = {
   overrides: ['shell', 'quote'],
   defaultShell: /(?:^|\/)bash$/,
   overridingCalls: ['usePowerShell', 'usePwsh'],
+  tagTypes: ['Shell', 'ShellSync'],
+  newest: '8.8.5',
   milestones: ['8.8.5'],
   behaviour: (versions) => ({
     syntax: 'shell',

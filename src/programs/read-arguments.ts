@@ -24,12 +24,17 @@ export interface ArgumentUse {
   isFreeText?: boolean;
   /** Prose or a pattern, where spaces and quotes are meant. */
   isText?: boolean;
+  /** The program takes a list here. */
+  isInList?: boolean;
   script?: InnerScript;
   /** The program, or the option's name, suggests code. */
   mayBeScript?: boolean;
   /** It goes to a script, so that no row can say what becomes of it. */
   isForScript: boolean;
 }
+
+/** Stands for a list of unknown words. It reads as an option that is complete in itself. */
+export const SOME_WORDS = '--...=';
 
 const SHELLS = new Set(list(SHELL_NAMES));
 const ASSIGNMENT = /^[A-Za-z_]\w*=/;
@@ -45,14 +50,17 @@ class ProgramReader {
   /** Set once all remaining arguments are known to be code. */
   private restScript: InnerScript | undefined;
   private handedOver = false;
+  private nextProgram: string | undefined;
   private isForScript: boolean;
   private readonly program: string;
 
   constructor(
     private readonly words: readonly string[],
     private readonly uses: ArgumentUse[],
+    /** The program, where an earlier option has named it and no word of its own does. */
+    private readonly named?: string,
   ) {
-    const path = this.peek(0);
+    const path = named ?? this.peek(0);
     this.program = programName(path);
     const row = findProgram(this.program);
     this.isForScript = RUNS_SCRIPT.test(this.program) || (!row && /^[^/].*\//.test(path));
@@ -60,18 +68,26 @@ class ProgramReader {
     this.row = row ?? {};
   }
 
-  read(): void {
-    this.add('program');
+  /** Gives the next program, if an option names it. */
+  read(): string | undefined {
+    if (this.named === undefined) this.add('program');
     while (!this.handedOver && this.uses.length < this.words.length) {
       const word = this.peek(0);
       if (this.restScript) this.add('operand').script = this.restScript;
       else if (this.row.runsAfter?.includes(word.toLowerCase())) this.handOverAfterOption();
       else if (this.operands === 0 && this.row.optionalVerbs?.includes(word))
         this.add('subcommand');
-      else if (this.optionsEnded || !/^-./s.test(word)) this.readOperand(word);
+      else if (this.optionsEnded || !/^-./s.test(word) || this.startsRest(word))
+        this.readOperand(word);
       else if (word === '--') this.endOptions();
       else this.readOptionWord(word);
     }
+    return this.nextProgram;
+  }
+
+  /** As in `ssh host ${list}`, where a list is the command. */
+  private startsRest(word: string): boolean {
+    return word === SOME_WORDS && this.operands > 0 && !!this.scriptOperand(word)?.takesRest;
   }
 
   private peek(ahead: number): string {
@@ -88,6 +104,7 @@ class ProgramReader {
       valueStart,
       isFreeText: undefined,
       isText: undefined,
+      isInList: undefined,
       script: undefined,
       mayBeScript: undefined,
       isForScript: this.isForScript,
@@ -126,6 +143,8 @@ class ProgramReader {
   }
 
   private readValue(option: string, start: number): void {
+    if (option === this.row.programOption)
+      this.nextProgram = this.peek(0).slice(start) || undefined;
     const field = this.row.fieldOptions?.includes(option)
       ? /^([^=]+)=/.exec(this.peek(0).slice(start))?.[1]
       : undefined;
@@ -157,6 +176,7 @@ class ProgramReader {
     const use = this.add(kind, option);
     use.script = script;
     use.isText = this.row.hasTextOperands;
+    use.isInList = kind === 'operand' && this.row.takesList;
     use.mayBeScript =
       this.row.mayRunArguments ?? (!this.hasRow && CODE_LIKE_OPTIONS.has(option ?? ''));
     return use;
@@ -200,6 +220,7 @@ class ProgramReader {
     }
     this.addText('operand', option, script);
     if (word !== '') this.operands++;
+    this.handedOver = this.nextProgram !== undefined && this.operands === this.row.runsOperand;
     // What follows an interpreter's script is the script's own, dashes or not.
     if (this.hasScript && this.row.runsOperand !== undefined) this.optionsEnded = true;
   }
@@ -208,6 +229,7 @@ class ProgramReader {
 /** Gives each word of a simple command its use, looking through wrappers such as `sudo`. */
 export function readArguments(words: readonly string[]): readonly ArgumentUse[] {
   const uses: ArgumentUse[] = [];
-  while (uses.length < words.length) new ProgramReader(words, uses).read();
+  for (let named: string | undefined; uses.length < words.length;)
+    named = new ProgramReader(words, uses, named).read();
   return uses;
 }

@@ -1,5 +1,5 @@
 import { shellCommand } from './interpreters.js';
-import { list, type ProgramTable, type ScriptSource } from './types.js';
+import { list, type Program, type ProgramTable, type ScriptSource } from './types.js';
 
 const GH_FILTER: ScriptSource = {
   language: 'jq',
@@ -13,6 +13,11 @@ const GRAPHQL: ScriptSource = {
   noun: 'GraphQL query',
   safeWay: 'Declare a variable in the query and pass it with -f name=${value} (-F for numbers)',
   field: 'query',
+};
+
+const PACKAGE_LIST: Program = {
+  takesList: true,
+  valueOptions: list('-t --target --prefix --registry --cwd --filter'),
 };
 
 /** Everyday programs, with their free-text options and the few that take code. */
@@ -30,6 +35,7 @@ export const TOOLS: ProgramTable = {
       'merge stash notes subtree update-ref': { freeText: ['-m'], valueOptions: list('-F -s -X') },
       rebase: { scripts: [shellCommand({ options: list('-x --exec') })] },
       submodule: { subcommands: { foreach: { scripts: [shellCommand({ operand: 0 })] } } },
+      'add rm restore': { takesList: true },
       'grep config': { hasTextOperands: true },
     },
   },
@@ -73,9 +79,14 @@ export const TOOLS: ProgramTable = {
     forwardsOptions: true,
     subcommands: {
       version: { freeText: ['-m'] },
+      'add install i remove rm uninstall update up': PACKAGE_LIST,
       'exec x': { scripts: [shellCommand({ options: list('-c --call') })] },
     },
   },
+  'apt apt-get apk dnf yum zypper brew pip pipx gem conda choco': {
+    subcommands: { 'install add remove uninstall purge del upgrade reinstall': PACKAGE_LIST },
+  },
+  'pacman rm mkdir touch cat chmod chown kill cp mv ls': { takesList: true },
   cargo: { forwardsOptions: true, valueOptions: list('-F --features'), subcommands: {} },
   go: { hasWordOptions: true, valueOptions: ['-tags'] },
   curl: { valueOptions: list('-A -b -d -F -H --data --data-binary --data-raw --form --header') },

@@ -45,6 +45,10 @@ export interface Program {
   notFreeText?: readonly string[];
   /** Operands are prose or patterns, where spaces and quotes are meant. */
   hasTextOperands?: boolean;
+  /** Its operands are a list of names, each an argument of its own. */
+  takesList?: boolean;
+  /** The option that names the program to run, in place of an operand. */
+  programOption?: string;
   /** Some of its arguments go to a shell, in ways that are not described here. */
   mayRunArguments?: boolean;
   scripts?: readonly ScriptSource[];

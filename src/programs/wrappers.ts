@@ -7,6 +7,7 @@ const CONTAINER_COMMAND: Program = {
       '--read-only --publish-all --quiet --no-deps --build --service-ports --remove-orphans',
   ),
   runsOperand: 1,
+  programOption: '--entrypoint',
 };
 
 const COMPOSE: Program = {

@@ -1,10 +1,21 @@
-import { readFileSync, statSync } from 'node:fs';
+import stripJsonComments from 'strip-json-comments';
 import { parseSpecifier } from '../libraries/specifier.js';
+import { cachedFor } from '../memo.js';
+import { readText, type FileText } from './disk-files.js';
 
+/** A package.json, a deno.json or an import map. */
 export interface Manifest {
   name?: string;
   version?: string;
   dependencies: ReadonlyMap<string, string>;
+  /** The entries of `imports` that are plain strings. */
+  imports: ReadonlyMap<string, string>;
+  /** The same for `exports`. */
+  exports: ReadonlyMap<string, string>;
+  /** The file that Deno reads more `imports` from. */
+  importMap?: string;
+  /** Folders of the workspace's packages, with `*` for any name. */
+  workspaces: readonly string[];
 }
 
 const DEPENDENCY_FIELDS = [
@@ -23,43 +34,36 @@ function stringEntries(value: unknown): [string, string][] {
   );
 }
 
-function parseManifest(text: string): Manifest {
-  const json: unknown = JSON.parse(text.replace(/^\uFEFF/, ''));
+const parseManifest = cachedFor(({ path: file, text }: FileText): Manifest => {
+  const allowsComments = !file.endsWith('package.json');
+  const json: unknown = JSON.parse(
+    allowsComments ? stripJsonComments(text, { trailingCommas: true }) : text,
+  );
   if (!isRecord(json)) throw new TypeError('it does not hold an object');
   const dependencies = new Map(DEPENDENCY_FIELDS.flatMap((field) => stringEntries(json[field])));
-  for (const [, specifier] of stringEntries(json.imports)) {
+  const imports = new Map(stringEntries(json.imports));
+  for (const specifier of imports.values()) {
     const { packageName, pin = '*' } = parseSpecifier(specifier) ?? {};
     if (packageName && !dependencies.has(packageName)) dependencies.set(packageName, pin);
   }
+  const listed = json.workspaces ?? json.workspace;
+  const folders = isRecord(listed) ? (listed.packages ?? listed.members) : listed;
   const fields = new Map(stringEntries(json));
-  return { name: fields.get('name'), version: fields.get('version'), dependencies };
-}
+  return {
+    name: fields.get('name'),
+    version: fields.get('version'),
+    dependencies,
+    imports,
+    exports: new Map(
+      stringEntries(typeof json.exports === 'string' ? { '.': json.exports } : json.exports),
+    ),
+    importMap: fields.get('importMap'),
+    workspaces: Array.isArray(folders) ? folders.filter((each) => typeof each === 'string') : [],
+  };
+});
 
-/** What changes when a file is rewritten or replaced; undefined when there is no such file. */
-function stampOf(file: string): string | undefined {
-  try {
-    const stats = statSync(file, { throwIfNoEntry: false });
-    return stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.ctimeMs}` : undefined;
-  } catch {
-    // A processor's virtual file has a real file among its folders.
-    return undefined;
-  }
-}
-
-/** A file this fresh could change again within one tick of the file system's clock. */
-const SETTLING_MILLISECONDS = 2000;
-
-/** An entry is dropped when its file changes. */
-const parsed = new Map<string, { stamp: string; manifest: Manifest }>();
-
-/** Reads a manifest, again whenever it has changed. Throws when it is unreadable. */
+/** Throws when the manifest is there but unreadable. */
 export function readManifest(file: string): Manifest | undefined {
-  const stamp = stampOf(file);
-  if (stamp === undefined) return undefined;
-  const known = parsed.get(file);
-  if (known?.stamp === stamp) return known.manifest;
-  const manifest = parseManifest(readFileSync(file, 'utf8'));
-  if (Date.now() - statSync(file).ctimeMs > SETTLING_MILLISECONDS)
-    parsed.set(file, { stamp, manifest });
-  return manifest;
+  const text = readText(file);
+  return text && parseManifest(text);
 }

@@ -1,7 +1,6 @@
-import path from 'node:path';
 import { foldersAbove, inFolder, relativePath } from '../folders.js';
-import { libraryOfPackage } from '../libraries/definitions.js';
-import type { LibraryName } from '../libraries/types.js';
+import { DEFINITIONS, libraryOfPackage } from '../libraries/definitions.js';
+import { LIBRARY_NAMES, type LibraryName } from '../libraries/types.js';
 import { remember } from '../memo.js';
 import { readManifest, type Manifest } from './manifest.js';
 import { isVersionRange } from './settings.js';
@@ -12,37 +11,31 @@ export interface FoundVersion {
   reason: string;
 }
 
-const MANIFEST_NAMES = ['package.json', 'deno.json'];
+const MANIFEST_NAMES = ['package.json', 'deno.json', 'deno.jsonc'];
 
-/** The manifests above one linted file. Each lint looks again, so an editor sees a new install. */
+/** The manifests that one lint reads. Each lint looks again, so an editor sees a new install. */
 export class Packages {
   /** Set when a manifest that was needed could not be read. */
   fault: string | undefined;
   private readonly manifests = new Map<string, Manifest | null>();
-  private readonly folders: readonly string[];
 
-  constructor(
-    filename: string,
-    private readonly cwd: string,
-  ) {
-    this.folders = foldersAbove(path.resolve(cwd, filename));
-  }
+  constructor(private readonly cwd: string) {}
 
-  /** The library that the nearest manifest is, or the only one that it depends on. */
-  onlyLibrary(): LibraryName | undefined {
-    for (const [, { name = '', dependencies }] of this.ownManifests()) {
-      // A manifest with neither only marks a folder's module type.
-      if (name === '' && dependencies.size === 0) continue;
-      const used = new Set(
-        [...dependencies.keys()].flatMap((each) => libraryOfPackage(each) ?? []),
-      );
-      return libraryOfPackage(name) ?? (used.size === 1 ? [...used][0] : undefined);
+  /** The libraries that the nearest manifest to name any is, or depends on. */
+  librariesAround(from: string): LibraryName[] {
+    for (const [, { name = '', dependencies }] of this.manifestsAbove(from)) {
+      const own = libraryOfPackage(name);
+      const used = LIBRARY_NAMES.filter((library) => {
+        const { packages, comesWith = [] } = DEFINITIONS[library];
+        return [...packages, ...comesWith].some((each) => dependencies.has(each));
+      });
+      if (own || used.length > 0) return own ? [own] : used;
     }
-    return undefined;
+    return [];
   }
 
-  installedVersion(packageName: string): FoundVersion | undefined {
-    for (const folder of this.folders) {
+  installedVersion(packageName: string, from: string): FoundVersion | undefined {
+    for (const folder of foldersAbove(from)) {
       const own = inFolder(folder, 'package.json');
       const installed = inFolder(folder, `node_modules/${packageName}/package.json`);
       const file = this.read(own)?.name === packageName ? own : installed;
@@ -52,8 +45,8 @@ export class Packages {
     return undefined;
   }
 
-  declaredRange(packageName: string): FoundVersion | undefined {
-    for (const [file, { dependencies }] of this.ownManifests()) {
+  declaredRange(packageName: string, from: string): FoundVersion | undefined {
+    for (const [file, { dependencies }] of this.manifestsAbove(from)) {
       const range = dependencies.get(packageName)?.replace(/^npm:.+@/, '');
       if (range === undefined) continue;
       if (!isVersionRange(range) || /^[*x]$/.test(range)) return undefined;
@@ -62,8 +55,8 @@ export class Packages {
     return undefined;
   }
 
-  private *ownManifests(): Generator<[string, Manifest]> {
-    for (const folder of this.folders) {
+  *manifestsAbove(from: string): Generator<[string, Manifest]> {
+    for (const folder of foldersAbove(from)) {
       for (const name of MANIFEST_NAMES) {
         const file = inFolder(folder, name);
         const manifest = this.read(file);
@@ -76,13 +69,12 @@ export class Packages {
     return relativePath(this.cwd, file);
   }
 
-  private read(file: string): Manifest | null {
+  read(file: string): Manifest | null {
     return remember(this.manifests, file, () => {
       try {
         return readManifest(file) ?? null;
       } catch (error) {
-        // Deno allows comments in its manifest, so failing to read that one is no fault.
-        if (file.endsWith('deno.json')) return null;
+        if (!file.endsWith('package.json')) return null;
         const cause = error instanceof Error ? error.message.replace(/\s+/g, ' ') : String(error);
         this.fault ??= `${this.shown(file)} could not be read (${cause})`;
         return null;

@@ -72,3 +72,6 @@ export function readSettings(given: unknown = {}): Settings {
   assertSettings(given);
   return given;
 }
+
+export const PRESET_NAMES = ['recommended', 'bugs', 'all'] as const;
+export type PresetName = (typeof PRESET_NAMES)[number];

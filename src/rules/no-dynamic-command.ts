@@ -2,6 +2,7 @@ import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { Edit } from '../edits/edit.js';
 import { canBecomeCommand, inlineTemplate } from '../edits/inline-template.js';
 import { lastNameOf, unwrap, withCasts } from '../javascript/nodes.js';
+import { offsetAfter } from '../javascript/source-file.js';
 import { mayBeList } from '../templates/array-hints.js';
 import type { Hole, Template } from '../templates/template.js';
 import { spellingsOf } from '../values/constructors.js';
@@ -38,7 +39,7 @@ function runByCall(
 ): Piece | undefined {
   const [first] = node.arguments;
   if (!first || first.type === 'SpreadElement') return undefined;
-  if (origin.role === 'run-text') {
+  if (origin.role === 'run-text' || origin.role === 'detach-text') {
     return firstInjected(stringsIn(evaluator.evaluate(first)).filter(isAssembled));
   }
   if (origin.role !== 'tag' || !library.runsStringArgument) return undefined;
@@ -59,11 +60,11 @@ function callToTag(file: FileAnalysis, call: LibraryCall): Edit[] | undefined {
   const { node, origin } = call;
   const [text, second] = node.arguments;
   if (origin.role !== 'tag' || second || !canBecomeCommand(file, call, text)) return undefined;
-  const opener = file.sourceCode.getTokenAfter(node.callee, ({ value }) => value !== ')');
+  const opener = offsetAfter(node.callee);
   // An optional call or type arguments come first.
-  if (opener?.value !== '(') return undefined;
+  if (file.source.text[opener] !== '(') return undefined;
   return [
-    { range: [opener.range[0], text.range[0]], text: '' },
+    { range: [opener, text.range[0]], text: '' },
     { range: [text.range[1], node.range[1]], text: '' },
   ];
 }

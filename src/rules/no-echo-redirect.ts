@@ -75,7 +75,7 @@ function echoToPrintf(template: Template, { echo, rest }: EchoedValues): Edit[] 
       holes.some((hole) => mayBeList(hole)),
   );
   // The library's own parser reads a pipeline, and fails on an apostrophe in printf's argument.
-  const isMisparsed = template.library.misparsesQuotes?.isCertain && hasPipeSign(template);
+  const isMisparsed = template.library.misparsesEscapes?.isCertain && hasPipeSign(template);
   if (isUnclear || isMisparsed) return undefined;
   const format = operands.map(() => '%s').join(' ') + (noNewline ? '' : String.raw`\\n`);
   const span = { start: echo.word.start, end: (noNewline ?? echo).word.end };

@@ -33,7 +33,7 @@ export default defineRule({
 
     return {
       template(template) {
-        if (!template.script.hasFallback) check(template.node, template);
+        if (!template.script.hasFallback && template.through.length === 0) check(template.node, template);
       },
       call(call) {
         if (call.origin.role === 'run-text') check(call.node, call);

@@ -64,7 +64,9 @@ export default defineRule({
       for (const hole of template.holes) {
         const joined = joinedTextIn(template, hole);
         if (!joined) continue;
-        const canBeArray = wholeArgumentOf(hole) && !hole.value.mayBeArray;
+        // An assignment in an array would be taken for the program.
+        const canBeArray =
+          wholeArgumentOf(hole) && !hole.value.mayBeArray && !/^\w+=/.test(outline(joined.text));
         const edits = canBeArray ? toArray(file, hole.node, { splits: true }) : undefined;
         report({
           range: hole.range,

@@ -73,7 +73,7 @@ export default defineRule({
         if (!shown) continue;
         const rewrite = keepBackslashes(template, words);
         const [start, end] = shown.range;
-        const { text } = file.sourceCode;
+        const { text } = file.source;
         // `\0` alone is valid, so an octal escape is shown whole.
         const escape = /^\\\d+/.exec(text.slice(start, start + 4))?.[0] ?? text.slice(start, end);
         report({

@@ -84,6 +84,7 @@ export default defineRule({
   description: "Disallow a value in a place where the library's quoting does not hold",
   level: 'error',
   messages,
+  hasHarmlessReports: true,
   appliesTo: (library) => library.unsafeEnclosures.size > 0,
   yieldsTo: ['no-quoted-interpolation', 'no-script-interpolation'],
 
@@ -101,7 +102,9 @@ export default defineRule({
           actual: QUOTING_WORDS[hole.quoting],
           remedy: remedyFor(hole),
         };
-        report({ range: hole.range, about: [hole], messageId: BY_PLACE[place], data });
+        const isHarmless =
+          (place === 'misread' || place === 'in-expansion') && !scansQuotes?.isInUse;
+        report({ range: hole.range, about: [hole], isHarmless, messageId: BY_PLACE[place], data });
       }
     },
   }),

@@ -1,5 +1,5 @@
 import { LimitExceeded, LIMITS } from '../limits.js';
-import { remember } from '../memo.js';
+import { remember, SizedCache } from '../memo.js';
 import { ScriptBuilder, tooDeep } from './script-builder.js';
 import type { CommandText, Script } from './types.js';
 
@@ -27,14 +27,12 @@ function parse(source: CommandText): Script {
   }
 }
 
-// Projects repeat their commands, and an editor lints them all again at each key. Emptied when full.
-const recent = new Map<string, Script>();
-const MAX_RECENT = 500;
+// Projects repeat their commands, and an editor lints them all again at each key.
+const recent = new SizedCache<string, Script>(500);
 const MAX_RECENT_LENGTH = 1000;
 
 /** Parses command text as a shell would. Throws `LimitExceeded` when it nests too deeply. */
 export function parseShell(source: CommandText): Script {
   if (source.text.length > MAX_RECENT_LENGTH) return parse(source);
-  if (recent.size >= MAX_RECENT) recent.clear();
   return remember(recent, `${source.holeOffsets.join()} ${source.text}`, () => parse(source));
 }

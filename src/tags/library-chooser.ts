@@ -1,12 +1,13 @@
 import path from 'node:path';
 import type { SourceFile } from '../javascript/source-file.js';
 import { DEFAULT_LIBRARY, DEFINITIONS, SCRIPT_RUNNERS } from '../libraries/definitions.js';
-import { isLocalSpecifier, UNKNOWN_PIN, type LibraryModule } from '../libraries/specifier.js';
+import { isLocalSpecifier, type LibraryModule } from '../libraries/specifier.js';
 import { LIBRARY_NAMES, type LibraryName } from '../libraries/types.js';
-import { once, remember } from '../memo.js';
-import { Packages } from '../project/packages.js';
-import { isVersionRange, type Settings } from '../project/settings.js';
-import { loadsIn } from './module-loads.js';
+import { onlyItem } from '../lists.js';
+import { remember } from '../memo.js';
+import type { Project } from '../project/project.js';
+import { loadsIn, type Load } from './library-loads.js';
+import { LIBRARY_NAME } from './library-mentions.js';
 
 export interface Choice {
   module: LibraryModule;
@@ -14,96 +15,80 @@ export interface Choice {
   isGuess?: boolean;
 }
 
-export interface VersionChoice {
-  /** Absent when the version is unknown. */
-  range?: string;
-  /** Some version is pinned, so the newest release cannot be assumed. */
-  mayBeOld?: boolean;
-  reason: string;
+/** Whether the `modules` setting lists a specifier, as written or as a path from ESLint's folder. */
+export function isConfiguredModule(
+  { cwd, settings: { modules = [] } }: Project,
+  specifier: string,
+  from: SourceFile,
+): boolean {
+  if (modules.includes(specifier)) return true;
+  if (!specifier.startsWith('.') || modules.length === 0) return false;
+  const withoutExtension = (file: string): string =>
+    file.replace(/(?:[\\/]index)?\.[cm]?[jt]sx?$/, '');
+  const target = withoutExtension(path.resolve(from.path, '..', specifier));
+  return modules.some(
+    (each) => isLocalSpecifier(each) && withoutExtension(path.resolve(cwd, each)) === target,
+  );
 }
 
-const withoutExtension = (file: string): string =>
-  file.replace(/(?:[\\/]index)?\.[cm]?[jt]sx?$/, '');
-
-/** What the settings, the file as a whole and the manifests say about library and version. */
+/** Decides what a `$` of untraceable origin is, from what its file and the project show. */
 export class LibraryChooser {
-  readonly packages = once(() => new Packages(this.file.path, this.cwd));
-  private readonly versionsOnDisk = new Map<string | undefined, VersionChoice>();
-  private readonly loads = once(() => loadsIn(this.file));
+  private readonly choices = new Map<SourceFile, Choice | null>();
 
-  constructor(
-    private readonly file: SourceFile,
-    private readonly cwd: string,
-    readonly settings: Settings,
-  ) {}
+  constructor(private readonly project: Project) {}
 
-  /** The library whose exports are global here, by shebang or by import. */
-  globalLibrary(): Choice | undefined {
-    const shebang = /^#!(.*)/.exec(this.file.text)?.[1] ?? '';
+  /** The library whose exports are global in a file, by shebang or by import. */
+  globalLibrary(file: SourceFile): Choice | undefined {
+    const shebang = /^#!(.*)/.exec(file.text)?.[1] ?? '';
     const [runner] = shebang
       .split(/[\s/]/)
       .flatMap((word) => SCRIPT_RUNNERS.get(word.replace(/@.*/, '')) ?? []);
     if (runner) return { module: { library: runner }, reason: 'the shebang names its runner' };
-    const load = this.loads().find(({ module }) => module.definesGlobals);
-    return load && { module: load.module, reason: 'the file loads its globals' };
+    const definesGlobals = ({ module }: Load): boolean => !!module.definesGlobals;
+    const load =
+      loadsIn(file).find(definesGlobals) ??
+      this.loadsAround(file, /\/globals\b/).find(definesGlobals);
+    return load && { module: load.module, reason: 'its globals are loaded' };
   }
 
-  /** The library that a `$` of untraceable origin is taken to be. */
-  readonly projectLibrary = once((): Choice => {
-    const choose = (library: LibraryName, reason: string): Choice => {
-      const load = this.loads().find(({ module }) => module.library === library);
-      const packageName = DEFINITIONS[library].packages[0];
-      return { module: load?.module ?? { library, packageName }, reason };
+  /** Undefined where the project has libraries that quote differently, and nothing tells which. */
+  libraryOf(file: SourceFile): Choice | undefined {
+    return remember(this.choices, file, () => this.choose(file) ?? null) ?? undefined;
+  }
+
+  private choose(file: SourceFile): Choice | undefined {
+    const chosen = (library: LibraryName, reason: string, loads = loadsIn(file)): Choice => {
+      const load = loads.find(({ module }) => module.library === library);
+      const [packageName] = DEFINITIONS[library].packages;
+      return { module: load?.module ?? { library, packageName, from: file.path }, reason };
     };
-    if (this.settings.library) return choose(this.settings.library, 'the library setting names it');
+    const onlyLoaded = (loads: Load[], reason: string): Choice | undefined => {
+      const library = onlyItem([
+        ...new Set(loads.flatMap(({ module, takesTag }) => (takesTag ? module.library : []))),
+      ]);
+      return library && chosen(library, reason, loads);
+    };
+    const { settings, packages } = this.project;
+    if (settings.library) return chosen(settings.library, 'the library setting names it');
+    const loaded =
+      onlyLoaded(loadsIn(file), 'the file loads no other $') ??
+      onlyLoaded(this.loadsAround(file, LIBRARY_NAME), 'the files that it imports load no other $');
+    if (loaded) return loaded;
 
-    const [loaded, second] = new Set(
-      this.loads().flatMap(({ module, takesTag }) => (takesTag ? [module.library] : [])),
-    );
-    if (loaded && !second) return choose(loaded, 'the file loads no other $');
-    const declared = this.packages().onlyLibrary();
-    if (declared) return choose(declared, "it is the project's only shell library");
-    const told = LIBRARY_NAMES.find((name) => DEFINITIONS[name].telltale?.test(this.file.text));
-    if (told) return choose(told, 'the file uses what only this library has');
-    const reason = 'the tag cannot be traced, and nothing names another library';
-    return { ...choose(DEFAULT_LIBRARY, reason), isGuess: true };
-  });
-
-  /** Whether the `modules` setting lists a specifier, as written or as a path from ESLint's folder. */
-  isConfiguredModule(specifier: string): boolean {
-    const { modules = [] } = this.settings;
-    if (modules.includes(specifier)) return true;
-    if (!specifier.startsWith('.')) return false;
-    const target = withoutExtension(path.resolve(this.cwd, this.file.path, '..', specifier));
-    return modules.some(
-      (each) => isLocalSpecifier(each) && withoutExtension(path.resolve(this.cwd, each)) === target,
-    );
+    const declared = packages.librariesAround(file.path);
+    const only = onlyItem(declared);
+    if (only) return chosen(only, "it is the project's only shell library");
+    const told = LIBRARY_NAMES.find((name) => DEFINITIONS[name].telltale?.test(file.text));
+    if (told) return chosen(told, 'the file uses what only this library has');
+    const [guess = DEFAULT_LIBRARY] = declared;
+    if (guess !== DEFAULT_LIBRARY && declared.includes('bun')) return undefined;
+    return {
+      ...chosen(guess, 'the tag cannot be traced, and nothing names another library'),
+      isGuess: true,
+    };
   }
 
-  versionOf({ library, packageName, pin }: LibraryModule): VersionChoice {
-    const { version, library: configured = DEFAULT_LIBRARY } = this.settings;
-    if (version && library === configured) return { range: version, reason: 'the version setting' };
-    if (pin !== undefined) {
-      const range = pin.replace('%5E', '^').replace(/^(\d+\.\d+\.\d+)-[\w.-]+$/, '$1');
-      if (isVersionRange(range)) return { range, reason: 'pinned in the specifier' };
-      return {
-        reason: 'the specifier asks for a release that is only known at run time',
-        mayBeOld: pin === UNKNOWN_PIN,
-      };
-    }
-    return remember(this.versionsOnDisk, packageName, () =>
-      this.versionOnDisk(library, packageName),
-    );
-  }
-
-  private versionOnDisk(library: LibraryName, packageName: string | undefined): VersionChoice {
-    const names = packageName ? [...new Set([packageName, ...DEFINITIONS[library].packages])] : [];
-    for (const lookUp of ['installedVersion', 'declaredRange'] as const) {
-      for (const name of names) {
-        const found = this.packages()[lookUp](name);
-        if (found) return found;
-      }
-    }
-    return { reason: 'not set, pinned, installed or declared' };
+  private loadsAround(file: SourceFile, sign: RegExp): Load[] {
+    return this.project.importedMentioning(file, sign).flatMap(loadsIn);
   }
 }

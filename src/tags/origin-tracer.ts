@@ -1,49 +1,60 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { writesOf, type Step, type WriteSource } from '../javascript/bindings.js';
-import { callsTo, returnsOf } from '../javascript/functions.js';
+import { writesOf, type Step, type Write, type WriteSource } from '../javascript/bindings.js';
+import { callersOf, returnsOf } from '../javascript/functions.js';
 import {
   asMethodCall,
   callOf,
   dottedNameOf,
   isFunction,
   keyOf,
-  lastNameOf,
+  nameOf,
   unwrap,
   withCasts,
   type FunctionNode,
 } from '../javascript/nodes.js';
 import { RecursionGuard } from '../javascript/recursion-guard.js';
 import { readsOf, variableOf, type Variable } from '../javascript/scopes.js';
-import { GLOBAL_MODULES } from '../libraries/definitions.js';
-import { isLocalSpecifier, parseSpecifier } from '../libraries/specifier.js';
+import { fileOf, type SourceFile } from '../javascript/source-file.js';
+import { NEWEST_PIN, parseSpecifier, UNKNOWN_PIN } from '../libraries/specifier.js';
+import type { DefinitionFinder } from '../project/definition-finder.js';
+import { fetchesNewest, loadedBy, loadsSeveral, specifierText } from '../project/module-loads.js';
+import type { Imported, Project } from '../project/project.js';
 import { forwardingIn } from './forwarding.js';
-import type { LibraryChooser } from './library-chooser.js';
-import { loadedBy, loadsSeveral, specifierText } from './module-loads.js';
+import { libraryLoadedBy } from './library-loads.js';
 import {
   asTag,
   FOREIGN,
   libraryMember,
   mergeOrigins,
   NONE,
+  type LibraryOrigin,
   type Origin,
-  type Supplier,
 } from './origin.js';
+import { originByType, type TypeContext } from './typed-tags.js';
+import { untraceable, UntracedTags } from './untraced-tags.js';
 
-const GLOBAL_SCOPE = 'the global scope';
-const GLOBAL_OBJECTS = new Set(['globalThis', 'global']);
-/** A `$` that comes from one of these selects elements. */
-const DOM_NAME = /^(?:window|document|jQuery|Zepto|cheerio|page|browser)$/;
 const DOM_MODULE = /jquery|zepto|cheerio/i;
 
 /** Follows an expression back to the library export that it is, if it is one. */
-export class OriginTracer {
+export class OriginTracer implements TypeContext {
   private readonly guard = new RecursionGuard<Origin>('its tag or a function in it');
 
-  constructor(private readonly chooser: LibraryChooser) {}
+  private readonly untraced: UntracedTags;
+
+  constructor(
+    private readonly project: Project,
+    readonly definitions: DefinitionFinder,
+  ) {
+    this.untraced = new UntracedTags(project);
+  }
 
   originOf(node: ES.Node): Origin {
     const inner = unwrap(node);
-    return this.guard.trace(inner, () => this.withConfiguredName(inner, this.follow(inner)), NONE);
+    const compute = (): Origin => {
+      const origin = this.follow(inner);
+      return (!asTag(origin) && this.untraced.configuredTag(inner)) || origin;
+    };
+    return this.guard.trace(inner, compute, NONE);
   }
 
   private follow(node: ES.Node): Origin {
@@ -51,7 +62,7 @@ export class OriginTracer {
     switch (node.type) {
       case 'Identifier': {
         const variable = variableOf(node);
-        return variable ? this.ofVariable(variable) : this.ofGlobal(node.name);
+        return variable ? this.ofVariable(variable, node) : this.untraced.global(node.name, node);
       }
       case 'MemberExpression':
         return this.member(this.originOf(node.object), keyOf(node), node.object);
@@ -79,7 +90,7 @@ export class OriginTracer {
       case 'ObjectExpression':
         return { kind: 'object', node };
       case 'ThisExpression':
-        return { kind: 'untraceable', supplier: 'this' };
+        return untraceable('this');
       case 'Literal':
         return node.value === null ? NONE : FOREIGN;
       default:
@@ -100,89 +111,70 @@ export class OriginTracer {
     return mergeOrigins(nodes.map((node) => (node ? this.originOf(node) : NONE)));
   }
 
-  private assumedTag(supplier: Supplier): Origin {
-    const global = supplier === GLOBAL_SCOPE ? this.chooser.globalLibrary() : undefined;
-    if (global) return { kind: 'library', role: 'tag', ...global };
-    const choice = this.chooser.projectLibrary();
-    return { kind: 'library', role: 'tag', ...choice, assumedFrom: supplier, isIndirect: true };
-  }
-
-  private withConfiguredName(node: ES.Node, origin: Origin): Origin {
-    const { tags } = this.chooser.settings;
-    if (!tags || asTag(origin)) return origin;
-    const isListed = tags.some((tag) => tag === lastNameOf(node) || tag === dottedNameOf(node));
-    return isListed ? this.assumedTag('the tags setting') : origin;
-  }
-
-  /** An untraceable value that is known by `name`. */
-  private named(supplier: Supplier, name: string | undefined): Origin {
-    if (name === '$') return this.assumedTag(supplier);
-    return DOM_NAME.test(name ?? '') ? FOREIGN : { kind: 'untraceable', supplier, name };
-  }
-
-  private ofGlobal(name: string): Origin {
-    if (name === 'undefined') return NONE;
-    if (name === 'String') return FOREIGN;
-    const library = GLOBAL_MODULES.get(name);
-    if (!library) return this.named(GLOBAL_SCOPE, name);
-    return { kind: 'library', role: 'module', module: { library }, reason: `the ${name} global` };
-  }
-
-  private ofVariable(variable: Variable): Origin {
+  private ofVariable(variable: Variable, at: ES.Node): Origin {
     const compute = (): Origin => {
-      const origin = mergeOrigins(
-        writesOf(variable).map(({ source, path }) =>
-          path.reduce((held, step) => this.afterStep(held, step), this.ofSource(source, variable)),
-        ),
-      );
-      if (origin.kind === 'none' && variable.name === '$') return this.assumedTag(variable);
+      const origin = this.ofWrites(writesOf(variable));
+      const { name } = variable;
+      if (origin.kind === 'none' && name === '$')
+        return this.untraced.named(untraceable(variable), name, at);
       if (origin.kind !== 'untraceable') return origin;
-      return this.named(
-        origin.supplier,
-        variable.name === '$' ? '$' : (origin.name ?? variable.name),
-      );
+      return this.untraced.named(origin, name === '$' ? name : (origin.name ?? name), at);
     };
     return this.guard.trace(variable, compute, NONE);
   }
 
-  private ofSource(source: WriteSource, variable: Variable): Origin {
+  private ofWrites(writes: readonly Write[]): Origin {
+    return mergeOrigins(
+      writes.map(({ source, path: steps, target }) =>
+        steps.reduce((held, step) => this.afterStep(held, step), this.ofSource(source, target)),
+      ),
+    );
+  }
+
+  private ofSource(source: WriteSource, target: ES.Node): Origin {
     switch (source.kind) {
       case 'expression':
       case 'declaration':
         return this.originOf(source.node);
-      case 'import': {
-        const module = this.ofModule(source.specifier, undefined);
-        if (source.name === undefined) return module;
-        if (source.name === 'default' && module.kind === 'untraceable') return module;
-        return this.member(module, source.name, source.declaration);
-      }
-      case 'parameter': {
-        const { owner, index } = source;
-        const promised = asMethodCall(withCasts(owner).parent);
-        const given =
-          promised?.name === 'then' ? promised.receiver : callOf(owner)?.arguments[index];
-        return given
-          ? this.originOf(given)
-          : (this.tagPassedTo(variable, source) ?? { kind: 'untraceable', supplier: owner });
-      }
+      case 'variable':
+        return this.ofVariable(source.variable, target);
+      case 'import':
+        return this.ofModule(source.specifier, source.declaration, source.name);
+      case 'parameter':
+        return this.ofParameter(source, target);
       case 'unset':
         return NONE;
       default:
-        return { kind: 'untraceable', supplier: variable };
+        return originByType(this, target) ?? untraceable(target);
     }
   }
 
-  /** A parameter of another name than `$` that is used as a tag, and that a caller gives one. */
+  private ofParameter(
+    { owner, index, pattern }: WriteSource & { kind: 'parameter' },
+    target: ES.Node,
+  ): Origin {
+    const promised = asMethodCall(withCasts(owner).parent);
+    const given = promised?.name === 'then' ? promised.receiver : callOf(owner)?.arguments[index];
+    if (given) return this.originOf(given);
+    const passed = this.tagPassedTo(owner, index, target);
+    if (passed && !passed.hasAlternative) return passed;
+    const typed = originByType(this, pattern.type === 'AssignmentPattern' ? pattern.left : pattern);
+    return typed ?? passed ?? untraceable(owner);
+  }
+
+  /** The tag that the callers in view give to a parameter that is used as one. */
   private tagPassedTo(
-    variable: Variable,
-    { owner, index }: WriteSource & { kind: 'parameter' },
-  ): Origin | undefined {
+    owner: FunctionNode,
+    index: number,
+    target: ES.Node,
+  ): LibraryOrigin | undefined {
+    const variable = target.type === 'Identifier' && variableOf(target);
     const isTag = (read: ES.Node): boolean => read.parent?.type === 'TaggedTemplateExpression';
-    if (variable.name === '$' || !readsOf(variable).some(isTag)) return undefined;
-    const given = callsTo(owner).map((call) => call.arguments[index]);
-    const tag = asTag(this.ofAny(given));
+    if (!variable || (variable.name !== '$' && !readsOf(variable).some(isTag))) return undefined;
+    const { calls, areAll } = callersOf(owner);
+    const tag = asTag(this.ofAny(calls.map((call) => call.arguments[index])));
     // Callers elsewhere may pass anything.
-    return tag && { ...tag, isIndirect: true, hasAlternative: true };
+    return tag && (areAll ? tag : { ...tag, isIndirect: true, hasAlternative: true });
   }
 
   private afterStep(origin: Origin, step: Step): Origin {
@@ -190,67 +182,121 @@ export class OriginTracer {
     return step.kind === 'rest' ? origin : mergeOrigins([origin, this.originOf(step.node)]);
   }
 
-  private member(origin: Origin, key: string | undefined, site: ES.Node): Origin {
+  member(origin: Origin, key: string | undefined, site: ES.Node): Origin {
     switch (origin.kind) {
       case 'library':
         return key === undefined ? FOREIGN : libraryMember(origin, key, site);
       case 'untraceable': {
-        const isGlobal = origin.supplier === GLOBAL_SCOPE && GLOBAL_OBJECTS.has(origin.name ?? '');
-        return isGlobal && key ? this.ofGlobal(key) : this.named(origin.supplier, key);
+        const typed = origin.members?.find((each) => 'key' in each && nameOf(each.key) === key);
+        return originByType(this, typed) ?? this.untraced.member(origin, key, site);
       }
+      case 'file':
+        return key === undefined ? FOREIGN : this.ofExport(origin.file, key, site);
       case 'list': {
         const item = origin.items[Number(key)];
         if (!item) return FOREIGN;
-        return origin.areSpecifiers ? this.ofSpecifier(item, undefined) : this.originOf(item);
+        return origin.loadedBy ? this.ofSpecifier(item, origin.loadedBy) : this.originOf(item);
       }
       case 'object': {
         const entry = origin.node.properties.findLast(
           (each) => each.type === 'Property' && keyOf(each) === key,
         );
-        if (entry?.type !== 'Property') return this.named(origin.node, key);
+        if (entry?.type !== 'Property')
+          return this.untraced.named(untraceable(origin.node), key, site);
         const held = this.originOf(entry.value);
         // A spread or a later assignment may replace it.
         return held.kind === 'library' ? { ...held, hasAlternative: true } : held;
       }
       default:
-        return origin.kind === 'none' ? this.named(site, key) : FOREIGN;
+        return origin.kind === 'none' ? this.untraced.named(untraceable(site), key, site) : FOREIGN;
     }
   }
 
-  private ofModule(specifier: string, site: ES.Node | undefined): Origin {
-    const module = parseSpecifier(specifier);
-    if (module) {
-      return {
-        kind: 'library',
-        role: 'module',
-        module,
-        reason: `loaded from '${specifier}'`,
-        site,
-      };
-    }
-    if (this.chooser.isConfiguredModule(specifier)) {
-      const choice = this.chooser.projectLibrary();
-      return { kind: 'library', role: 'module', ...choice, isIndirect: true };
-    }
-    const isOwn = isLocalSpecifier(specifier) && !DOM_MODULE.test(specifier);
-    return isOwn ? { kind: 'untraceable', supplier: specifier } : FOREIGN;
+  /** `load` is the import or call. With a `name`, gives that export. */
+  private ofModule(specifier: string, load: ES.Node, name?: string): Origin {
+    const configured =
+      !parseSpecifier(specifier) && this.untraced.configuredModule(specifier, load);
+    if (configured) return name === undefined ? configured : this.member(configured, name, load);
+    if (DOM_MODULE.test(specifier)) return FOREIGN;
+    const module = this.project.follow(specifier, fileOf(load));
+    return this.ofImported(module, load, name);
   }
 
-  private ofSpecifier(node: ES.Node, site: ES.Node | undefined): Origin {
+  private ofImported(imported: Imported, load: ES.Node, name?: string): Origin {
+    switch (imported.kind) {
+      case 'file':
+        return name === undefined ? imported : this.ofExport(imported.file, name, load);
+      case 'export': {
+        const whole = this.guard.trace(imported.writes, () => this.ofWrites(imported.writes), NONE);
+        return name === undefined || name === 'default' ? whole : this.member(whole, name, load);
+      }
+      case 'unread': {
+        const module = { ...untraceable(imported.specifier), unread: imported.specifier };
+        return name === undefined || name === 'default' ? module : this.member(module, name, load);
+      }
+      default: {
+        const module = this.ofPackage(imported.specifier, load);
+        const key = name ?? imported.name;
+        return key === undefined ? module : this.member(module, key, load);
+      }
+    }
+  }
+
+  private ofPackage(specifier: string, load: ES.Node): Origin {
+    const module = libraryLoadedBy(load, specifier);
+    if (!module) return FOREIGN;
+    // A loader of the project's own may add a pin.
+    const loader =
+      fetchesNewest(load) && module.pin === NEWEST_PIN && this.definitions.functionOf(load.callee);
+    const pin =
+      loader && /@(?:\$\{|['"`])|command-stream@/.test(fileOf(loader).text)
+        ? UNKNOWN_PIN
+        : module.pin;
+    const isExpression =
+      load.type === 'ImportExpression' || (!!loadedBy(load) && load.type === 'CallExpression');
+    const site = isExpression
+      ? load.parent.type === 'AwaitExpression'
+        ? load.parent
+        : load
+      : undefined;
+    return {
+      kind: 'library',
+      role: 'module',
+      module: { ...module, pin },
+      reason: `loaded from '${specifier}'`,
+      site,
+    };
+  }
+
+  /** `literal` can come through the same `site` only if the file exports that too. */
+  private ofExport(file: SourceFile, name: string, site: ES.Node): Origin {
+    const exported = (key: string): Origin => {
+      const found = this.project.exportOf(file, key);
+      if (found.kind === 'unread') return this.ofImported(found, site, key);
+      return this.ofImported(found, file.ast);
+    };
+    const origin = exported(name);
+    if (origin.kind !== 'library' || origin.role === 'module') return origin;
+    const literal = exported('literal');
+    return {
+      ...origin,
+      site: literal.kind === 'library' && literal.role === 'literal' ? site : undefined,
+    };
+  }
+
+  private ofSpecifier(node: ES.Node, load: ES.Node): Origin {
     const specifier = specifierText(node);
-    if (specifier === undefined) return { kind: 'untraceable', supplier: node };
-    return this.ofModule(specifier, site);
+    return specifier === undefined ? untraceable(node) : this.ofModule(specifier, load);
   }
 
   private ofLoad(node: ES.Node): Origin | undefined {
     const specifier = loadedBy(node);
-    const site = node.parent?.type === 'AwaitExpression' ? node.parent : node;
-    return specifier && this.ofSpecifier(specifier, site);
+    return specifier && this.ofSpecifier(specifier, node);
   }
 
   private ofCall(call: ES.CallExpression | ES.NewExpression): Origin {
     const [first] = call.arguments;
-    if (loadsSeveral(call)) return { kind: 'list', items: call.arguments, areSpecifiers: true };
+    if (loadsSeveral(call)) return { kind: 'list', items: call.arguments, loadedBy: call };
     if (first && dottedNameOf(call.callee) === 'Promise.all') return this.originOf(first);
     const method = asMethodCall(call);
     if (method?.name === 'bind') return this.originOf(method.receiver);
@@ -268,9 +314,9 @@ export class OriginTracer {
     if (callee.kind === 'library') {
       const tag =
         callee.role === 'tag-factory' ? { ...callee, role: 'tag' as const } : asTag(callee);
-      if (!tag || (first && /Literal$|^Array/.test(first.type) && callee.role !== 'tag-factory')) {
-        return FOREIGN;
-      }
+      // A string makes `$()` run it, and `create()` register a command.
+      const takesString = callee.role === 'tag-factory' && call.arguments.length < 2;
+      if (!tag || (first && /Literal$|^Array/.test(first.type) && !takesString)) return FOREIGN;
       return { ...tag, options: [...(tag.options ?? []), ...call.arguments] };
     }
     const [wrapped] = call.arguments.flatMap((argument) => asTag(this.originOf(argument)) ?? []);
@@ -284,6 +330,10 @@ export class OriginTracer {
 
   private resultOf(callee: Origin, call: ES.Node): Origin {
     if (callee.kind === 'function') return this.ofAny(returnsOf(callee.node));
-    return callee.kind === 'foreign' ? FOREIGN : { kind: 'untraceable', supplier: call };
+    if (callee.kind === 'foreign') return FOREIGN;
+    return {
+      ...untraceable(call),
+      unread: callee.kind === 'untraceable' ? callee.unread : undefined,
+    };
   }
 }

@@ -1,5 +1,6 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { FunctionNode } from '../javascript/nodes.js';
+import type { SourceFile } from '../javascript/source-file.js';
 import { DEFINITIONS, entryOf } from '../libraries/definitions.js';
 import { UNKNOWN_PIN, type LibraryModule } from '../libraries/specifier.js';
 import type { LibraryDefinition, Role } from '../libraries/types.js';
@@ -24,15 +25,29 @@ export interface LibraryOrigin {
   isIndirect?: boolean;
   /** It may also be something of the code's own, such as a stand-in for a dry run. */
   hasAlternative?: boolean;
+  /** The module that it comes from, if that could not be read. */
+  unread?: string;
   /** The options objects bound to it. */
   options?: readonly ES.Node[];
 }
 
+/** Something from code that is not in view. */
+export interface Untraceable {
+  kind: 'untraceable';
+  supplier: Supplier;
+  /** The last name that it was known by there. */
+  name?: string;
+  unread?: string;
+  /** What its type says of its properties. */
+  members?: readonly ES.TypeElement[];
+}
+
 export type Origin =
   | LibraryOrigin
-  /** From outside the file. `name` is the last name it was known by there. */
-  | { kind: 'untraceable'; supplier: Supplier; name?: string }
-  | { kind: 'list'; items: readonly (ES.Node | null)[]; areSpecifiers?: boolean }
+  | Untraceable
+  /** A module of the project. */
+  | { kind: 'file'; file: SourceFile }
+  | { kind: 'list'; items: readonly (ES.Node | null)[]; loadedBy?: ES.Node }
   | { kind: 'object'; node: ES.ObjectExpression }
   | { kind: 'function'; node: FunctionNode }
   /** Not yet assigned. */
@@ -58,8 +73,8 @@ export function libraryMember(origin: LibraryOrigin, key: string, site?: ES.Node
   const member = entryOf(membersOf(origin), key);
   if (member === undefined) return origin.role === 'module' && key === 'default' ? origin : FOREIGN;
   if (typeof member !== 'string') {
-    const reason = `the tag is $.${key}`;
-    return { ...origin, module: { library: member.tagOf }, reason, site: undefined };
+    const reason = `the tag is ${origin.role === 'tag' ? '$.' : ''}${key}`;
+    return { ...origin, role: 'tag', module: { library: member.tagOf }, reason, site: undefined };
   }
   const hasNewSite = origin.role === 'module' && !origin.isIndirect;
   return { ...origin, role: member, site: (hasNewSite && site) || origin.site };
@@ -98,5 +113,6 @@ export function mergeOrigins(origins: readonly Origin[]): Origin {
   );
   // A module's variable may be unset on the paths that took the export from elsewhere.
   const site = first.site?.type === 'Identifier' && others.length > 0 ? undefined : first.site;
+
   return { ...first, module, site, options, isIndirect, hasAlternative };
 }

@@ -1,14 +1,22 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { resolved } from '../javascript/bindings.js';
 import { nodesMatching } from '../javascript/find-nodes.js';
-import { callOf, keyOf, lastNameOf, literalText, unwrap, withObject } from '../javascript/nodes.js';
-import type { SourceFile } from '../javascript/source-file.js';
+import {
+  callOf,
+  dottedNameOf,
+  lastNameOf,
+  literalText,
+  unwrap,
+  withObject,
+} from '../javascript/nodes.js';
+import { fileOf, sourceTextOf, type SourceFile } from '../javascript/source-file.js';
 import { DEFINITIONS } from '../libraries/definitions.js';
 import { isLocalSpecifier } from '../libraries/specifier.js';
 import type { Switches } from '../libraries/types.js';
 import { once, remember } from '../memo.js';
+import type { Project } from '../project/project.js';
 import type { OriginTracer } from './origin-tracer.js';
 import { asTag, type LibraryOrigin } from './origin.js';
+import { optionIn } from './tag-options.js';
 
 const QUOTE_CONTEXT = ['quoteContext', 'setQuoteContextEnabled', 'COMMAND_STREAM_QUOTE_CONTEXT'];
 const PASSTHROUGH = [
@@ -36,13 +44,13 @@ function assignedTo(name: ES.Node): ES.Node | undefined {
   return isEntry && parent.range[0] === name.range[0] ? parent.value : undefined;
 }
 
-/** Run-time switches that a file flips, wherever in it they stand. */
-export class FileSwitches {
-  private readonly assignments = new Map<string, ES.Node[]>();
-  private readonly overridden = new Map<string, boolean>();
+/** Run-time switches that a file, or one that it loads, flips anywhere in its code. */
+export class RuntimeSwitches {
+  private readonly found = new Map<string, ES.Node[]>();
 
   constructor(
     private readonly file: SourceFile,
+    private readonly project: Project,
     private readonly origins: OriginTracer,
   ) {}
 
@@ -52,7 +60,7 @@ export class FileSwitches {
     isPassthroughOn: this.valuesGivenTo(PASSTHROUGH).some(isOn),
   }));
 
-  /** Failing commands may throw: the file turns that on, or runs a set-up module that could. */
+  /** Failing commands may throw: some code turns that on, or a set-up module that is not in view could. */
   readonly mayThrowOnFailure = once(
     () =>
       !this.valuesGivenTo(['errexit', 'pipefail']).every(isOff) ||
@@ -61,59 +69,48 @@ export class FileSwitches {
         (node) =>
           node.type === 'ImportDeclaration' &&
           node.specifiers.length === 0 &&
-          isLocalSpecifier(String(node.source.value)),
+          this.project.follow(node.source.value, this.file).kind === 'unread',
       ),
   );
 
-  /** The code replaces the shell or the quoting of this tag, so its templates cannot be judged. */
-  isOverridden({ module: { library }, options = [], assumedFrom }: LibraryOrigin): boolean {
-    const { overrides, overridingCalls = [], defaultShell } = DEFINITIONS[library];
-    if (!overrides) return false;
-    const changesShell = (value: ES.Node | undefined): boolean =>
+  /** What the code has done to the shell of a tag. If it is `replaced`, templates cannot be judged. */
+  shellOf({
+    module: { library },
+    options = [],
+    assumedFrom,
+  }: LibraryOrigin): 'default' | 'enabled' | 'replaced' {
+    const { overrides, overridingCalls = [], defaultShell, enablesShell } = DEFINITIONS[library];
+    if (!overrides) return 'default';
+    const changesShell = (value: ES.Node | undefined): value is ES.Node =>
       value !== undefined && !isOff(value) && !defaultShell?.test(literalText(value) ?? '');
-    const assigned = remember(this.assignments, library, () =>
-      this.mentions(overrides).filter((name) => changesShell(assignedTo(name))),
-    );
-    const forWholeFile = remember(
-      this.overridden,
-      library,
-      () =>
-        this.mentions(overridingCalls).some((name) => callOf(withObject(name))) ||
-        assigned
-          .map(withObject)
-          .some(
-            (target) =>
-              target.type === 'MemberExpression' &&
-              asTag(this.origins.originOf(target.object))?.module.library === library,
-          ),
-    );
-    // Options that are not spelled out in place may be any that the file builds.
-    const mayOverride = (option: ES.Node): boolean =>
-      option.type === 'ObjectExpression'
-        ? option.properties.some((entry) =>
-            entry.type === 'Property'
-              ? overrides.includes(keyOf(entry) ?? '') && changesShell(entry.value)
-              : assigned.length > 0,
-          )
-        : assigned.length > 0;
-    // An untraced tag, unless it is imported, may be one that the file has bound such options to.
+    const isOnTag = (name: ES.Node): boolean => {
+      const target = withObject(name);
+      const call = name.parent?.parent?.parent;
+      const isCopied =
+        call?.type === 'CallExpression' && dottedNameOf(call.callee) === 'Object.assign';
+      const object =
+        target.type === 'MemberExpression' ? target.object : isCopied && call.arguments[0];
+      return !!object && asTag(this.origins.originOf(object))?.module.library === library;
+    };
+    const assigned = this.mentions(overrides).filter((name) => changesShell(assignedTo(name)));
+    if (
+      assigned.some(isOnTag) ||
+      this.mentions(overridingCalls).some((name) => callOf(withObject(name)))
+    )
+      return 'replaced';
+
+    // An untraced tag, or options that are not spelled out, may be any that the file builds.
+    const buildsOverride = assigned.some((name) => fileOf(name) === this.file);
     const isImported = typeof assumedFrom === 'string' && isLocalSpecifier(assumedFrom);
-    if (assumedFrom !== undefined && !isImported && assigned.length > 0) return true;
-    return forWholeFile || options.map(unwrap).some(mayOverride);
+    if (assumedFrom !== undefined && !isImported && buildsOverride) return 'replaced';
+    const given = overrides.map((name) => optionIn(this.origins.definitions, options, name));
+    const [value] = given.map((each) => each.value).filter(changesShell);
+    if (value)
+      return enablesShell?.test(literalText(value) ?? sourceTextOf(value)) ? 'enabled' : 'replaced';
+    return buildsOverride && given.some(({ isHidden }) => isHidden) ? 'replaced' : 'default';
   }
 
-  /** Some options of the tag are not in view. */
-  hasHiddenOptions({ options = [] }: LibraryOrigin): boolean {
-    return options.some((option) => {
-      const object = resolved(option);
-      return (
-        object?.type !== 'ObjectExpression' ||
-        object.properties.some(({ type }) => type !== 'Property')
-      );
-    });
-  }
-
-  /** What the file passes or assigns to any of the names. */
+  /** What the code passes or assigns to any of the names. */
   private valuesGivenTo(names: readonly string[]): (ES.Node | undefined)[] {
     return this.mentions(names).map(
       (node) => callOf(withObject(node))?.arguments[0] ?? assignedTo(node),
@@ -121,10 +118,17 @@ export class FileSwitches {
   }
 
   private mentions(names: readonly string[]): ES.Node[] {
-    if (!names.some((name) => this.file.text.includes(name))) return [];
-    return nodesMatching(this.file, new RegExp(`\\b(?:${names.join('|')})\\b`, 'g')).filter(
-      (node) => names.includes(lastNameOf(node) ?? literalText(node) ?? ''),
-    );
+    if (names.length === 0) return [];
+    return remember(this.found, names.join(), () => {
+      const word = `\\b(?:${names.join('|')})\\b`;
+      // Common words count in another file only where they could flip a switch.
+      const sign = new RegExp(
+        names.includes('set') ? `\\bset\\(['"]e(?:rrexit)?['"]\\)` : `${word}\\s*[=(]|assign\\(\\$`,
+      );
+      return [this.file, ...this.project.importedMentioning(this.file, sign)]
+        .flatMap((file) => nodesMatching(file, new RegExp(word, 'g')))
+        .filter((node) => names.includes(lastNameOf(node) ?? literalText(node) ?? ''));
+    });
   }
 
   private maySetErrexit(callee: ES.Node): boolean {

@@ -3,15 +3,17 @@ import { writesOf, type Write } from '../javascript/bindings.js';
 import { nodesMatching } from '../javascript/find-nodes.js';
 import { isFunction, keyOf } from '../javascript/nodes.js';
 import { variableOf, type Variable } from '../javascript/scopes.js';
-import type { SourceFile } from '../javascript/source-file.js';
+import { fileOf, type SourceFile } from '../javascript/source-file.js';
 import { EXPORT_NAMES } from '../libraries/definitions.js';
 import { libraryFor, type Library } from '../libraries/library.js';
-import type { LibraryModule } from '../libraries/specifier.js';
-import { once, remember } from '../memo.js';
-import type { LibraryChooser, VersionChoice } from './library-chooser.js';
+import { libraryExports, type LibraryModule } from '../libraries/specifier.js';
+import { cachedFor, remember } from '../memo.js';
+import { DefinitionFinder } from '../project/definition-finder.js';
+import type { Project } from '../project/project.js';
 import { OriginTracer } from './origin-tracer.js';
 import { asTag, libraryMember, type LibraryOrigin, type Supplier } from './origin.js';
-import { FileSwitches } from './runtime-switches.js';
+import { RuntimeSwitches } from './runtime-switches.js';
+import { versionOf, type VersionChoice } from './version-chooser.js';
 
 /** A library export in use, with the behaviour of the version it comes from. */
 export interface LibraryUse {
@@ -22,17 +24,19 @@ export interface LibraryUse {
 
 /** Answers which library export an expression is, and which version of the library applies. */
 export class TagFinder {
-  readonly switches: FileSwitches;
+  readonly definitions: DefinitionFinder;
+  readonly switches: RuntimeSwitches;
   private readonly origins: OriginTracer;
   private readonly mayHoldExport = new Map<Variable, boolean>();
-  private readonly libraries = new Map<LibraryModule, Omit<LibraryUse, 'origin'>>();
+  private readonly versions = new Map<LibraryModule, VersionChoice>();
 
   constructor(
-    private readonly file: SourceFile,
-    private readonly chooser: LibraryChooser,
+    linted: SourceFile,
+    readonly project: Project,
   ) {
-    this.origins = new OriginTracer(chooser);
-    this.switches = new FileSwitches(file, this.origins);
+    this.definitions = new DefinitionFinder(project);
+    this.origins = new OriginTracer(project, this.definitions);
+    this.switches = new RuntimeSwitches(linted, project, this.origins);
   }
 
   tagOf(node: ES.Node): LibraryOrigin | undefined {
@@ -58,21 +62,34 @@ export class TagFinder {
 
   /** The export that a callee is. */
   exportOf(node: ES.Node): LibraryOrigin | undefined {
-    return this.mayBeExport(node) ? this.traceExport(node) : undefined;
+    return this.mayBeExport(node) || this.isRenamedExport(node)
+      ? this.traceExport(node)
+      : undefined;
+  }
+
+  /** Another file of the project passes an export on under a name of its own. */
+  private isRenamedExport(node: ES.Node): boolean {
+    const found = this.definitions.of(node);
+    return (
+      !!found &&
+      'name' in found &&
+      'specifier' in found &&
+      libraryExports(found.specifier, found.name ?? '')
+    );
   }
 
   useOf(origin: LibraryOrigin): LibraryUse {
     const { module } = origin;
-    const { version, library } = remember(this.libraries, module, () => {
-      const version = this.chooser.versionOf(module);
-      const switches = this.switches.quoting();
-      return { version, library: libraryFor(module.library, version.range, switches) };
-    });
-    return { origin, version, library };
+    const version = remember(this.versions, module, () => versionOf(this.project, module));
+    const switches = {
+      ...this.switches.quoting(),
+      usesShell: this.switches.shellOf(origin) === 'enabled',
+    };
+    return { origin, version, library: libraryFor(module.library, version.range, switches) };
   }
 
   private mayNameExport(key: string): boolean {
-    return EXPORT_NAMES.has(key) || !!this.chooser.settings.tags?.some((tag) => tag.endsWith(key));
+    return EXPORT_NAMES.has(key) || !!this.project.settings.tags?.some((tag) => tag.endsWith(key));
   }
 
   /** As with `object.key`, a key in a pattern or import has to be the name of an export. */
@@ -93,20 +110,21 @@ export class TagFinder {
     const origin = this.origins.originOf(node);
     if (origin.kind === 'library') {
       const { assumedFrom } = origin;
-      if (assumedFrom !== undefined && !this.assumedTags().has(assumedFrom)) return undefined;
+      if (assumedFrom !== undefined && !this.assumedTags(fileOf(node)).has(assumedFrom))
+        return undefined;
       return asTag(origin) ?? origin;
     }
     if (origin.kind !== 'untraceable' || !/^(?:raw|literal|quote)$/.test(origin.name ?? '')) {
       return undefined;
     }
-    const sibling = this.assumedTags().get(origin.supplier);
+    const sibling = this.assumedTags(fileOf(node)).get(origin.supplier);
     const member = sibling && libraryMember({ ...sibling, role: 'module' }, origin.name ?? '');
     return member?.kind === 'library' ? member : undefined;
   }
 
-  private readonly assumedTags = once(() => {
+  private readonly assumedTags = cachedFor((file: SourceFile) => {
     const tags = new Map<Supplier, LibraryOrigin>();
-    for (const element of nodesMatching(this.file, /`/g)) {
+    for (const element of nodesMatching(file, /`/g)) {
       const tagged = element.parent?.parent;
       const tag = tagged?.type === 'TaggedTemplateExpression' ? this.tagOf(tagged.tag) : undefined;
       if (tag?.assumedFrom !== undefined) tags.set(tag.assumedFrom, tag);

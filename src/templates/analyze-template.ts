@@ -1,5 +1,6 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { excerptOf } from '../javascript/excerpts.js';
+import { fileOf } from '../javascript/source-file.js';
 import type { Library } from '../libraries/library.js';
 import { scanQuoting } from '../libraries/quoting.js';
 import { catchLimit, LimitExceeded, LIMITS } from '../limits.js';
@@ -9,12 +10,13 @@ import { parseWords } from '../shell/parse-words.js';
 import { firstFrom } from '../shell/segments.js';
 import type { Command, CommandText, Script } from '../shell/types.js';
 import type { LibraryUse } from '../tags/tag-finder.js';
+import { unknown } from '../values/constructors.js';
 import type { Evaluator } from '../values/evaluator.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 import { holeValueOf, type HoleValue } from '../values/hole-value.js';
 import { ArgumentReader } from './arguments.js';
 import { TemplateText } from './template-text.js';
-import type { Hole, Template } from './template.js';
+import type { HelperCall, Hole, Template } from './template.js';
 
 function assertWithinLimits({ quasis, expressions }: ES.TemplateLiteral): void {
   const length = quasis.reduce((sum, { value }) => sum + value.raw.length, 0);
@@ -28,8 +30,22 @@ function assertWithinLimits({ quasis, expressions }: ES.TemplateLiteral): void {
 
 export function valueInHole(node: ES.Node, use: LibraryUse, evaluator: Evaluator): HoleValue {
   const value = evaluator.evaluate(node);
-  const isVerbatim = use.origin.role === 'raw-tag';
+  const isVerbatim = use.origin.role === 'raw-tag' || use.library.quotesNothing;
   return holeValueOf(isVerbatim ? [{ kind: 'raw', inner: value, node }] : value, use.library);
+}
+
+/** The evaluator for a template's values. It takes the results of `trusted` functions for constants. */
+export function evaluatorFor(
+  { file, through }: Pick<Template, 'file' | 'through'>,
+  trusted?: readonly string[],
+): Evaluator {
+  return through.reduce((caller, { owner, call, followed }) => {
+    const given = call.arguments.map(
+      (argument, index) => () =>
+        index === followed ? caller.evaluate(argument) : unknown(argument),
+    );
+    return caller.within(owner, given);
+  }, file.evaluator(trusted));
 }
 
 /** Reads command text the way that the template's library does. */
@@ -57,18 +73,19 @@ function commandsToRead(
 }
 
 /** Objects here are spelled out, as those made by spreading slow down every rule that reads them. */
-function analyzeTemplate(
+export function analyzeTemplate(
   node: ES.TaggedTemplateExpression,
   use: LibraryUse,
   file: FileAnalysis,
+  through: readonly HelperCall[] = [],
 ): Template {
   assertWithinLimits(node.quasi);
-  const { sourceCode } = file;
   const { origin, library, version } = use;
-  const text = new TemplateText(sourceCode.text, node.quasi, library.readsRawText ?? false);
+  const text = new TemplateText(fileOf(node.quasi).text, node.quasi, library.readsRawText ?? false);
   const script = parseLike({ library, text }, text);
   const scanned = scanQuoting(text.text, text.holeOffsets);
 
+  const evaluator = evaluatorFor({ file, through });
   const holes: Hole[] = [];
   node.quasi.expressions.forEach((expression, index) => {
     const place = script.places[index];
@@ -85,7 +102,7 @@ function analyzeTemplate(
       node: expression,
       range: text.rangeOf({ start: offset, end: offset + 1 }),
       name: excerptOf(expression),
-      value: valueInHole(expression, use, file.evaluator()),
+      value: valueInHole(expression, use, evaluator),
       isLone: text.text.length === 1,
       scannedQuoting,
       isMisread: library.scansQuotes !== undefined && scannedQuoting !== quoting,
@@ -102,12 +119,14 @@ function analyzeTemplate(
     version,
     node,
     file,
+    through,
     text,
     script,
     holes,
     arguments: reader.arguments,
     scripts: reader.scripts,
     hasInvalidEscape: text.escapes.some((escape) => escape.kind === 'invalid'),
+    unread: origin.unread ?? holes.find(({ value }) => value.unread)?.value.unread,
     mayHoldRaw: holes.some(({ value }) => value.mayBeRaw),
   };
 }
@@ -124,7 +143,7 @@ export function templateOf(
   const result = remember(templatesIn(file), node, () =>
     catchLimit(() => {
       const origin = file.tags.tagOf(node.tag);
-      if (!origin || file.tags.switches.isOverridden(origin)) return null;
+      if (!origin || file.tags.switches.shellOf(origin) === 'replaced') return null;
       const isMarkup =
         origin.assumedFrom && /^\s*<[a-z!]/i.test(node.quasi.quasis[0]?.value.raw ?? '');
       return isMarkup ? null : analyzeTemplate(node, file.tags.useOf(origin), file);

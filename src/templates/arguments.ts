@@ -1,7 +1,12 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { dottedNameOf, lastNameOf } from '../javascript/nodes.js';
 import { onlyItem } from '../lists.js';
-import { readArguments, type ArgumentUse, type InnerScript } from '../programs/read-arguments.js';
+import {
+  readArguments,
+  SOME_WORDS,
+  type ArgumentUse,
+  type InnerScript,
+} from '../programs/read-arguments.js';
 import { HOLE, type Command, type Script, type Segment, type Word } from '../shell/types.js';
 import { outline } from '../values/outline.js';
 import type { Argument, Hole, ScriptUse } from './template.js';
@@ -39,6 +44,11 @@ function standIn({ value, node }: Hole, isWholeArgument: boolean): string {
   const isList = value.mayBeArray || (only === HOLE && (value.mayBeRaw || isNamedLikeList(node)));
   const isSomeOption =
     (texts.length > 1 || value.mayBeRaw) && texts.some((text) => text.startsWith('-'));
+  const isWords =
+    value.mayBeArray &&
+    !texts.some((text) => text.startsWith('-')) &&
+    !/(?:opts|options|flags)$/i.test(lastNameOf(node) ?? '');
+  if (isWords) return SOME_WORDS;
   return isList || isSomeOption ? SOME_OPTIONS : only;
 }
 
@@ -98,6 +108,7 @@ export class ArgumentReader {
       isText,
       script,
       mayBeScript,
+      isInList: use.isInList,
       isForScript: use.isForScript,
       word,
       command,

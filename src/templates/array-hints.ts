@@ -12,9 +12,8 @@ import {
   withObject,
 } from '../javascript/nodes.js';
 import { readsOf, variableOf, type Variable } from '../javascript/scopes.js';
-import { fileOf, type SourceFile } from '../javascript/source-file.js';
+import { fileOf, sourceTextOf, type SourceFile } from '../javascript/source-file.js';
 import { cachedFor } from '../memo.js';
-import { annotatedValue } from '../values/declared-types.js';
 import { isNamedLikeList } from './arguments.js';
 import type { Hole } from './template.js';
 
@@ -48,10 +47,8 @@ function isArrayField(access: ES.MemberExpression): boolean {
       member.type === 'PropertyDefinition' && nameOf(member.key) === keyOf(access),
   );
   if (!field) return false;
-  return (
-    field.value?.type === 'ArrayExpression' ||
-    annotatedValue(field, access).some(({ kind }) => kind === 'array')
-  );
+  const type = field.typeAnnotation ? sourceTextOf(field.typeAnnotation) : '';
+  return field.value?.type === 'ArrayExpression' || /\[|Array</.test(type);
 }
 
 /** The value is an array, or its name or use says so and nothing says otherwise. */

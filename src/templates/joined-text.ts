@@ -50,11 +50,16 @@ function isCommandLine(argument: Argument, text: TextShape): boolean {
   if (rest.length === 0 || outline(text).includes('\n')) return false;
   const hasFlag = rest.some(isFlag);
   if (argument.kind === 'program') {
-    if (hasFlag) return true;
+    if (
+      hasFlag ||
+      /^[A-Z_][A-Z\d_]*=/.test(first) ||
+      rest.some((word) => /^(?:&&|\|\|?|>>?)$/.test(word))
+    )
+      return true;
     // The name of a file may hold a space, be it the program or the script after `node`.
     const isKnown = findProgram(first) !== undefined;
     if (/\.\w+$/.test(rest.at(-1) ?? '')) return isKnown && rest.length === 1;
-    return argument.previous ? isKnown : PLAIN_NAME.test(first);
+    return argument.previous ? isKnown : PLAIN_NAME.test(first) || /^\.\/\S+\.\w+$/.test(first);
   }
   if (optionBefore(argument) !== undefined) return false;
   if (argument.kind === 'subcommand' && /^[a-z-]+$/.test(first)) return true;
@@ -63,11 +68,14 @@ function isCommandLine(argument: Argument, text: TextShape): boolean {
   return hasFlag && isShort && rest.slice(-2).some(isFlag);
 }
 
+const mayHoldSeveralItems = (text: TextShape): boolean =>
+  [' ', HOLE].some((sign) => outline(text).includes(sign));
+
 function isJoinedList(argument: Argument, hole: Hole, text: TextShape): boolean {
   const { joined } = text;
   const list = asMethodCall(joined?.call)?.receiver;
   if (!joined || !list || !/^ +$/.test(joined.separator ?? '')) return false;
-  if (![' ', HOLE].some((sign) => outline(text).includes(sign))) return false;
+  if (!mayHoldSeveralItems(text)) return false;
   const option = optionBefore(argument);
   // As in `-e ${['ssh', '-i', key].join(' ')}`.
   if (option !== undefined && findProgram(wordsOf(text)[0] ?? '')) return false;
@@ -75,9 +83,21 @@ function isJoinedList(argument: Argument, hole: Hole, text: TextShape): boolean 
   const nodes = [hole.node, list];
   const names = nodes.map((node) => lastNameOf(node) ?? '');
   if (names.some((name) => PROSE_NAME.test(name))) return false;
-  if (option === undefined) return true;
+  if (option === undefined || argument.isInList) return true;
   const isOperands = nodes.some(isNamedLikeList) || names.some((name) => OPERANDS_NAME.test(name));
   return isOperands && !/^--.*s$/.test(option);
+}
+
+/** As in `grep ${options.join(' ')} ${pattern}`, where a pattern may hold spaces too. */
+function isOptionsBeforePattern({ command, word }: Argument, hole: Hole, text: TextShape): boolean {
+  const list = asMethodCall(text.joined?.call)?.receiver;
+  if (!list || command.words.at(-1) === word || !/^ +$/.test(text.joined?.separator ?? ''))
+    return false;
+  return (
+    mayHoldSeveralItems(text) &&
+    (isFlag(outline(text)) ||
+      /(?:opts|options|flags)$/i.test(lastNameOf(list) ?? lastNameOf(hole.node) ?? ''))
+  );
 }
 
 export function inWholeArgument(
@@ -87,7 +107,9 @@ export function inWholeArgument(
 ): JoinedText | undefined {
   // As in ${`-m ${message}`}, which reads as the option with a value that starts with a space.
   if (/^-\w /.test(outline(text)) && !argument.isText) return { kind: 'options', text };
-  if (argument.isText || argument.isFreeText) return undefined;
+  if (argument.isText)
+    return isOptionsBeforePattern(argument, hole, text) ? { kind: 'list', text } : undefined;
+  if (argument.isFreeText) return undefined;
   if (SHELL_SYNTAX.test(outline(text))) return { kind: 'syntax', text };
   if (isJoinedList(argument, hole, text)) return { kind: 'list', text };
   if (startsWithOptions(text) || isPaddedFlag(text)) return { kind: 'options', text };

@@ -1,5 +1,5 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import type { Range } from '../javascript/nodes.js';
+import type { FunctionNode, Range } from '../javascript/nodes.js';
 import type { Quoting } from '../libraries/types.js';
 import type { ArgumentUse, InnerScript } from '../programs/read-arguments.js';
 import type { Command, HolePlace, Script, Segment, Word } from '../shell/types.js';
@@ -50,10 +50,20 @@ export interface Hole extends HolePlace {
   script?: ScriptUse;
 }
 
+/** One call on the way from the linted code to a helper's template. */
+export interface HelperCall {
+  owner: FunctionNode;
+  call: ES.CallExpression;
+  /** The index of the one argument that is followed; the others count as unknown. */
+  followed: number | undefined;
+}
+
 /** A shell template, analysed once and shared by all rules. */
 export interface Template extends LibraryUse {
   node: ES.TaggedTemplateExpression;
   file: FileAnalysis;
+  /** The calls that it is analysed for, outermost first. None stands for all of its callers. */
+  through: readonly HelperCall[];
   text: TemplateText;
   script: Script;
   holes: readonly Hole[];
@@ -64,6 +74,8 @@ export interface Template extends LibraryUse {
   hasInvalidEscape: boolean;
   /** Some value may go in verbatim, and so change the syntax. */
   mayHoldRaw: boolean;
+  /** A module that decides its tag or a value, but could not be followed. */
+  unread: string | undefined;
 }
 
 export function isHarmedByQuotes({ library }: Template, { quoting, value }: Hole): boolean {

@@ -1,5 +1,5 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { localFunction, returnsOf } from '../javascript/functions.js';
+import { returnsOf } from '../javascript/functions.js';
 import {
   asMethodCall,
   dottedNameOf,
@@ -8,6 +8,7 @@ import {
   type FunctionNode,
 } from '../javascript/nodes.js';
 import { variableAt } from '../javascript/scopes.js';
+import { fileOf } from '../javascript/source-file.js';
 import {
   anyText,
   arrayOf,
@@ -16,14 +17,16 @@ import {
   inert,
   NULLISH,
   NUMBER,
+  onlyText,
   REMOTELY_NULLISH,
   spellingsOf,
   textOf,
   union,
   unknown,
+  unreadValue,
 } from './constructors.js';
 import { isEscapingHelper } from './escaping-patterns.js';
-import type { Evaluation } from './evaluation.js';
+import { argumentsOf, type Arguments, type Evaluation } from './evaluation.js';
 import { methodResult } from './method-results.js';
 import {
   entriesOf,
@@ -43,6 +46,7 @@ interface Invocation {
   /** The first argument, where there is an expression for it. */
   argument?: ES.Node;
   input(): Value;
+  given: Arguments;
 }
 
 const NUMERIC_FUNCTION = /^(?:Number|BigInt|(?:Number\.)?parse(?:Int|Float)|Math\.\w+|Date\.now)$/;
@@ -55,7 +59,7 @@ const LISTING_FUNCTION =
 
 function treated(
   invocation: Invocation,
-  details: Pick<TreatedPiece, 'treatment' | 'isLibraryQuote' | 'isOfString'>,
+  details: Pick<TreatedPiece, 'treatment'> & Partial<TreatedPiece>,
 ): Value {
   const { node, argument } = invocation;
   return textOf({
@@ -69,9 +73,18 @@ function treated(
   });
 }
 
+function escapedForContext(invocation: Invocation): Value {
+  const context = onlyText(invocation.given?.[1]?.() ?? NULLISH);
+  const escapes = { double: '"$\\`', single: "'" };
+  return context === 'double' || context === 'single'
+    ? treated(invocation, { treatment: 'escaped', escapes: escapes[context], isSound: true })
+    : treated(invocation, { treatment: 'quoted' });
+}
+
 function libraryResult(evaluation: Evaluation, invocation: Invocation): Value | undefined {
   const role = evaluation.tags.exportOf(invocation.callee)?.role;
   if (role === 'quote') return treated(invocation, { treatment: 'quoted', isLibraryQuote: true });
+  if (role === 'quote-for-context') return escapedForContext(invocation);
   if (role !== 'raw' && role !== 'literal') return undefined;
   return [{ kind: role, inner: spellingsOf(invocation.input()), node: invocation.node }];
 }
@@ -129,9 +142,15 @@ function returnedBy(evaluation: Evaluation, owner: FunctionNode): Value {
 }
 
 function localResult(evaluation: Evaluation, invocation: Invocation): Value | undefined {
-  const owner = localFunction(invocation.callee);
-  if (!owner) return undefined;
-  const result = returnedBy(evaluation, owner);
+  const { callee, given } = invocation;
+  const owner = evaluation.tags.definitions.functionOf(callee);
+  // A shared quoting helper is taken at its name, however it is written.
+  if (!owner || (isEscapingHelper(lastNameOf(callee)) && fileOf(owner) !== fileOf(callee)))
+    return undefined;
+  const result = returnedBy(
+    evaluation.within(owner, owner.params.length > 0 ? given : undefined),
+    owner,
+  );
   const piece = onlyTreatment(result);
   if (!piece) return result;
   // Seen from the caller, a function that only escapes its argument is itself the escaping.
@@ -169,11 +188,28 @@ function functionResult(evaluation: Evaluation, invocation: Invocation): Value |
 export function callResult(evaluation: Evaluation, node: ES.CallExpression): Value {
   const [argument] = node.arguments;
   const input = (): Value => (argument ? evaluation.evaluate(argument) : NULLISH);
-  const result = functionResult(evaluation, { node, callee: node.callee, argument, input });
+  const result = functionResult(evaluation, {
+    node,
+    callee: node.callee,
+    argument,
+    input,
+    given: argumentsOf(evaluation, node),
+  });
   if (result) return result;
 
   const method = asMethodCall(node);
   const apply = (callee: ES.Node, items: Value): Value =>
-    functionResult(evaluation, { node, callee, input: () => items }) ?? unknown(node);
-  return method ? methodResult(evaluation, method, apply) : unknown(node);
+    functionResult(evaluation, {
+      node,
+      callee,
+      input: () => items,
+      given: [() => items, () => NUMBER, () => unknown(node)],
+    }) ?? unknown(node);
+  const known = method && methodResult(evaluation, method, apply);
+  if (known) return known;
+  const callee = evaluation.tags.definitions.of(node.callee);
+  return unreadValue(
+    node,
+    callee && !('type' in callee) && callee.kind === 'unread' ? callee.specifier : undefined,
+  );
 }

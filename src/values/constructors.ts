@@ -16,6 +16,10 @@ export const inert = (sample: string): Value => textOf({ kind: 'inert', sample }
 export const anyText = (node: ES.Node): Value => textOf({ kind: 'outside', node });
 export const unknown = (node: ES.Node): Value => [{ kind: 'unknown', node }];
 
+export const unreadValue = (node: ES.Node, module: string | undefined): Value => [
+  { kind: 'unknown', node, unread: module },
+];
+
 export function primitive(value: number | bigint | boolean): Value {
   const pieces: Piece[] = [{ kind: 'fixed', text: String(value) }];
   return [{ kind: 'text', pieces, primitive: typeof value === 'boolean' ? 'boolean' : 'number' }];
@@ -61,7 +65,8 @@ function summarise(pieces: readonly Piece[]): Piece {
 
 /** Shapes with the same identity tell the same, so one stands for all. */
 function identityOf(shape: Shape): Shape | string {
-  if (shape.kind === 'unknown') return `unknown ${shape.isPresent} ${shape.isAsserted}`;
+  if (shape.kind === 'unknown' && !shape.exportNamed)
+    return `unknown ${shape.isPresent} ${shape.isAsserted} ${shape.unread}`;
   if (shape.kind !== 'text' || shape.joined) return shape;
   const text = exactText(shape);
   return text === undefined ? shape : `${shape.primitive} ${text}`;
@@ -137,6 +142,9 @@ export function spellingsOf(value: Value): TextShape[] {
         return shape.isRemote && value.length > 1 ? [] : fixed('undefined');
       case 'array':
         return join({ ...shape, items: shape.leaves, elements: undefined }, fixed(','));
+      case 'raw':
+      case 'literal':
+        return textOf({ kind: 'outside', node: shape.node, printedWrapper: shape.kind });
       default:
         return anyText(shape.node);
     }

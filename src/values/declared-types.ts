@@ -1,7 +1,7 @@
 // What type annotations alone say, which needs no type information.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { literalText, nameOf } from '../javascript/nodes.js';
-import { variableOf } from '../javascript/scopes.js';
+import type { DefinitionFinder } from '../project/definition-finder.js';
 import {
   anyText,
   arrayOf,
@@ -27,6 +27,7 @@ const MAX_NAMES_FOLLOWED = 2;
 class AnnotationReader {
   /** `node` is blamed for whatever the type leaves open. */
   constructor(
+    private readonly definitions: DefinitionFinder,
     private readonly node: ES.Node,
     private readonly namesFollowed = 0,
   ) {}
@@ -79,28 +80,34 @@ class AnnotationReader {
   }
 
   private ofName(name: ES.Node, argument: ES.TypeNode | undefined): Value {
-    const { node, namesFollowed } = this;
+    const { definitions, node, namesFollowed } = this;
     if (name.type !== 'Identifier') return unknown(node);
     if (/^(?:Readonly)?Array$/.test(name.name)) return [arrayOf(this.ofType(argument))];
     if (namesFollowed >= MAX_NAMES_FOLLOWED) return unknown(node);
-    const inner = new AnnotationReader(node, namesFollowed + 1);
-    for (const { name: declared } of variableOf(name)?.defs ?? []) {
-      const { parent } = declared;
-      if (parent?.type === 'TSTypeAliasDeclaration') return inner.ofType(parent.typeAnnotation);
-      if (parent?.type === 'TSInterfaceDeclaration') return inner.ofMembers(parent.body.body);
-    }
-    return unknown(node);
+    const inner = new AnnotationReader(definitions, node, namesFollowed + 1);
+    const declared = definitions.nodeOf(name);
+    if (declared?.type === 'TSTypeAliasDeclaration') return inner.ofType(declared.typeAnnotation);
+    return declared?.type === 'TSInterfaceDeclaration'
+      ? inner.ofMembers(declared.body.body)
+      : unknown(node);
   }
 }
 
-export const annotatedValue = (annotated: Annotated, node: ES.Node): Value =>
-  new AnnotationReader(node).ofAnnotated(annotated);
+export const annotatedValue = (
+  definitions: DefinitionFinder,
+  annotated: Annotated,
+  node: ES.Node,
+): Value => new AnnotationReader(definitions, node).ofAnnotated(annotated);
 
 /** A cast proves nothing about the text, but one to an array is believed: that only holds fixes back. */
-export function assertedValue(value: Value, type: ES.TypeNode | undefined): Value {
+export function assertedValue(
+  definitions: DefinitionFinder,
+  value: Value,
+  type: ES.TypeNode | undefined,
+): Value {
   return value.map((shape) => {
     if (shape.kind !== 'unknown') return shape;
-    const cast = new AnnotationReader(shape.node).ofType(type);
+    const cast = new AnnotationReader(definitions, shape.node).ofType(type);
     const asserted = { ...shape, isAsserted: true };
     return cast.some(({ kind }) => kind === 'array') ? arrayOf([asserted]) : asserted;
   });

@@ -1,7 +1,10 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { dottedNameOf, keyOf, unwrap } from '../javascript/nodes.js';
+import { dottedNameOf, keyOf, unwrap, type FunctionNode } from '../javascript/nodes.js';
 import { RecursionGuard } from '../javascript/recursion-guard.js';
 import { variableAt, variableOf } from '../javascript/scopes.js';
+import { contains, fileOf } from '../javascript/source-file.js';
+import { remember } from '../memo.js';
+import { loadedBy, specifierText } from '../project/module-loads.js';
 import type { TagFinder } from '../tags/tag-finder.js';
 import { callResult } from './call-results.js';
 import { refineByType } from './checked-types.js';
@@ -23,10 +26,13 @@ import {
   unknown,
 } from './constructors.js';
 import { assertedValue } from './declared-types.js';
-import type { Evaluation } from './evaluation.js';
+import type { Arguments, Evaluation } from './evaluation.js';
 import { CYCLE, itemsOf, propertyOf, whenFalsy, whenPresent, whenTruthy } from './operations.js';
 import type { Value } from './shapes.js';
 import { VariableValues } from './variables.js';
+
+/** Past this many calls inside each other, a function is evaluated once for all its callers. */
+const MAX_CALL_DEPTH = 3;
 
 const COMPARISON = /^(?:[!=]==?|[<>]=?|in|instanceof)$/;
 
@@ -38,13 +44,32 @@ function literalValue({ value }: ES.Literal): Value {
 
 /** Works out what an expression can be, without running anything. */
 export class Evaluator implements Evaluation {
-  private readonly guard = new RecursionGuard<Value>('a value in it');
+  private readonly guard: RecursionGuard<Value>;
   private readonly variables = new VariableValues(this);
+  private readonly forAnyCall = new Map<FunctionNode, Evaluator>();
+  private readonly depth: number;
 
   constructor(
     readonly tags: TagFinder,
     readonly trusted: ReadonlySet<string>,
-  ) {}
+    readonly call: Evaluation['call'] = undefined,
+    private readonly caller?: Evaluator,
+  ) {
+    this.guard = caller?.guard.fork() ?? new RecursionGuard('a value in it');
+    this.depth = caller ? caller.depth + 1 : 0;
+  }
+
+  within(owner: FunctionNode, given: Arguments): Evaluator {
+    const { tags, trusted, caller } = this;
+    if (given && this.depth < MAX_CALL_DEPTH)
+      return new Evaluator(tags, trusted, { owner, given }, this);
+    if (caller) return caller.within(owner, undefined);
+    return remember(
+      this.forAnyCall,
+      owner,
+      () => new Evaluator(tags, trusted, { owner, given: undefined }, this),
+    );
+  }
 
   trace(key: object, compute: () => Value, onCycle: Value): Value {
     return this.guard.trace(key, compute, onCycle);
@@ -69,13 +94,17 @@ export class Evaluator implements Evaluation {
           : unknown(node);
       case 'Identifier': {
         const variable = variableOf(node);
+        const isOuter = variable && this.call && !contains(this.call.owner, variable.scope.block);
+        if (isOuter && this.caller) return this.caller.evaluate(node);
         if (variable) return this.variables.at(variable, node);
         return node.name === 'undefined' ? NULLISH : unknown(node);
       }
       case 'MemberExpression':
         return this.ofProcess(node) ?? this.ofMember(node);
       case 'CallExpression':
-        return callResult(this, node);
+        return this.ofLoad(node) ?? callResult(this, node);
+      case 'ImportExpression':
+        return this.ofLoad(node) ?? unknown(node);
       case 'ArrayExpression':
         return this.ofArray(node);
       case 'ObjectExpression':
@@ -105,10 +134,20 @@ export class Evaluator implements Evaluation {
         return union([this.evaluate(node.expression), NULLISH]);
       case 'TSAsExpression':
       case 'TSTypeAssertion':
-        return assertedValue(this.evaluate(node.expression), node.typeAnnotation);
+        return assertedValue(
+          this.tags.definitions,
+          this.evaluate(node.expression),
+          node.typeAnnotation,
+        );
       default:
         return unwrap(node) === node ? unknown(node) : this.evaluate(unwrap(node));
     }
+  }
+
+  private ofLoad(node: ES.Node): Value | undefined {
+    const specifier = specifierText(loadedBy(node));
+    if (specifier === undefined) return undefined;
+    return this.variables.imported(this.tags.project.follow(specifier, fileOf(node)), node);
   }
 
   private ofTemplate({ quasis, expressions }: ES.TemplateLiteral, form: 'cooked' | 'raw'): Value {

@@ -1,7 +1,7 @@
 import type { Library } from '../libraries/library.js';
 import { fixed, holdsOpenPiece, join, spellingsOf, union } from './constructors.js';
 import { inertSample, isLikely } from './operations.js';
-import type { Piece, Shape, TextShape, TreatedPiece, Value } from './shapes.js';
+import type { Piece, Shape, TextShape, TreatedPiece, UnknownShape, Value } from './shapes.js';
 
 /** The questions that rules ask of a hole's value. */
 export interface HoleValue {
@@ -24,6 +24,8 @@ export interface HoleValue {
   isPrimitive: boolean;
   /** Escaping or quoting for a shell that the code has already done. */
   handEscaping: TreatedPiece | undefined;
+  /** The module of the project that may decide it, but could not be followed. */
+  unread: string | undefined;
 }
 
 /** Turns `{ raw: text }` into what `raw(text)` gives, for a library that reads it so. */
@@ -91,6 +93,9 @@ export function holeValueOf(value: Value, library: Library): HoleValue {
       shape.kind === 'unknown' ? shape.isPresent : shape.kind !== 'nullish',
     ),
     isPrimitive: shapes.every((shape) => shape.kind === 'text' || shape.kind === 'nullish'),
+    unread: shapes.find(
+      (shape): shape is UnknownShape => shape.kind === 'unknown' && !!shape.unread,
+    )?.unread,
     handEscaping: isRaw
       ? undefined
       : (mayBeArray ? [...spellings, ...words] : spellings).map(handEscapingIn).find(Boolean),

@@ -1,6 +1,5 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { excerptOf } from '../javascript/excerpts.js';
-import { contains } from '../javascript/nodes.js';
+import { excerptOf, placeNote } from '../javascript/excerpts.js';
 import type { Language } from '../programs/types.js';
 import { parseShell } from '../shell/parse-shell.js';
 import { HOLE, type HolePlace } from '../shell/types.js';
@@ -63,9 +62,7 @@ export const isAssembled = ({ pieces }: TextShape): boolean => pieces.length > 1
 /** Names a piece of outside text for a message, with its line when that is not the report's. */
 export function describePiece(piece: Piece, reported: ES.Node): string {
   const source = sourceOfPiece(piece) ?? reported;
-  const line = source.loc.start.line;
-  const isElsewhere = !contains(reported, source) && line !== reported.loc.start.line;
-  return `\`${excerptOf(source)}\`${isElsewhere ? ` (line ${line})` : ''}`;
+  return `\`${excerptOf(source)}\`${placeNote(source, reported)}`;
 }
 
 export const firstInjected = (texts: readonly TextShape[]): Piece | undefined =>

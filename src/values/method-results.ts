@@ -173,7 +173,11 @@ function trimmed(value: Value, { name, node }: MethodCall): Value {
 }
 
 /** The result of a call to a well-known method, going by its name. */
-export function methodResult(evaluation: Evaluation, call: MethodCall, apply: Apply): Value {
+export function methodResult(
+  evaluation: Evaluation,
+  call: MethodCall,
+  apply: Apply,
+): Value | undefined {
   const { name, node } = call;
   if (NUMERIC.test(name)) return NUMBER;
   if (TESTING.test(name)) return BOOLEAN;
@@ -181,5 +185,5 @@ export function methodResult(evaluation: Evaluation, call: MethodCall, apply: Ap
   if (name === 'toFixed') return inert('0.0');
   if (name === 'toISOString') return inert(ISO_DATE);
   if (name === 'join') return node.arguments.length > 1 ? anyText(node) : joined(evaluation, call);
-  return arrayMethod(evaluation, call, apply) ?? stringMethod(evaluation, call) ?? unknown(node);
+  return arrayMethod(evaluation, call, apply) ?? stringMethod(evaluation, call);
 }

@@ -18,6 +18,7 @@ import {
   spellingsOf,
   union,
   unknown,
+  unreadValue,
 } from './constructors.js';
 import type { Piece, Shape, TreatedPiece, Value } from './shapes.js';
 
@@ -53,12 +54,15 @@ export function whenFalsy(value: Value): Value {
   );
 }
 
+const unknownPartOf = (shape: Shape, node: ES.Node): Value =>
+  unreadValue(node, shape.kind === 'unknown' ? shape.unread : undefined);
+
 /** What iterating over a value yields; `node` is blamed when that is unknown. */
 export function itemsOf(value: Value, node: ES.Node): Value {
   return union(
     value.map((shape) => {
       if (shape.kind === 'array') return shape.items;
-      return shape.kind === 'nullish' || CYCLE.includes(shape) ? [] : unknown(node);
+      return shape.kind === 'nullish' || CYCLE.includes(shape) ? [] : unknownPartOf(shape, node);
     }),
   );
 }
@@ -71,7 +75,8 @@ export function propertyOf(value: Value, key: string | undefined, node: ES.Node)
     if (shape.kind === 'array' && (key === undefined || /^\d+$/.test(key))) {
       return shape.elements?.[Number(key)] ?? [...shape.items, ...REMOTELY_NULLISH];
     }
-    if (shape.kind !== 'object') return unknown(node);
+    if (shape.kind === 'unknown' && shape.exportNamed && key) return shape.exportNamed(key);
+    if (shape.kind !== 'object') return unknownPartOf(shape, node);
     if (key !== undefined) return shape.properties.get(key) ?? unknown(node);
     return [
       ...[...shape.properties.values()].flat(),
@@ -121,7 +126,8 @@ export function rearranged(inputs: readonly Value[], node: ES.Node): Value {
 
 const isWhollyOutside = (shape: Shape): boolean =>
   shape.kind === 'text'
-    ? onlyItem(shape.pieces)?.kind === 'outside'
+    ? shape.pieces.length === 1 &&
+      shape.pieces.every((piece) => piece.kind === 'outside' && !piece.printedWrapper)
     : shape.kind === 'unknown' || shape.kind === 'nullish';
 
 /** Blames a variable, rather than its source, for a value that is outside text and nothing else. */

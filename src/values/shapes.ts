@@ -27,8 +27,8 @@ export type Piece =
   | { kind: 'constant' }
   /** Made only of characters like those of `sample`, as a number is. */
   | { kind: 'inert'; sample: string }
-  /** Any text. `node` is where it stopped being constant. */
-  | { kind: 'outside'; node: ES.Node }
+  /** Any text. `node` is where it stopped being constant. A `printedWrapper` is [object Object]. */
+  | { kind: 'outside'; node: ES.Node; printedWrapper?: 'raw' | 'literal' }
   | TreatedPiece;
 
 export interface TextShape {
@@ -60,6 +60,18 @@ export interface ObjectShape {
   depth: number;
 }
 
+export interface UnknownShape {
+  kind: 'unknown';
+  node: ES.Node;
+  isPresent?: boolean;
+  /** Its TypeScript type comes from a cast, so it proves nothing. */
+  isAsserted?: boolean;
+  /** The module of the project that decides it, but could not be followed. */
+  unread?: string;
+  /** Set for a module of the project: the value of one of its exports. */
+  exportNamed?(name: string): Value;
+}
+
 /** One thing that a value may be. */
 export type Shape =
   | TextShape
@@ -68,8 +80,7 @@ export type Shape =
   /** `isRemote`: nothing suggests it, but nothing rules it out, as with an array index. */
   | { kind: 'nullish'; isRemote?: boolean }
   | { kind: 'raw' | 'literal'; inner: Value; node: ES.Node }
-  /** `isAsserted`: its TypeScript type comes from a cast, so it proves nothing. */
-  | { kind: 'unknown'; node: ES.Node; isPresent?: boolean; isAsserted?: boolean };
+  | UnknownShape;
 
 /** Everything that an expression may evaluate to. */
 export type Value = readonly Shape[];

@@ -1,13 +1,15 @@
+import path from 'node:path';
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { writesOf, type Step, type Write, type WriteSource } from '../javascript/bindings.js';
-import { callsTo } from '../javascript/functions.js';
 import { isGuarded } from '../javascript/guards.js';
 import { changesTo, rawWritesTo, type Changes } from '../javascript/mutations.js';
-import { asMethodCall, nameOf, withCasts, type MethodCall } from '../javascript/nodes.js';
+import { nameOf } from '../javascript/nodes.js';
 import { reachingWrites, type ReachingWrite } from '../javascript/reaching-writes.js';
 import type { Variable } from '../javascript/scopes.js';
+import { fileOf } from '../javascript/source-file.js';
 import { onlyItem } from '../lists.js';
 import { remember } from '../memo.js';
+import type { Imported } from '../project/project.js';
 import {
   add,
   arrayOf,
@@ -18,31 +20,24 @@ import {
   REMOTELY_NULLISH,
   union,
   unknown,
+  unreadValue,
 } from './constructors.js';
 import { annotatedValue } from './declared-types.js';
 import type { Evaluation } from './evaluation.js';
 import {
   blameOn,
   CYCLE,
-  isArray,
   itemsOf,
   keysOf,
-  onlyTreatment,
   propertyOf,
   restOf,
   whenPresent,
   whenTruthy,
 } from './operations.js';
-import { isInQuotes } from './outline.js';
-import type { Shape, Value } from './shapes.js';
+import { parameterValue } from './parameters.js';
+import type { Value } from './shapes.js';
 
-const ITERATING = /^(?:forEach|map|flatMap|filter|find|some|every)$/;
-
-/** What matters to a fix even if only one caller passes it. */
-const isNoteworthy = (shape: Shape): boolean =>
-  /^(?:array|raw|literal)$/.test(shape.kind) ||
-  (shape.kind === 'text' && isInQuotes(shape)) ||
-  /^(?:escaped|quoted)$/.test(onlyTreatment([shape])?.treatment ?? '');
+const MAKES_WRAPPER = /\b(?:literal|raw|rawArg)\s*\(/;
 
 /** Works out what variables hold, from the writes that reach a read. */
 export class VariableValues {
@@ -57,6 +52,40 @@ export class VariableValues {
       ? this.withChanges(variable, this.combine(reaching), read)
       : this.evaluation.trace(variable, () => this.anywhere(variable), CYCLE);
     return blameOn(read, isGuarded(variable, read, 'truthy') ? whenTruthy(value) : value);
+  }
+
+  /** What another module gives. `node` is blamed for what is unknown. */
+  imported(found: Imported, node: ES.Node): Value {
+    if (found.kind === 'package') return unknown(node);
+    if (found.kind === 'unread') return unreadValue(node, found.specifier);
+    const { file } = found;
+    if (found.kind === 'file') {
+      const exportNamed = (name: string): Value =>
+        this.imported(this.evaluation.tags.project.exportOf(file, name), node);
+      return [{ kind: 'unknown', node, exportNamed }];
+    }
+    const lost = unreadValue(node, path.basename(file.path));
+    const value = this.evaluation.trace(
+      found.writes,
+      () => union(found.writes.map((write) => this.written(write))),
+      lost,
+    );
+    // What tracing loses sight of in such a file may be a wrapper that it made.
+    const mayBeWrapper =
+      value.some(({ kind }) => kind === 'unknown') && MAKES_WRAPPER.test(file.text);
+    return mayBeWrapper ? union([value, lost]) : value;
+  }
+
+  /** An empty array is exported for others to fill. */
+  private ofExported(variable: Variable, target: ES.Node): Value {
+    const value = this.evaluation.trace(
+      variable,
+      () => this.anywhere(variable),
+      unreadValue(target, path.basename(fileOf(target).path)),
+    );
+    return value.map((shape) =>
+      shape.kind === 'array' && shape.items.length === 0 ? arrayOf(unknown(target)) : shape,
+    );
   }
 
   /** What a variable may hold at any time. */
@@ -100,10 +129,11 @@ export class VariableValues {
     );
     const isAnnotated =
       target.type === 'Identifier' && target.typeAnnotation && source.kind === 'expression';
-    if (!isAnnotated || value.some(({ kind }) => kind !== 'unknown')) return value;
+    if (!isAnnotated || value.some((shape) => shape.kind !== 'unknown' || shape.unread))
+      return value;
     // The compiler checked the annotation against a cast, which proves nothing.
     const asserted = value.filter((shape) => shape.kind === 'unknown' && shape.isAsserted);
-    return [...annotatedValue(target, target), ...asserted];
+    return [...annotatedValue(this.evaluation.tags.definitions, target, target), ...asserted];
   }
 
   private afterStep(value: Value, step: Step, target: ES.Node): Value {
@@ -129,7 +159,16 @@ export class VariableValues {
       case 'each-key':
         return keysOf(this.evaluation.evaluate(source.node), target);
       case 'parameter':
-        return this.ofParameter(source, target);
+        return parameterValue(this.evaluation, source, target);
+      case 'variable':
+        return this.ofExported(source.variable, target);
+      case 'import': {
+        const { specifier, declaration, name } = source;
+        return this.imported(
+          this.evaluation.tags.project.follow(specifier, fileOf(declaration), name),
+          target,
+        );
+      }
       case 'declaration':
         return source.node.type === 'TSEnumDeclaration'
           ? this.ofEnum(source.node)
@@ -141,38 +180,6 @@ export class VariableValues {
       default:
         return unknown(target);
     }
-  }
-
-  private ofParameter(source: WriteSource & { kind: 'parameter' }, target: ES.Node): Value {
-    const { owner, index, pattern } = source;
-    const iteration = asMethodCall(withCasts(owner).parent);
-    if (iteration && ITERATING.test(iteration.name) && index === 0) {
-      return itemsOf(this.evaluation.evaluate(iteration.receiver), target);
-    }
-    if (iteration && index === 1 && this.passesIndex(iteration)) return NUMBER;
-    if (pattern.type === 'RestElement') return [arrayOf(unknown(target))];
-    const declared = annotatedValue(
-      pattern.type === 'AssignmentPattern' ? pattern.left : pattern,
-      target,
-    );
-    // Callers elsewhere may pass anything, so those in view only add to what is declared.
-    const passed = (): Value =>
-      callsTo(owner).flatMap((call) => this.noteworthyIn(call.arguments[index]));
-    return this.evaluation.trace(source, () => union([declared, passed()]), declared);
-  }
-
-  /** A Map's `forEach` passes a key where an array's passes the index. */
-  private passesIndex({ name, node, receiver }: MethodCall): boolean {
-    if (!ITERATING.test(name) || node.arguments.length > 1) return false;
-    return name !== 'forEach' || isArray(this.evaluation.evaluate(receiver));
-  }
-
-  private noteworthyIn(argument: ES.Node | undefined): Value {
-    if (!argument) return NULLISH;
-    if (argument.type === 'ObjectExpression') return [];
-    return this.evaluation
-      .evaluate(argument)
-      .filter((shape) => isNoteworthy(shape) || NULLISH.includes(shape));
   }
 
   private ofEnum(node: ES.TSEnumDeclaration): Value {

@@ -4,8 +4,12 @@ import { runCaseFile } from '../support/case-file.js';
 
 const caseFile = (name) => new URL(`${name}.cases`, import.meta.url);
 
-describe.each(Object.keys(plugin.rules))('%s', (name) => runCaseFile(caseFile(name), [name]));
+describe.each(Object.keys(plugin.rules))('%s', (name) => runCaseFile(caseFile(name), { rules: [name] }));
 
-describe('tags', () => runCaseFile(caseFile('tags'), ['no-quoted-interpolation', 'no-unsafe-raw']));
+describe('tags', () => runCaseFile(caseFile('tags'), { rules: ['no-quoted-interpolation', 'no-unsafe-raw'] }));
 
 describe('the recommended preset', () => runCaseFile(caseFile('together')));
+
+describe('other files', () => runCaseFile(caseFile('other-files')));
+
+describe('the bugs preset', () => runCaseFile(caseFile('bugs-preset'), { preset: 'bugs' }));

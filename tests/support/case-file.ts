@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import * as typescriptParser from '@typescript-eslint/parser';
 import { Linter as Linter9 } from 'eslint9';
 import { describe, expect, test } from 'vitest';
+import { folderWith } from './folders.js';
 import { applyEdit, fix, lint, preludeFor, rangeOf } from './lint.js';
 
 const HOSTS = {
@@ -36,10 +37,11 @@ function parse(text) {
     else if (keyword === '@') setups = setupsOf(body);
     else if (keyword === 'fix') cases.at(-1).output = body;
     else if (keyword === 'try') cases.at(-1).suggestions.push(body);
+    else if (keyword === 'with') cases.at(-1).files.push(body.split(/\s(.*)/s, 2));
     else if (keyword === 'says') cases.at(-1).says = body;
     else {
       const ids = keyword === 'ok' ? [] : keyword.split(',');
-      cases.push({ setups, ids, marked: body, suggestions: [] });
+      cases.push({ setups, ids, marked: body, suggestions: [], files: [] });
     }
   }
   return groups;
@@ -66,11 +68,13 @@ function check({ ids, marked, output, suggestions, says }, setup) {
   for (const { message } of messages) expect(message).not.toMatch(/\{\{\w+\}\}|\uE000/);
   if (says) expect(messages[0].message).toContain(says);
 
+  // A fix may tidy the import that the case was given.
+  const snippetIn = (text) => (prelude ? text.slice(text.indexOf('\n') + 1) : text);
   const suggested = messages.flatMap((message) => message.suggestions ?? []);
   const results = suggested.map((suggestion) => applyEdit(code, suggestion.fix));
-  expect(results).toEqual(suggestions.map((each) => prelude + each));
+  expect(results.map(snippetIn)).toEqual(suggestions);
   const fixed = fix(code, setup).output;
-  expect(fixed).toBe(prelude + (output ?? snippet));
+  expect(snippetIn(fixed)).toBe(output ?? snippet);
   expect(fix(fixed, setup).output).toBe(fixed);
   for (const result of [fixed, ...results]) {
     expect(lint(result, setup).filter(({ fatal }) => fatal)).toEqual([]);
@@ -78,14 +82,15 @@ function check({ ids, marked, output, suggestions, says }, setup) {
 }
 
 /** Defines a test for each case, which runs it on every host. */
-export function runCaseFile(file, rules) {
+export function runCaseFile(file, chosen) {
   for (const { title, cases } of parse(readFileSync(file, 'utf8'))) {
     describe(title, () => {
       for (const each of cases) {
         test.each(each.setups)(`$name: ${each.marked.replace(/[$%]/g, '$&\u200B')}`, (setup) => {
           const isTypeScript = setup.filename?.endsWith('.ts');
           const hosts = isTypeScript ? [HOSTS['the TypeScript parser']] : Object.values(HOSTS);
-          for (const host of hosts) check(each, { rules, ...host, ...setup });
+          const cwd = each.files.length > 0 ? folderWith(Object.fromEntries(each.files)) : undefined;
+          for (const host of hosts) check(each, { cwd, ...chosen, ...host, ...setup });
         });
       }
     });

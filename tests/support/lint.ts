@@ -18,13 +18,13 @@ const PRELUDES = {
 export const preludeFor = (code, library = 'command-stream') =>
   /^#!|\b(?:import|require|use)\b/.test(code) ? '' : PRELUDES[library];
 
-function configOf({ rules, options, version, settings, languageOptions = {} }) {
+function configOf({ preset = 'recommended', rules, options, version, settings, languageOptions = {} }) {
   const entry = options ? ['error', options] : 'error';
   const chosen =
     rules && Object.fromEntries(rules.map((name) => [`command-stream/${name}`, entry]));
   return {
     files: ['**/*.?(c|m)[jt]s'],
-    ...plugin.configs.recommended,
+    ...plugin.configs[preset],
     ...(chosen && { rules: chosen }),
     languageOptions,
     settings: { 'command-stream': { version, ...settings } },
@@ -36,7 +36,7 @@ function run(method, code, setup) {
   return new Host({ cwd })[method](code, [configOf(setup)], path.join(cwd, filename));
 }
 
-/** Lints with the `recommended` preset, or with only the `rules` named. */
+/** Lints with a `preset`, or with only the `rules` named. */
 export const lint = (code, setup = {}) => run('verify', code, setup);
 
 /** The same, as `eslint --fix` does it: gives `output` and the `messages` that remain. */

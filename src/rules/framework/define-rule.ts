@@ -1,9 +1,10 @@
 import type { Rule } from 'eslint';
 import { packageFile } from '../../package.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
-import { NOTICES, passOf } from './lint-pass.js';
+import { joinLint, lintsJavaScript } from './eslint-host.js';
+import { NOTICES } from './lint-pass.js';
 import type { Report } from './report.js';
-import { lintsJavaScript, type RuleDefinition, type Visitors } from './rule-definition.js';
+import type { RuleDefinition, Visitors } from './rule-definition.js';
 
 export interface RuleTools<Id extends string, Options> {
   file: FileAnalysis;
@@ -26,41 +27,44 @@ export interface PluginRule extends RuleDefinition {
 /** The page that ships with the package, so the link always fits the installed version. */
 const docUrl = (name: string): string => packageFile(`docs/rules/${name}.md`).href;
 
+const ONLY_HARMFUL = {
+  type: 'boolean',
+  description: 'Report only what goes wrong with the version in use.',
+};
+
 export function defineRule<Id extends string, Options extends object = object>(
   spec: RuleSpec<Id, Options>,
 ): PluginRule {
-  const { name, description, fixable, hasSuggestions, messages, options } = spec;
-  const { level, appliesTo, yieldsTo, seesInvalidEscapes } = spec;
-  const rule: RuleDefinition = {
-    name,
-    description,
-    level,
-    appliesTo,
-    yieldsTo,
-    seesInvalidEscapes,
+  const { name, description, fixable, hasSuggestions, messages, options, hasHarmlessReports } =
+    spec;
+  const properties = {
+    ...options?.properties,
+    ...(hasHarmlessReports && { onlyHarmful: ONLY_HARMFUL }),
   };
+  const defaults = { ...options?.defaults, ...(hasHarmlessReports && { onlyHarmful: false }) };
+  const hasOptions = Object.keys(properties).length > 0;
+  const texts = Object.entries<string>({ ...messages, ...NOTICES });
   const module: Rule.RuleModule = {
     meta: {
       type: 'problem',
       docs: { description, recommended: true, url: docUrl(name) },
       fixable,
       hasSuggestions,
-      messages: { ...messages, ...NOTICES },
-      schema: options
-        ? [{ type: 'object', properties: options.properties, additionalProperties: false }]
-        : [],
-      ...(options && { defaultOptions: [options.defaults] }),
+      messages: Object.fromEntries(texts.map(([id, text]) => [id, `${text}{{note}}`])),
+      schema: hasOptions ? [{ type: 'object', properties, additionalProperties: false }] : [],
+      ...(hasOptions && { defaultOptions: [defaults] }),
     },
     create(context: object) {
-      if (!lintsJavaScript<Options>(context)) return {};
-      const pass = passOf(context);
-      if (!pass) return {};
+      if (!lintsJavaScript<Options & { onlyHarmful?: boolean }>(context)) return {};
       // The host has merged the defaults in, and checked the result against the schema.
-      const [merged] = context.options;
-      return pass.join({ rule, context }, (file, report) =>
-        spec.create({ file, options: merged, report }),
-      );
+      const [given] = context.options;
+      return joinLint(context, spec, (file, add) => {
+        const report = (each: Report): void => {
+          if (!(each.isHarmless && given.onlyHarmful)) add(each);
+        };
+        return spec.create({ file, options: given, report });
+      });
     },
   };
-  return { ...rule, module };
+  return { ...spec, module };
 }

@@ -1,146 +1,117 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { isNode } from '../../javascript/find-nodes.js';
 import type { Library } from '../../libraries/library.js';
-import { LimitExceeded } from '../../limits.js';
+import { catchLimit, LimitExceeded } from '../../limits.js';
 import { remember } from '../../memo.js';
-import { readSettings, SETTINGS_KEY } from '../../project/settings.js';
-import { mayHoldFindings } from '../../tags/library-mentions.js';
 import { templateOf } from '../../templates/analyze-template.js';
 import type { Template } from '../../templates/template.js';
-import { FileAnalysis } from '../../values/file-analysis.js';
-import { ReportQueue, type Reporter } from './report-queue.js';
+import type { FileAnalysis } from '../../values/file-analysis.js';
+import { faultsCausedBy, holesOf, type CallerFault } from './caller-faults.js';
+import { sendAll, type Entry, type Reporter } from './report-queue.js';
 import type { Report } from './report.js';
-import type { RuleContext, Visitors } from './rule-definition.js';
+import type { Visitors } from './rule-definition.js';
 
-/** Messages that every rule has, as whichever runs first gives them. */
+/** Messages that every rule has, as they are the framework's. */
 export const NOTICES = {
   notChecked: 'This {{what}} was not checked: {{reason}}.',
   unreadableManifest: 'The library version may be misjudged here: {{reason}}.',
+  fixUnseen: "Apply the fix. Check first what '{{module}}' gives, as it could not be followed.",
 };
 
-export type CreateVisitors = (file: FileAnalysis, report: (finding: Report) => void) => Visitors;
+export type CreateVisitors = (file: FileAnalysis, report: (report: Report) => void) => Visitors;
 
 interface Member extends Reporter {
   visitors: Visitors;
 }
 
-/** One lint of one file. The first rule to join listens to ESLint's traversal on behalf of all. */
-class LintPass {
+/** One lint of one file, by all the rules that are on. */
+export class LintPass {
   private readonly members: Member[] = [];
   private readonly membersByLibrary = new Map<Library, Member[]>();
-  private readonly reports = new ReportQueue();
   private readonly noticed = new Set<ES.Node>();
-  private seesCalls = false;
-  private isFinished = false;
+  private readonly callerFaults: CallerFault[] = [];
+  private entries: Entry[] = [];
 
-  constructor(private readonly file: FileAnalysis) {}
+  constructor(readonly file: FileAnalysis) {}
 
-  /** A rule that comes twice shows that another lint has begun, after one that a crash ended. */
-  isOpenTo({ id }: RuleContext): boolean {
-    return !this.isFinished && !this.members.some(({ context }) => context.id === id);
+  join(reporter: Reporter, createVisitors: CreateVisitors): void {
+    const visitors = createVisitors(this.file, (report) =>
+      this.entries.push({ reporter: member, report }),
+    );
+    const member: Member = { ...reporter, visitors };
+    this.members.push(member);
   }
 
-  join(
-    reporter: Reporter,
-    createVisitors: CreateVisitors,
-  ): Record<string, (node: unknown) => void> {
-    const visitors = createVisitors(this.file, (finding) => this.reports.add(reporter, finding));
-    this.members.push({ rule: reporter.rule, context: reporter.context, visitors });
-    this.seesCalls ||= visitors.call !== undefined;
-    if (this.members.length > 1) return {};
-    // With no listener on entry, ESLint skips a lookup for every node of the file.
-    const visit = (node: unknown): void => {
-      if (!isNode(node)) return;
-      if (node.type === 'TaggedTemplateExpression') this.visitTemplate(reporter, node);
-      else if (node.type === 'CallExpression') this.visitCall(node);
-      else this.finish();
-    };
-    return {
-      'TaggedTemplateExpression:exit': visit,
-      'CallExpression:exit': visit,
-      'Program:exit': visit,
-    };
-  }
-
-  private visitTemplate(first: Reporter, node: ES.TaggedTemplateExpression): void {
-    try {
+  visitTemplate(node: ES.TaggedTemplateExpression): void {
+    this.withinLimits(node.tag, 'template', () => {
       const template = templateOf(this.file, node);
-      if (template) this.checkTemplate(template);
-    } catch (error) {
-      this.giveUp(first, node.tag, 'template', error);
-    }
+      if (!template) return;
+      for (const entry of this.check(template)) this.entries.push({ ...entry, template });
+      const reason = this.file.project.packages.fault;
+      if (reason)
+        this.notify(this.file.source.ast, {
+          range: node.tag.range,
+          messageId: 'unreadableManifest',
+          data: { reason },
+        });
+    });
   }
 
-  private checkTemplate(template: Template): void {
-    const { library, node, hasInvalidEscape } = template;
-    const members = remember(this.membersByLibrary, library, () =>
+  visitCall(node: ES.CallExpression): void {
+    const call = this.file.libraryCallOf(node);
+    if (call) {
+      for (const { visitors } of this.membersFor(call.library))
+        this.withinLimits(node.callee, 'call', () => visitors.call?.(call));
+      return;
+    }
+    // A helper that is past a limit is named where it stands.
+    const faults = catchLimit(() =>
+      faultsCausedBy(this.file, node, (template) => this.check(template)),
+    );
+    if (!(faults instanceof LimitExceeded)) this.callerFaults.push(...faults);
+  }
+
+  finish(): void {
+    for (const { visitors } of this.members) visitors.end?.();
+    const blamedOnCallers = new Set(this.callerFaults.flatMap(({ holes }) => holes));
+    const own = this.entries.filter(
+      (entry) => !holesOf(entry).some((hole) => blamedOnCallers.has(hole)),
+    );
+    sendAll([...own, ...this.callerFaults.map(({ entry }) => entry)]);
+  }
+
+  private membersFor(library: Library): Member[] {
+    return remember(this.membersByLibrary, library, () =>
       this.members.filter(({ rule }) => rule.appliesTo(library)),
     );
-    members.forEach((member) => {
-      try {
-        if (!hasInvalidEscape || member.rule.seesInvalidEscapes)
-          member.visitors.template?.(template);
-      } catch (error) {
-        this.giveUp(member, node.tag, 'template', error);
+  }
+
+  private check(template: Template): Entry[] {
+    const outer = this.entries;
+    this.entries = [];
+    try {
+      for (const { rule, visitors } of this.membersFor(template.library)) {
+        if (!template.hasInvalidEscape || rule.seesInvalidEscapes) visitors.template?.(template);
       }
-    });
-    const reason = this.file.manifestFault;
-    if (reason && members[0] && this.isFirstNotice(this.file.sourceCode.ast)) {
-      const range = node.tag.range;
-      this.reports.add(members[0], { range, messageId: 'unreadableManifest', data: { reason } });
+      return this.entries;
+    } finally {
+      this.entries = outer;
     }
   }
 
-  private visitCall(node: ES.CallExpression): void {
-    const call = this.seesCalls && this.file.libraryCallOf(node);
-    if (!call) return;
-    for (const member of this.members) {
-      try {
-        if (member.visitors.call && member.rule.appliesTo(call.library)) member.visitors.call(call);
-      } catch (error) {
-        this.giveUp(member, node.callee, 'call', error);
-      }
-    }
+  /** Turns a limit into a notice on `head`, the tag or callee. */
+  private withinLimits(head: ES.Node, what: string, work: () => void): void {
+    const limit = catchLimit(work);
+    if (limit instanceof LimitExceeded)
+      this.notify(head, {
+        range: head.range,
+        messageId: 'notChecked',
+        data: { what, reason: limit.message },
+      });
   }
 
-  private finish(): void {
-    this.isFinished = true;
-    for (const { visitors } of this.members) visitors.end?.();
-    this.reports.send();
+  private notify(subject: ES.Node, report: Report): void {
+    const [reporter] = this.members;
+    if (reporter && this.noticed.size < this.noticed.add(subject).size)
+      this.entries.push({ reporter, report });
   }
-
-  /** Turns a limit into a notice on `head`, the tag or callee. Any other error goes on. */
-  private giveUp(reporter: Reporter, head: ES.Node, what: string, error: unknown): void {
-    if (!(error instanceof LimitExceeded)) throw error;
-    if (!this.isFirstNotice(head)) return;
-    const data = { what, reason: error.message };
-    this.reports.add(reporter, { range: head.range, messageId: 'notChecked', data });
-  }
-
-  private isFirstNotice(node: ES.Node): boolean {
-    return this.noticed.size < this.noticed.add(node).size;
-  }
-}
-
-/** ESLint creates all rules for one file before it goes on, so only the latest lint is kept. */
-let latest: { text: string; settings: object; pass: LintPass | undefined } | undefined;
-
-/** The pass for a rule to join, if the file can hold a finding. Throws on a wrong setting. */
-export function passOf(context: RuleContext): LintPass | undefined {
-  const {
-    settings,
-    sourceCode: { text },
-  } = context;
-  const isSameLint =
-    latest?.settings === settings &&
-    latest.text === text &&
-    latest.pass?.isOpenTo(context) !== false;
-  if (!isSameLint) {
-    const ours = readSettings(settings[SETTINGS_KEY]);
-    const pass = mayHoldFindings(text, ours)
-      ? new LintPass(new FileAnalysis(context, ours))
-      : undefined;
-    latest = { text, settings, pass };
-  }
-  return latest?.pass;
 }

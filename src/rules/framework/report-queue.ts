@@ -1,59 +1,58 @@
-import type { TSESLint } from '@typescript-eslint/utils';
-import type { Edit } from '../../edits/edit.js';
 import { remember } from '../../memo.js';
+import type { Template } from '../../templates/template.js';
+import { merged } from './merge-reports.js';
 import type { Report, Subject } from './report.js';
-import type { RuleContext, RuleDefinition } from './rule-definition.js';
+import type { RuleDefinition } from './rule-definition.js';
 
-/** A rule that is on, and the context through which it reports. */
+/** A rule that is on, and how its reports get to the host. */
 export interface Reporter {
   rule: RuleDefinition;
-  context: RuleContext;
+  send(report: Report): void;
 }
 
-const toFixer =
-  (edits: readonly Edit[]): TSESLint.ReportFixFunction =>
-  () =>
-    edits.map(({ range, text }) => ({ range, text }));
+export interface Entry {
+  reporter: Reporter;
+  report: Report;
+  /** The template that the rule was looking at. */
+  template?: Template;
+}
 
-function emit(context: RuleContext, finding: Report): void {
-  const { range, messageId, data, fix, suggestions = [] } = finding;
-  const { sourceCode } = context;
-  context.report({
-    loc: { start: sourceCode.getLocFromIndex(range[0]), end: sourceCode.getLocFromIndex(range[1]) },
-    messageId,
-    data,
-    fix: fix && toFixer(fix),
-    suggest: suggestions.flatMap(({ edits, ...message }) =>
-      edits ? [{ data, ...message, fix: toFixer(edits) }] : [],
-    ),
+/** Leaves out each report whose subjects a better rule reports on, unless that loses an autofix. */
+export function withoutSuperseded(entries: readonly Entry[]): Entry[] {
+  const bySubject = new Map<Subject, Map<string, Report>>();
+  for (const { reporter, report } of entries) {
+    for (const subject of report.about ?? [])
+      remember(bySubject, subject, () => new Map()).set(reporter.rule.name, report);
+  }
+  return entries.filter(({ reporter: { rule }, report: { about = [], fix } }) => {
+    const isCovered = (subject: Subject): boolean =>
+      !!rule.yieldsTo?.some((name) => {
+        const other = bySubject.get(subject)?.get(name);
+        return other !== undefined && (!fix || other.fix !== undefined);
+      });
+    return about.length === 0 || !about.every(isCovered);
   });
 }
 
-/** Holds a file's findings until all rules have had their say, as one may give way to another. */
-export class ReportQueue {
-  private readonly pending: { reporter: Reporter; finding: Report }[] = [];
-  private readonly bySubject = new Map<Subject, Map<string, Report>>();
+/** What a module that could not be read holds might forbid the fix. */
+function heldBack(report: Report, module: string | undefined): Report {
+  if (module === undefined || !report.fix) return report;
+  const suggestion = { messageId: 'fixUnseen', data: { module }, edits: report.fix };
+  return { ...report, fix: undefined, suggestions: [suggestion, ...(report.suggestions ?? [])] };
+}
 
-  add(reporter: Reporter, finding: Report): void {
-    this.pending.push({ reporter, finding });
-    for (const subject of finding.about ?? []) {
-      remember(this.bySubject, subject, () => new Map()).set(reporter.rule.name, finding);
-    }
+/** Sends a file's reports, once all rules have had their say. */
+export function sendAll(entries: readonly Entry[]): void {
+  const groups = new Map<Entry | string, { first: Entry; reports: Report[] }>();
+  const reporters = [...new Set(entries.map(({ reporter }) => reporter))];
+  for (const entry of withoutSuperseded(entries)) {
+    const { reporter, report, template } = entry;
+    const key = template
+      ? `${template.node.range} ${reporters.indexOf(reporter)} ${report.mistake ?? report.messageId}`
+      : entry;
+    remember(groups, key, () => ({ first: entry, reports: [] })).reports.push(report);
   }
-
-  send(): void {
-    for (const { reporter, finding } of this.pending) {
-      if (!this.isSuperseded(finding, reporter.rule)) emit(reporter.context, finding);
-    }
-  }
-
-  /** A better rule reports on the same subjects, and giving way to it loses no autofix. */
-  private isSuperseded({ about = [], fix }: Report, { yieldsTo = [] }: RuleDefinition): boolean {
-    const isCovered = (subject: Subject): boolean =>
-      yieldsTo.some((rule) => {
-        const other = this.bySubject.get(subject)?.get(rule);
-        return other !== undefined && (!fix || other.fix !== undefined);
-      });
-    return about.length > 0 && about.every(isCovered);
+  for (const { first, reports } of groups.values()) {
+    first.reporter.send(heldBack(merged(first.report, reports), first.template?.unread));
   }
 }

@@ -19,6 +19,12 @@ export interface Report<Id extends string = string> extends Message<Id> {
   range: Range;
   /** What it is about, by which the findings of several rules on one fault are told. */
   about?: readonly Subject[];
+  /** Tells different mistakes with one message apart. A repeated one is reported once a template. */
+  mistake?: string;
+  /** Nothing goes wrong with the version in use, so `onlyHarmful` leaves it out. */
+  isHarmless?: boolean;
+  /** A sentence to end the message with. */
+  note?: string;
   fix?: readonly Edit[];
   suggestions?: readonly Suggestion<Id>[];
 }

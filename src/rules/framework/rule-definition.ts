@@ -1,4 +1,3 @@
-import type { TSESLint } from '@typescript-eslint/utils';
 import type { Library } from '../../libraries/library.js';
 import type { Template } from '../../templates/template.js';
 import type { LibraryCall } from '../../values/file-analysis.js';
@@ -17,6 +16,8 @@ export interface RuleDefinition {
   description: string;
   /** Its level in the `recommended` preset. */
   level: 'error' | 'warn';
+  /** Some of its reports are `isHarmless`, so it has the option `onlyHarmful`, which `bugs` sets. */
+  hasHarmlessReports?: boolean;
   /** Whether the fault can exist with this library. The rule sees nothing of any other. */
   appliesTo: (library: Library) => boolean;
   /** Rules whose report on the same subjects says it better, if they are on. */
@@ -24,11 +25,3 @@ export interface RuleDefinition {
   /** It also sees templates that an invalid JavaScript escape keeps from running. */
   seesInvalidEscapes?: boolean;
 }
-
-export type RuleContext<Options = unknown> = Readonly<
-  TSESLint.RuleContext<string, readonly [Options]>
->;
-
-/** A preset that names no files also meets JSON and Markdown, which have no scopes. */
-export const lintsJavaScript = <Options,>(context: object): context is RuleContext<Options> =>
-  Boolean(Reflect.get(context, 'sourceCode').scopeManager);

@@ -1,4 +1,8 @@
-import { OWN_SYNTAX_OPTION } from '../../programs/name-patterns.js';
+import {
+  ARGUMENT_LIST_OPTION,
+  COMMAND_OPTION,
+  OWN_SYNTAX_OPTION,
+} from '../../programs/name-patterns.js';
 import { HOLE } from '../../shell/types.js';
 import { wholeArgumentOf } from '../../templates/arguments.js';
 import {
@@ -6,7 +10,7 @@ import {
   isPassedOn,
   REMOTE_PATH,
 } from '../../templates/inner-shell-hints.js';
-import type { Argument, Hole } from '../../templates/template.js';
+import type { Argument, Hole, Template } from '../../templates/template.js';
 import { isOpenPiece, spellingsOf } from '../../values/constructors.js';
 import { onlyTreatment } from '../../values/operations.js';
 import { hasQuoteSign, outline } from '../../values/outline.js';
@@ -42,6 +46,22 @@ function mayReadQuotes({ isFreeText, isText, option = '', field }: Argument): bo
   return !isFreeText && (isText === true || OWN_SYNTAX_OPTION.test(field ?? option));
 }
 
+/** As `--include="*.js"`, where the quotes are a habit from the shell. */
+function quotedOptionIn(value: Value): TextShape | undefined {
+  return value
+    .flatMap((shape) => (shape.kind === 'array' ? shape.leaves : [shape]))
+    .filter((shape) => shape.kind === 'text')
+    .find((text) => {
+      const [, name] = /^(--[\w-]+)=(?:"[^"]+"|'[^']+')$/.exec(outline(text)) ?? [];
+      return (
+        !!name &&
+        !/search|query|data|json|expr|where|define/.test(name) &&
+        !ARGUMENT_LIST_OPTION.test(name) &&
+        !COMMAND_OPTION.test(name)
+      );
+    });
+}
+
 /** `JSON.stringify()` of a string, where prose goes, is there for its quotes. */
 function jsonAsQuotes({ argument, value, quoting }: Hole): TreatedPiece | undefined {
   if (!argument?.isFreeText || !argument.isOneHole || quoting !== 'none') return undefined;
@@ -49,7 +69,7 @@ function jsonAsQuotes({ argument, value, quoting }: Hole): TreatedPiece | undefi
   return piece?.treatment === 'json' && piece.isOfString ? piece : undefined;
 }
 
-export function spareProtectionOf(hole: Hole): SpareProtection | undefined {
+export function spareProtectionOf({ library }: Template, hole: Hole): SpareProtection | undefined {
   const { argument, value, word } = hole;
   const json = value.mayBeRaw ? undefined : jsonAsQuotes(hole);
   if (json) return { kind: 'escaping', piece: json };
@@ -57,10 +77,14 @@ export function spareProtectionOf(hole: Hole): SpareProtection | undefined {
     return undefined;
   // A variable's value may be a command line for whatever reads it.
   const isArgument = argument !== undefined || word?.role === 'redirect';
-  if (!isArgument || hole.isLone || hole.enclosure || value.mayBeRaw) return undefined;
+  if (!isArgument || (hole.isLone && library.loneValueRuns) || hole.enclosure || value.mayBeRaw)
+    return undefined;
   if (argument && mayReachShell(argument)) return undefined;
 
   const piece = value.handEscaping;
+  const option =
+    wholeArgumentOf(hole) && argument?.program !== 'echo' && quotedOptionIn(value.shapes);
+  if (option && !piece) return { kind: 'quotes', text: option };
   if (argument && mayReadQuotes(argument) && !piece?.isLibraryQuote) return undefined;
   if (piece) return { kind: 'escaping', piece };
   // Glued to other text, the quotes may be part of what is being said.

@@ -1,7 +1,9 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { keepOnly, type Rewrite } from '../../edits/edit.js';
+import { insertAt, keepOnly, type Edit, type Rewrite } from '../../edits/edit.js';
 import { removeEscaping } from '../../edits/remove-escaping.js';
-import { literalText, unwrap, type SourceCode } from '../../javascript/nodes.js';
+import { literalText, unwrap } from '../../javascript/nodes.js';
+import { readsOf, variableOf } from '../../javascript/scopes.js';
+import { countCommentsIn, fileOf } from '../../javascript/source-file.js';
 import { RUNNING_WORD } from '../../programs/name-patterns.js';
 import { valueInHole } from '../../templates/analyze-template.js';
 import type { Argument, Hole, Template } from '../../templates/template.js';
@@ -20,6 +22,47 @@ function hintsAtShell(argument: Argument): boolean {
   return before !== undefined || argument.isText === true || argument.isForScript;
 }
 
+/** Removes one entry of an import or a pattern, with its comma. */
+function removeEntry(entry: ES.Node): Edit[] {
+  const { parent } = entry;
+  const siblings: ES.Node[] =
+    parent?.type === 'ImportDeclaration'
+      ? parent.specifiers.filter(({ type }) => type === 'ImportSpecifier')
+      : parent?.type === 'ObjectPattern' && !parent.parent.parent?.parent?.type.startsWith('Export')
+        ? parent.properties
+        : [];
+  const index = siblings.indexOf(entry);
+  if (
+    !parent ||
+    index < 0 ||
+    countCommentsIn(parent) > 0 ||
+    siblings.at(-1)?.type === 'RestElement'
+  )
+    return [];
+  const [previous, next] = [siblings[index - 1], siblings[index + 1]];
+  if (next) return [{ range: [entry.range[0], next.range[0]], text: '' }];
+  if (previous) return [{ range: [previous.range[1], entry.range[1]], text: '' }];
+  if (parent.type !== 'ImportDeclaration') return [];
+  const [first] = parent.specifiers;
+  const { text } = fileOf(entry);
+  if (first && first !== entry)
+    return [{ range: [first.range[1], text.indexOf('}', entry.range[1]) + 1], text: '' }];
+  const lineBreak = /^\r?\n/.exec(text.slice(parent.range[1], parent.range[1] + 2))?.[0] ?? '';
+  return [{ range: [parent.range[0], parent.range[1] + lineBreak.length], text: '' }];
+}
+
+/** Takes the import of a function along with its last call. */
+function releaseImport(call: ES.Node): Edit[] {
+  const variable =
+    call.type === 'CallExpression' && call.callee.type === 'Identifier' && variableOf(call.callee);
+  const reads = variable ? readsOf(variable) : [];
+  const entry = variable && variable.identifiers[0]?.parent;
+  if (!entry || reads.at(-1)?.parent !== call) return [];
+  const previous = reads.at(-2);
+  // An empty edit inside the call before makes this fix wait for that one, and so be the last.
+  return previous ? [insertAt(previous.range[0] + 1, '')] : removeEntry(entry);
+}
+
 /** Certain only for the library's own `quote()` around a whole argument. */
 export function removeSpareEscaping(
   template: Template,
@@ -27,7 +70,7 @@ export function removeSpareEscaping(
   piece: TreatedPiece,
 ): Rewrite | undefined {
   const { file, library } = template;
-  const edits = removeEscaping(file.sourceCode, hole, piece);
+  const edits = removeEscaping(hole, piece);
   if (!edits) return undefined;
   const subject = valueInHole(piece.subject, template, file.evaluator());
   const isSafe =
@@ -38,14 +81,11 @@ export function removeSpareEscaping(
     !hintsAtShell(hole.argument) &&
     (subject.isPrimitive || !library.quotesAnyObject) &&
     !(subject.mayBeRaw || subject.mayBeLiteral || subject.mayBeArray);
-  return { edits, isSafe };
+  return { edits: [...edits, ...(piece.isLibraryQuote ? releaseImport(piece.call) : [])], isSafe };
 }
 
 /** For a hole that holds `"${value}"` as a JavaScript template, or `'"' + value + '"'`. */
-export function removeAddedQuotes(
-  sourceCode: SourceCode,
-  { node, value: { spellings } }: Hole,
-): Rewrite | undefined {
+export function removeAddedQuotes({ node, value: { spellings } }: Hole): Rewrite | undefined {
   // Escaping that was made for the quotes would be left behind.
   if (spellings.some(({ pieces }) => pieces.some(({ kind }) => kind === 'treated')))
     return undefined;
@@ -58,6 +98,6 @@ export function removeAddedQuotes(
       value = node.left.right;
     }
   }
-  const edits = value && keepOnly(sourceCode, node, value);
+  const edits = value && keepOnly(node, value);
   return edits && { edits, isSafe: false };
 }

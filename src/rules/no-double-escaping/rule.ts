@@ -20,15 +20,15 @@ export default defineRule({
   appliesTo: () => true,
   yieldsTo: ['no-quoted-interpolation', 'no-joined-arguments'],
 
-  create: ({ file, report }) => ({
+  create: ({ report }) => ({
     template(template) {
       for (const hole of template.holes) {
-        const spare = spareProtectionOf(hole);
+        const spare = spareProtectionOf(template, hole);
         if (!spare) continue;
         const rewrite =
           spare.kind === 'escaping'
             ? removeSpareEscaping(template, hole, spare.piece)
-            : removeAddedQuotes(file.sourceCode, hole);
+            : removeAddedQuotes(hole);
         const text = spare.kind === 'quotes' ? describeText(spare.text) : '';
         report({
           range: hole.range,

@@ -144,7 +144,7 @@ export function unquote(template: Template, quoted: QuotedValues): Rewrite | und
 /** Makes one argument of a value that is always an array. */
 export function joinItems({ file }: Template, { node, value }: Hole): Edit[] | undefined {
   if (value.shapes.some(({ kind }) => kind !== 'array')) return undefined;
-  return surroundOperand(node, '', `.join(${stringLiteral(file.sourceCode, ' ')})`);
+  return surroundOperand(node, '', `.join(${stringLiteral(file.source, ' ')})`);
 }
 
 /** Removes the author's quotes, and the escaping that some of their values got for them. */
@@ -153,7 +153,7 @@ export function unquoteAndUnescape(
   quoted: QuotedValues,
   escaped: readonly Hole[],
 ): Edit[] | undefined {
-  const removals = escaped.map((hole) => removeEscaping(template.file.sourceCode, hole));
+  const removals = escaped.map((hole) => removeEscaping(hole));
   const parts = [unquote(template, quoted)?.edits, ...removals];
   return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
 }

@@ -77,26 +77,18 @@ export default defineRule({
   fixable: 'code',
   hasSuggestions: true,
   messages,
-  options: {
-    defaults: { onlyHarmful: false },
-    properties: {
-      onlyHarmful: {
-        type: 'boolean',
-        description: 'Allow quotes that are redundant but harmless.',
-      },
-    },
-  },
+  hasHarmlessReports: true,
   appliesTo: (library) => library.breaksQuotedValues !== undefined || !!library.prefersBareValues,
   yieldsTo: ['no-script-interpolation'],
 
-  create: ({ options, report }) => ({
+  create: ({ report }) => ({
     template(template) {
       const { label, breaksQuotedValues, quotedValueHarm = '' } = template.library;
       for (const quoted of quotedValuesOf(template)) {
         const isHarmful = quoted.harmed.length > 0;
         const holes = isHarmful ? quoted.harmed : quoted.holes;
         const [hole] = holes;
-        if (!hole || (!isHarmful && options.onlyHarmful)) continue;
+        if (!hole) continue;
         const verdict = (isHarmful ? harmful : harmless)(template, quoted, hole);
         const subject = breaksQuotedValues?.subject ?? label;
         const data = {
@@ -106,7 +98,9 @@ export default defineRule({
           harm: quotedValueHarm,
           ...verdict?.data,
         };
-        if (verdict) report({ range: quoted.range, about: holes, ...verdict, data });
+        const isHarmless =
+          !(isHarmful && breaksQuotedValues?.isInUse) && verdict?.messageId !== 'escapedByHand';
+        if (verdict) report({ range: quoted.range, about: holes, isHarmless, ...verdict, data });
       }
     },
   }),

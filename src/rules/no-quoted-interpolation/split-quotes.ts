@@ -1,4 +1,5 @@
 import { stringLiteral, type Edit } from '../../edits/edit.js';
+import { fileOf } from '../../javascript/source-file.js';
 import { INERT_TEXT } from '../../libraries/quoting.js';
 import type { QuotedRun, Segment } from '../../shell/types.js';
 import type { Template } from '../../templates/template.js';
@@ -23,7 +24,7 @@ export function splitQuotes(template: Template, run: QuotedRun): Edit[] {
   const { text, file, library } = template;
   const opener = text.text.slice(run.start, run.segments[0]?.start);
   const requoted = (segments: readonly Segment[], from: number, to: number): string => {
-    const source = file.sourceCode.text.slice(from, to);
+    const source = fileOf(template.node).text.slice(from, to);
     if (segments.every((segment) => canLeaveQuotes(template, segment))) return source;
     if (library.syntax === 'shell') {
       const isFirst = segments[0] === run.segments[0];
@@ -34,7 +35,7 @@ export function splitQuotes(template: Template, run: QuotedRun): Edit[] {
     const value = segments
       .map((segment) => (segment.kind === 'text' ? segment.value : ''))
       .join('');
-    return `\${${stringLiteral(file.sourceCode, value)}}`;
+    return `\${${stringLiteral(file.source, value)}}`;
   };
 
   const edits: Edit[] = [];

@@ -1,6 +1,7 @@
 // Signs that misplaced quotes do a job all the same. They only hold a fix back.
 import { COMMAND_LINE, COMMAND_SETTING } from '../../programs/name-patterns.js';
 import type { Command, Script } from '../../shell/types.js';
+import { entriesIn } from '../../tags/tag-options.js';
 import {
   followsCommandOption,
   isPassedOn,
@@ -81,7 +82,7 @@ function mayRemoveFromRoot({ script }: Template, { argument, word, offset, value
 /** With no shell, quotes are how a program gets a string in `-DNAME="..."` or `key="..."`. */
 function mayNeedPlainQuotes({ file, origin, script }: Template, { word, run }: Hole): boolean {
   // Options from elsewhere may turn a shell on.
-  if (file.tags.switches.hasHiddenOptions(origin)) return true;
+  if (entriesIn(file.tags.definitions, origin.options ?? []).includes(null)) return true;
   return (
     !!word &&
     !!run &&

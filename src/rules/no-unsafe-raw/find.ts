@@ -1,12 +1,14 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { contains } from '../../javascript/nodes.js';
+import { asMethodCall, dottedNameOf } from '../../javascript/nodes.js';
+import { contains } from '../../javascript/source-file.js';
 import { templateOf, valueInHole } from '../../templates/analyze-template.js';
 import type { Hole, Template } from '../../templates/template.js';
 import { concat, fixed, spellingsOf } from '../../values/constructors.js';
 import type { Evaluator } from '../../values/evaluator.js';
-import type { FileAnalysis } from '../../values/file-analysis.js';
+import type { FileAnalysis, LibraryCall } from '../../values/file-analysis.js';
 import { withRawObjects } from '../../values/hole-value.js';
 import { firstInjected } from '../../values/injected-text.js';
+import { itemsOf } from '../../values/operations.js';
 import type { Piece, Value } from '../../values/shapes.js';
 
 /** Text that goes into a command verbatim, with the first part of it that a shell could run. */
@@ -55,19 +57,33 @@ function isValueOfHole(file: FileAnalysis, call: ES.CallExpression): boolean {
   return file
     .evaluator()
     .evaluate(node)
+    .flatMap((shape) =>
+      shape.kind === 'array' && !template.library.hasRawItems ? shape.leaves : [shape],
+    )
     .some((shape) => shape.kind === 'raw' && shape.node === call);
 }
 
 /** Judges a `raw()` call that is not a hole's own value. */
 export function unsafeRawCall(
   file: FileAnalysis,
-  call: ES.CallExpression,
+  { node, isMapped }: LibraryCall,
   evaluator: Evaluator,
 ): UnsafeRaw | undefined {
-  const [argument] = call.arguments;
-  const piece =
-    argument && !isValueOfHole(file, call)
-      ? firstInjectedIn(evaluator.evaluate(argument))
-      : undefined;
-  return piece && { node: call, piece };
+  const [argument] = node.arguments;
+  if (!argument || isValueOfHole(file, node)) return undefined;
+  const list = dottedNameOf(node.callee) === 'Array.from' ? argument : asMethodCall(node)?.receiver;
+  const piece = firstInjectedIn(
+    isMapped && list ? itemsOf(evaluator.evaluate(list), list) : evaluator.evaluate(argument),
+  );
+  return piece && { node, piece };
+}
+
+/** A `raw()` or `literal()` that JavaScript or the library turns into a string. */
+export function printedWrapperIn({ library }: Template, { value }: Hole): string | undefined {
+  if (value.mayBeArray && library.hasRawItems) return undefined;
+  const pieces = value.spellings.flatMap((text) => text.pieces);
+  return (
+    pieces.map((piece) => piece.kind === 'outside' && piece.printedWrapper).find(Boolean) ||
+    undefined
+  );
 }

@@ -15,8 +15,14 @@ function rawOperandOf(node: ES.Node): ES.Node | undefined {
 }
 
 /** The text that is made raw in the hole itself. */
-function operandIn({ origin }: Template, hole: Hole, { node }: UnsafeRaw): ES.Node | undefined {
-  return node === unwrap(hole.node) && origin.role !== 'raw-tag' ? rawOperandOf(node) : undefined;
+function operandIn(
+  { origin, library }: Template,
+  hole: Hole,
+  { node }: UnsafeRaw,
+): ES.Node | undefined {
+  return node === unwrap(hole.node) && origin.role !== 'raw-tag' && !library.quotesNothing
+    ? rawOperandOf(node)
+    : undefined;
 }
 
 /** Passes raw text as an ordinary value, where it looks like one argument. */
@@ -26,7 +32,7 @@ export function rawToValue(template: Template, hole: Hole, raw: UnsafeRaw): Edit
     !hole.isLone &&
     hole.quoting === 'none' &&
     !hole.value.spellings.some((text) => isAssembled(text) || text.joined);
-  return operand && isOneValue ? keepOnly(template.file.sourceCode, raw.node, operand) : undefined;
+  return operand && isOneValue ? keepOnly(raw.node, operand) : undefined;
 }
 
 /** Moves the text of a raw JavaScript template into the command. */

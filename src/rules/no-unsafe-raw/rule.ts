@@ -1,9 +1,10 @@
 import type { Library } from '../../libraries/library.js';
+import { evaluatorFor } from '../../templates/analyze-template.js';
 import type { Hole, Template } from '../../templates/template.js';
 import { describePiece } from '../../values/injected-text.js';
 import { defineRule } from '../framework/define-rule.js';
-import type { Suggestion } from '../framework/report.js';
-import { unsafeRawCall, unsafeRawsIn, type UnsafeRaw } from './find.js';
+import type { Report, Suggestion } from '../framework/report.js';
+import { printedWrapperIn, unsafeRawCall, unsafeRawsIn, type UnsafeRaw } from './find.js';
 import { rawToCommand, rawToValue } from './fix.js';
 
 const messages = {
@@ -11,6 +12,10 @@ const messages = {
     '{{source}} is not constant, and {{library}} runs raw text as shell code. {{advice}}.',
   wronglyQuoted:
     '{{source}} is not quoted for the place where it lands, and {{library}} runs raw text as shell code. {{advice}}.',
+  quotesNothing:
+    '{{source}} is not constant, and with the shell option {{library}} quotes nothing, so the value is split and can run. Leave the option out, or quote the value for the shell.',
+  printsObject:
+    'Inside an array or a string, {{wrapper}}() reaches the program as [object Object]. Give it a ${...} of its own.',
   passAsValue: 'Pass it as an ordinary value.',
   inline: 'Move the text into the command, so that its values are quoted.',
 };
@@ -18,6 +23,23 @@ const messages = {
 const WRITE_THE_COMMAND = 'Write the command in the template, or pass an array of its words';
 
 type Suggestions = Suggestion<keyof typeof messages>[];
+
+function reportOn(
+  { node, piece }: UnsafeRaw,
+  library: Library,
+  isWholeCommand: boolean,
+): Report<keyof typeof messages> {
+  const isQuoted = piece.kind === 'treated' && piece.treatment !== 'json';
+  return {
+    range: node.range,
+    messageId: isQuoted ? 'wronglyQuoted' : library.quotesNothing ? 'quotesNothing' : 'notConstant',
+    data: {
+      source: describePiece(piece, node),
+      library: library.label,
+      advice: isWholeCommand ? WRITE_THE_COMMAND : 'Pass it as an ordinary value',
+    },
+  };
+}
 
 const suggestionsFor = (template: Template, hole: Hole, raw: UnsafeRaw): Suggestions => [
   { messageId: 'passAsValue', edits: rawToValue(template, hole, raw) },
@@ -43,38 +65,28 @@ export default defineRule<keyof typeof messages, { trustedFunctions: readonly st
   },
   appliesTo: (library) => library.hasRawText,
 
-  create({ file, options, report }) {
-    const evaluator = file.evaluator(options.trustedFunctions);
-    const reportRaw = (
-      { node, piece }: UnsafeRaw,
-      library: Library,
-      suggestions: Suggestions,
-      isWholeCommand = false,
-    ): void => {
-      const isQuoted = piece.kind === 'treated' && piece.treatment !== 'json';
-      report({
-        range: node.range,
-        messageId: isQuoted ? 'wronglyQuoted' : 'notConstant',
-        data: {
-          source: describePiece(piece, node),
-          library: library.label,
-          advice: isWholeCommand ? WRITE_THE_COMMAND : 'Pass it as an ordinary value',
-        },
-        suggestions,
-      });
-    };
-    return {
-      template(template) {
-        for (const hole of template.holes) {
-          for (const raw of unsafeRawsIn(template, hole, evaluator)) {
-            reportRaw(raw, template.library, suggestionsFor(template, hole, raw), hole.isLone);
-          }
+  create: ({ file, options: { trustedFunctions }, report }) => ({
+    template(template) {
+      const evaluator = evaluatorFor(template, trustedFunctions);
+      for (const hole of template.holes) {
+        const wrapper = printedWrapperIn(template, hole);
+        if (wrapper)
+          report({
+            range: hole.range,
+            about: [hole],
+            messageId: 'printsObject',
+            data: { wrapper },
+          });
+        for (const raw of unsafeRawsIn(template, hole, evaluator)) {
+          const suggestions = suggestionsFor(template, hole, raw);
+          report({ ...reportOn(raw, template.library, hole.isLone), about: [hole], suggestions });
         }
-      },
-      call({ node, origin, library }) {
-        const raw = origin.role === 'raw' ? unsafeRawCall(file, node, evaluator) : undefined;
-        if (raw) reportRaw(raw, library, []);
-      },
-    };
-  },
+      }
+    },
+    call(call) {
+      const raw =
+        call.origin.role === 'raw' && unsafeRawCall(file, call, file.evaluator(trustedFunctions));
+      if (raw) report(reportOn(raw, call.library, false));
+    },
+  }),
 });

@@ -1,3 +1,4 @@
+import type { Trait } from '../../libraries/types.js';
 import { HOLE } from '../../shell/types.js';
 import { hasPipeSign } from '../../templates/library-parser.js';
 import { isHarmedByQuotes, type Hole, type Template } from '../../templates/template.js';
@@ -14,21 +15,20 @@ const mayHoldPipeSign = (template: Template): boolean =>
   hasPipeSign(template) || template.holes.some(({ value }) => !value.isConstant);
 
 /** A fault of the library that free text can run into, and who has it. */
-export interface Harm {
+export interface Harm extends Trait {
   kind: 'pre-quoted' | 'pipe';
-  subject: string;
 }
 
 /** What can happen to the text without literal(), on some version in use. */
 export function harmTo(template: Template, hole: Hole): Harm | undefined {
-  const { trustsPreQuoted, misparsesQuotes } = template.library;
+  const { trustsPreQuoted, misparsesEscapes } = template.library;
   if (hole.quoting !== 'none' && !isHarmedByQuotes(template, hole)) return undefined;
   if (
     trustsPreQuoted &&
     hole.value.spellings.some((each) => MAY_BE_PRE_QUOTED.test(outline(each)))
   ) {
-    return { kind: 'pre-quoted', subject: trustsPreQuoted.subject };
+    return { kind: 'pre-quoted', ...trustsPreQuoted };
   }
-  if (!misparsesQuotes || !mayHoldPipeSign(template)) return undefined;
-  return { kind: 'pipe', subject: misparsesQuotes.subject };
+  if (!misparsesEscapes || !mayHoldPipeSign(template)) return undefined;
+  return { kind: 'pipe', ...misparsesEscapes };
 }

@@ -55,7 +55,7 @@ function wrapEach(template: Template, holes: readonly Hole[], callee: string): E
 
 /** With a `|` in the command, the library's own parser garbles a bare `'`, but a `"` in literal(). */
 function tradesFaults(template: Template, holes: readonly Hole[]): boolean {
-  if (!template.library.misparsesQuotes?.isCertain) return false;
+  if (!template.library.misparsesEscapes?.isCertain) return false;
   const meetsLatePipe = ({ value, word }: Hole): boolean =>
     value.spellings.some((text) => outline(text).includes('"')) && mayGainPipeSign(template, word);
   return hasPipeSign(template) || holes.some(meetsLatePipe);

@@ -1,7 +1,8 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { insertAt, type Edit } from '../../edits/edit.js';
 import { writesOf } from '../../javascript/bindings.js';
-import { ancestorsInFunction, contains, unwrap, type SourceCode } from '../../javascript/nodes.js';
+import { exportsOf } from '../../javascript/module-exports.js';
+import { ancestorsInFunction, unwrap } from '../../javascript/nodes.js';
 import {
   isInScope,
   namesTakenIn,
@@ -10,8 +11,8 @@ import {
   variablesDeclaredBy,
   type Scope,
 } from '../../javascript/scopes.js';
-import { sourceTextOf } from '../../javascript/source-file.js';
-import { loadedBy, loadsAtOnce } from '../../tags/module-loads.js';
+import { contains, fileOf, offsetAfter, sourceTextOf } from '../../javascript/source-file.js';
+import { loadedBy, loadsAtOnce } from '../../project/module-loads.js';
 import type { Template } from '../../templates/template.js';
 import { literalNameAt } from './literal-in-scope.js';
 
@@ -33,46 +34,47 @@ const entry = (name: string, separator: string): string =>
   name === EXPORT ? name : EXPORT + separator + name;
 
 /** The line break and indentation before a node that starts its line. */
-function breakBefore(sourceCode: SourceCode, node: ES.Node): string | undefined {
+function breakBefore(node: ES.Node): string | undefined {
   const [start] = node.range;
-  const lineStart = sourceCode.text.lastIndexOf('\n', start);
+  const { text } = fileOf(node);
+  const lineStart = text.lastIndexOf('\n', start);
   return /^\r?\n[ \t]*$/.exec(
-    sourceCode.text.slice(Math.max(lineStart - 1, 0), start).replace(/^[^\r\n]/, ''),
+    text.slice(Math.max(lineStart - 1, 0), start).replace(/^[^\r\n]/, ''),
   )?.[0];
 }
 
 /** Adds an item to a list, laid out like its last one. A comment there stays with that one. */
-function addToList(sourceCode: SourceCode, last: ES.Node, item: string): Edit {
-  const lineBreak = breakBefore(sourceCode, last);
+function addToList(last: ES.Node, item: string): Edit {
+  const lineBreak = breakBefore(last);
   const end = last.range[1];
-  const commentedComma = /^,[ \t]*\/\/[^\r\n]*/.exec(
-    sourceCode.text.slice(end, sourceCode.text.indexOf('\n', end)),
-  );
+  const { text } = fileOf(last);
+  const commentedComma = /^,[ \t]*\/\/[^\r\n]*/.exec(text.slice(end, text.indexOf('\n', end)));
   if (lineBreak && commentedComma)
     return insertAt(end + commentedComma[0].length, `${lineBreak}${item},`);
   return insertAt(end, `,${lineBreak ?? ' '}${item}`);
 }
 
-function addStatement(sourceCode: SourceCode, after: ES.Node, code: string): Edit[] {
-  const { text } = sourceCode;
+function addStatement(after: ES.Node, code: string): Edit[] {
+  const { text } = fileOf(after);
   const end = after.range[1];
   const semicolon = text[end - 1] === ';' ? ';' : '';
-  const lineBreak = breakBefore(sourceCode, after) ?? (text.includes('\r\n') ? '\r\n' : '\n');
+  const lineBreak = breakBefore(after) ?? (text.includes('\r\n') ? '\r\n' : '\n');
   const comment = /^[ \t]*\/\/[^\r\n]*/.exec(text.slice(end, text.indexOf('\n', end)))?.[0] ?? '';
   return [insertAt(end + comment.length, lineBreak + code + semicolon)];
 }
 
-function inImport(sourceCode: SourceCode, site: ES.ImportDeclaration): Declarer | undefined {
+function inImport(site: ES.ImportDeclaration): Declarer | undefined {
   const last = site.specifiers.at(-1);
   const scope = variablesDeclaredBy(site)[0]?.scope;
   if (!last || !scope) return undefined;
   const declare = (name: string): Edit[] => {
     const item = entry(name, ' as ');
-    if (last.type === 'ImportSpecifier') return [addToList(sourceCode, last, item)];
+    if (last.type === 'ImportSpecifier') return [addToList(last, item)];
     const isOnlyDefault =
-      last.type === 'ImportDefaultSpecifier' && sourceCode.getTokenAfter(last)?.value === 'from';
+      last.type === 'ImportDefaultSpecifier' &&
+      fileOf(last).text.startsWith('from', offsetAfter(last));
     if (isOnlyDefault) return [insertAt(last.range[1], `, { ${item} }`)];
-    return addStatement(sourceCode, site, `import { ${item} } from ${sourceTextOf(site.source)}`);
+    return addStatement(site, `import { ${item} } from ${sourceTextOf(site.source)}`);
   };
   return { scope, declare };
 }
@@ -92,17 +94,17 @@ function isTypedByHand(node: ES.Node | null | undefined): boolean {
   }
 }
 
-function inPattern(
-  { file: { sourceCode }, origin }: Template,
-  site: ES.ObjectPattern,
-): Declarer | undefined {
+function inPattern({ origin }: Template, site: ES.ObjectPattern): Declarer | undefined {
   const last = site.properties.at(-1);
   const [target] = site.properties.flatMap((each) =>
     each.type === 'Property' && each.value.type === 'Identifier' ? [each.value] : [],
   );
   const variable = target && variableOf(target);
   if (last?.type !== 'Property' || !variable || isTypedByHand(site.parent)) return undefined;
-  const addProperty = (name: string): Edit => addToList(sourceCode, last, entry(name, ': '));
+  // An exported pattern would export `literal` too.
+  const isExported = site.parent.parent?.parent?.type === 'ExportNamedDeclaration';
+  if (isExported && exportsOf(fileOf(site)).named.has(EXPORT)) return undefined;
+  const addProperty = (name: string): Edit => addToList(last, entry(name, ': '));
   const [first, , third] = writesOf(variable);
   if (!first || first.target === target)
     return { scope: variable.scope, declare: (name) => [addProperty(name)] };
@@ -119,7 +121,7 @@ function inPattern(
 }
 
 /** For `const $ = require('command-stream').$` and the like: loads the module once more. */
-function afterLoad({ file: { sourceCode }, node }: Template, site: ES.Node): Declarer | undefined {
+function afterLoad({ node }: Template, site: ES.Node): Declarer | undefined {
   const isLoad =
     site.type === 'AwaitExpression' ? loadedBy(unwrap(site.argument)) : loadsAtOnce(site);
   const ancestors = ancestorsInFunction(site);
@@ -137,7 +139,7 @@ function afterLoad({ file: { sourceCode }, node }: Template, site: ES.Node): Dec
     return undefined;
   const code = (name: string): string =>
     `${statement.kind} { ${entry(name, ': ')} } = ${sourceTextOf(site)}`;
-  return { scope, declare: (name) => addStatement(sourceCode, statement, code(name)) };
+  return { scope, declare: (name) => addStatement(statement, code(name)) };
 }
 
 function freeName(scope: Scope): string {
@@ -148,8 +150,7 @@ function freeName(scope: Scope): string {
 }
 
 function declarerAt(template: Template, site: ES.Node): Declarer | undefined {
-  const { sourceCode } = template.file;
-  if (site.type === 'ImportDeclaration') return inImport(sourceCode, site);
+  if (site.type === 'ImportDeclaration') return inImport(site);
   return site.type === 'ObjectPattern' ? inPattern(template, site) : afterLoad(template, site);
 }
 
@@ -159,7 +160,7 @@ export function importLiteral(template: Template): LiteralAccess | undefined {
   const existing = literalNameAt(template);
   if (existing !== undefined) return { callee: existing, edits: [] };
   const site = origin.site && unwrap(origin.site);
-  if (!site) return undefined;
+  if (!site || fileOf(site) !== fileOf(node)) return undefined;
   if (site.type === 'Identifier') {
     const module = variableOf(site);
     const isSteady =

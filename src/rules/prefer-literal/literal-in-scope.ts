@@ -1,6 +1,6 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { writesOf } from '../../javascript/bindings.js';
-import { ancestorsInFunction, contains } from '../../javascript/nodes.js';
+import { ancestorsInFunction } from '../../javascript/nodes.js';
 import {
   scopeAt,
   scopesFrom,
@@ -8,6 +8,7 @@ import {
   type Scope,
   type Variable,
 } from '../../javascript/scopes.js';
+import { contains, fileOf } from '../../javascript/source-file.js';
 import { catchLimit, LimitExceeded } from '../../limits.js';
 import { cachedFor, remember } from '../../memo.js';
 import type { LibraryOrigin } from '../../tags/origin.js';
@@ -46,8 +47,7 @@ function isDeclaredBefore(name: ES.Node, node: ES.Node): boolean {
 
 /** A name that is the library's `literal` whenever the template runs. */
 export function literalNameAt({ file, node, origin }: Template): string | undefined {
-  const { sourceCode } = file;
-  if (!sourceCode.text.includes('literal')) return undefined;
+  if (!fileOf(node).text.includes('literal')) return undefined;
   const isReady = (
     variable: Variable,
     { site, module, hasAlternative }: LibraryOrigin,

@@ -35,7 +35,6 @@ const BY_DOUBT = {
 interface Options {
   additionalNames: readonly string[];
   ignoredNames: readonly string[];
-  onlyHarmful: boolean;
 }
 
 const namesSchema = (description: string): object => ({
@@ -58,12 +57,12 @@ export default defineRule<keyof typeof messages, Options>({
   fixable: 'code',
   hasSuggestions: true,
   messages,
+  hasHarmlessReports: true,
   options: {
-    defaults: { additionalNames: [], ignoredNames: [], onlyHarmful: false },
+    defaults: { additionalNames: [], ignoredNames: [] },
     properties: {
       additionalNames: namesSchema('More options and fields that take free text.'),
       ignoredNames: namesSchema('Options and fields that do not take free text.'),
-      onlyHarmful: { type: 'boolean', description: 'Report only where the text can be corrupted.' },
     },
   },
   appliesTo: (library) => library.literal !== undefined,
@@ -87,7 +86,6 @@ export default defineRule<keyof typeof messages, Options>({
         // A built-in would print the backslashes that literal() adds.
         if (!first || isBuiltIn(template, argument.command)) continue;
         const harm = holes.map((hole) => harmTo(template, hole)).find(Boolean);
-        if (harm === undefined && options.onlyHarmful) continue;
 
         const isAbsent = library.literal === 'absent';
         if (isAbsent && harm === undefined) continue;
@@ -97,6 +95,7 @@ export default defineRule<keyof typeof messages, Options>({
         report({
           range: [first.range[0], (holes.at(-1) ?? first).range[1]],
           about: holes,
+          isHarmless: !harm?.isInUse,
           messageId: harm === undefined ? 'convention' : isAbsent ? 'unavailable' : 'corrupted',
           data: {
             name: first.name,

@@ -6,7 +6,7 @@ import type { SplitTemplate } from './find.js';
 
 /** Replaces a stretch of text by a hole that holds `value`, which no library splits. */
 export function asValue({ text, file }: Template, span: Span, value: string): Edit[] {
-  return [{ range: text.rangeOf(span), text: `\${${stringLiteral(file.sourceCode, value)}}` }];
+  return [{ range: text.rangeOf(span), text: `\${${stringLiteral(file.source, value)}}` }];
 }
 
 /** Makes one argument of a Go template. */

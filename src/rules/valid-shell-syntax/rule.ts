@@ -73,6 +73,7 @@ function missingConstruct(template: Template, use: ConstructUse): SyntaxReport {
   const { construct, run } = use;
   const finding = {
     range: text.rangeOf(use),
+    mistake: construct,
     data: { library: library.label, construct, text: excerpt(template, use) },
   };
   if (!run)

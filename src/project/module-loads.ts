@@ -1,14 +1,9 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { resolved } from '../javascript/bindings.js';
-import { nodesMatching } from '../javascript/find-nodes.js';
 import { dottedNameOf, lastNameOf, literalText, unwrap } from '../javascript/nodes.js';
-import { sourceTextOf, type SourceFile } from '../javascript/source-file.js';
-import { PACKAGE_PATTERN } from '../libraries/definitions.js';
-import { parseSpecifier, UNKNOWN_PIN, type LibraryModule } from '../libraries/specifier.js';
+import { UNKNOWN_PIN } from '../libraries/specifier.js';
 
 const LOADER_NAME = /^_*(?:use|useM|require|requireModule|dynamicImport|importModule)$/;
-
-const PACKAGE_NAMES = new RegExp(PACKAGE_PATTERN, 'g');
 
 /** The specifier that an expression spells. In `name@${version}`, the version may be unknown. */
 export function specifierText(node: ES.Node | undefined): string | undefined {
@@ -44,21 +39,7 @@ export const loadsAtOnce = (node: ES.Node): boolean =>
   isLoader(node.callee) &&
   /^(?:_*require\w*)?$/.test(lastNameOf(node.callee) ?? '');
 
-export interface Load {
-  module: LibraryModule;
-  /** The statement that loads it also takes a `$`. */
-  takesTag: boolean;
-}
-
-/** The shell libraries that a file loads. */
-export function loadsIn(file: SourceFile): Load[] {
-  return nodesMatching(file, PACKAGE_NAMES).flatMap((node) => {
-    const module = parseSpecifier(literalText(node) ?? '');
-    if (!module || !node.parent || loadedBy(node.parent) !== node) return [];
-    let statement: ES.Node = node;
-    while (statement.parent && !/Declaration|Statement/.test(statement.type)) {
-      statement = statement.parent;
-    }
-    return [{ module, takesTag: /\$(?![\w{])/.test(sourceTextOf(statement)) }];
-  });
-}
+/** use-m's `use`, which fetches the newest release whatever the project has installed. */
+export const fetchesNewest = (node: ES.Node): node is ES.CallExpression =>
+  node.type === 'CallExpression' &&
+  (loadsSeveral(node) || /^_*useM?$/.test(lastNameOf(node.callee) ?? ''));

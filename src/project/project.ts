@@ -1,0 +1,171 @@
+import path from 'node:path';
+import type { Write } from '../javascript/bindings.js';
+import { exportsOf } from '../javascript/module-exports.js';
+import { parseFile } from '../javascript/parse-file.js';
+import type { SourceFile } from '../javascript/source-file.js';
+import { libraryExports } from '../libraries/specifier.js';
+import { LIMITS } from '../limits.js';
+import { firstOf } from '../lists.js';
+import { cachedFor, remember, SizedCache } from '../memo.js';
+import { readImported, type FileText } from './disk-files.js';
+import { Packages } from './packages.js';
+import { Resolver, type Resolution } from './resolver.js';
+import type { Settings } from './settings.js';
+
+/** What an import, or one export of a file, turns out to be. */
+export type Imported =
+  | { kind: 'file'; file: SourceFile }
+  | { kind: 'export'; writes: readonly Write[]; file: SourceFile }
+  /** Packages are not read. `name` is absent for the whole of one. */
+  | { kind: 'package'; specifier: string; name?: string }
+  /** The project's own code, but missing, unparsable, too large or too far away. */
+  | { kind: 'unread'; specifier: string };
+
+/** An entry is dropped when the trees outgrow their room, which counts characters of source. */
+const trees = new SizedCache<FileText, SourceFile | null>(4_000_000);
+
+function treeOf(file: FileText): SourceFile | null {
+  const known = trees.get(file);
+  if (known !== undefined) return known;
+  const tree = parseFile(file.path, file.text) ?? null;
+  trees.set(file, tree, file.text.length);
+  return tree;
+}
+
+/** Which `export *` of a file had a name last time, so that a barrel is searched only once. */
+const starByName = cachedFor<SourceFile, Map<string, string>>(() => new Map());
+
+const SPECIFIER = /\b(?:from|import|require|use)\s*\(?\s*['"]([^'"\s]+)['"]/g;
+
+const specifiersIn = cachedFor(({ text }: FileText) => [
+  ...new Set(Array.from(text.matchAll(SPECIFIER), ([, specifier = '']) => specifier)),
+]);
+
+/** The files that one lint sees. Imports are followed forwards, and only on demand. */
+export class Project {
+  readonly packages: Packages;
+  private readonly resolver: Resolver;
+  private readonly files = new Map<string, SourceFile | null>();
+  private readonly nearest = new Map<SourceFile, FileText[]>();
+  /** How many imports lie between the linted file and each other. */
+  private readonly distances = new Map<string, number>();
+
+  constructor(
+    readonly cwd: string,
+    readonly settings: Settings,
+  ) {
+    this.packages = new Packages(cwd);
+    this.resolver = new Resolver(this.packages);
+  }
+
+  /** The linted text stands for its file, which may be out of date on disk. */
+  addLinted(file: SourceFile): void {
+    this.files.set(file.path, file);
+  }
+
+  /** The whole of a module, or with a `name` one of its exports. */
+  follow(specifier: string, from: SourceFile, name?: string): Imported {
+    const module = this.moduleAt(specifier, from);
+    if (module.kind !== 'file') return module.kind === 'package' ? { ...module, name } : module;
+    const { file } = module;
+    if (name !== undefined) return this.exportOf(file, name);
+    const { whole } = exportsOf(file);
+    const isTable = whole.every(({ target }) => target.type === 'ObjectExpression');
+    return isTable ? module : { kind: 'export', writes: whole, file };
+  }
+
+  exportOf(file: SourceFile, name: string): Imported {
+    const found = this.findExport(file, name, new Set());
+    if (found) return found;
+    const { whole } = exportsOf(file);
+    if (whole.length === 0) {
+      const isCommonJs = name === 'default' && /\bexports\./.test(file.text);
+      return isCommonJs
+        ? { kind: 'file', file }
+        : { kind: 'unread', specifier: path.basename(file.path) };
+    }
+    if (name === 'default') return { kind: 'export', writes: whole, file };
+    const writes = whole.map((write): Write => ({
+      ...write,
+      path: [{ kind: 'key', key: name, pattern: write.target }],
+    }));
+    return { kind: 'export', writes, file };
+  }
+
+  /** The project's files that loading one loads, nearest first. Found by text alone, without a parse. */
+  *loadedWith(start: FileText): Generator<FileText> {
+    const seen = new Set([start.path]);
+    const queue = [start];
+    for (const from of queue) {
+      for (const found of this.importsOf(from)) {
+        const file = found.kind === 'path' && !seen.has(found.path) && readImported(found.path);
+        if (!file) continue;
+        seen.add(file.path);
+        queue.push(file);
+        yield file;
+      }
+    }
+  }
+
+  /** Those of the nearest such files whose text matches a pattern. */
+  importedMentioning(start: SourceFile, pattern: RegExp): SourceFile[] {
+    const nearest = remember(this.nearest, start, () =>
+      firstOf(this.loadedWith(start), LIMITS.filesSearched),
+    );
+    return nearest.flatMap((file) => (pattern.test(file.text) && this.parsed(file.path)) || []);
+  }
+
+  private parsed(file: string): SourceFile | null {
+    return remember(this.files, file, () => {
+      const text = readImported(file);
+      return text ? treeOf(text) : null;
+    });
+  }
+
+  importsOf(file: FileText): Resolution[] {
+    return specifiersIn(file).map((specifier) => this.resolver.resolve(specifier, file.path));
+  }
+
+  private moduleAt(specifier: string, from: SourceFile): Imported {
+    const found = this.resolver.resolve(specifier, from.path);
+    if (found.kind !== 'path') return found;
+    const distance = remember(
+      this.distances,
+      found.path,
+      () => (this.distances.get(from.path) ?? 0) + 1,
+    );
+    const file = distance <= LIMITS.importsInARow && this.parsed(found.path);
+    return file ? { kind: 'file', file } : { kind: 'unread', specifier };
+  }
+
+  private findExport(file: SourceFile, name: string, seen: Set<SourceFile>): Imported | undefined {
+    const { named, stars } = exportsOf(file);
+    const writes = named.get(name);
+    if (writes) return { kind: 'export', writes, file };
+    if (name === 'default' || seen.has(file)) return undefined;
+    seen.add(file);
+
+    const hints = starByName(file);
+    const hint = hints.get(name);
+    let fallback: Imported | undefined;
+    for (const specifier of hint ? [hint, ...stars] : stars) {
+      const module = this.moduleAt(specifier, file);
+      if (module.kind === 'file') {
+        for (const each of exportsOf(module.file).named.keys()) hints.set(each, specifier);
+      }
+      const found =
+        module.kind === 'file'
+          ? this.findExport(module.file, name, seen)
+          : this.follow(specifier, file, name);
+      if (
+        found?.kind === 'export' ||
+        (found?.kind === 'package' && libraryExports(found.specifier, name))
+      ) {
+        hints.set(name, specifier);
+        return found;
+      }
+      if (fallback?.kind !== 'unread') fallback = found ?? fallback;
+    }
+    return fallback;
+  }
+}

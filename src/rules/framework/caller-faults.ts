@@ -1,0 +1,79 @@
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { placeNote, shorten } from '../../javascript/excerpts.js';
+import { isFunction } from '../../javascript/nodes.js';
+import { sourceTextOf } from '../../javascript/source-file.js';
+import { analyzeTemplate } from '../../templates/analyze-template.js';
+import { routesFrom, type Route } from '../../templates/helper-calls.js';
+import type { HelperCall, Template } from '../../templates/template.js';
+import type { FileAnalysis } from '../../values/file-analysis.js';
+import { inertSample } from '../../values/operations.js';
+import type { Shape } from '../../values/shapes.js';
+import { withoutSuperseded, type Entry } from './report-queue.js';
+
+/** Runs the rules on a template, and gives what they report. */
+type Check = (template: Template) => Entry[];
+
+/** A fault in a helper's template that one call brings about. */
+export interface CallerFault {
+  /** The report, moved to the argument. */
+  entry: Entry;
+  /** The holes that it is about. */
+  holes: ES.Node[];
+}
+
+export const holesOf = ({ report }: Entry): ES.Node[] =>
+  report.about?.flatMap((subject) => ('holes' in subject ? [] : subject.node)) ?? [];
+
+/** A plain word or an unknown value brings about nothing that the helper does not show by itself. */
+function isTelling(shape: Shape): boolean {
+  if (shape.kind === 'unknown') return false;
+  return (
+    shape.kind !== 'text' ||
+    shape.pieces.length === 0 ||
+    !!shape.primitive ||
+    !shape.pieces.every((piece) => inertSample(piece) !== undefined)
+  );
+}
+
+function faultsOn({ through, template }: Route, argument: ES.Node, check: Check): CallerFault[] {
+  const reportsFor = (calls: readonly HelperCall[]): Entry[] =>
+    check(analyzeTemplate(template.node, template, template.file, calls));
+  const found = withoutSuperseded(reportsFor(through)).filter((entry) => holesOf(entry).length > 0);
+  if (found.length === 0) return [];
+  const anyway = new Set(
+    reportsFor(
+      through.map((each, index) => (index === 0 ? { ...each, followed: undefined } : each)),
+    ).flatMap(holesOf),
+  );
+  const note = `This argument gets there through ${shorten(sourceTextOf(template.node))}${placeNote(template.node, argument)}.`;
+  return found
+    .filter((entry) => !holesOf(entry).some((hole) => anyway.has(hole)))
+    .map((entry) => {
+      const { messageId, data } = entry.report;
+      return {
+        holes: holesOf(entry),
+        entry: {
+          reporter: entry.reporter,
+          report: { range: argument.range, messageId, data, note },
+        },
+      };
+    });
+}
+
+/** Checks each template that an argument reaches, once with the argument and once without. */
+export function faultsCausedBy(
+  file: FileAnalysis,
+  call: ES.CallExpression,
+  check: Check,
+): CallerFault[] {
+  return call.arguments.flatMap((argument, index) => {
+    if (isFunction(argument)) return [];
+    const routes = routesFrom(file, call, index);
+    if (routes.length === 0 || !file.evaluator().evaluate(argument).some(isTelling)) return [];
+    const faults = routes.flatMap((route) => faultsOn(route, argument, check));
+    // One argument is one fault, however many templates it spoils.
+    return faults
+      .slice(0, 1)
+      .map(({ entry }) => ({ entry, holes: faults.flatMap(({ holes }) => holes) }));
+  });
+}

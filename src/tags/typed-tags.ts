@@ -1,0 +1,90 @@
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { nameOf } from '../javascript/nodes.js';
+import { DEFINITIONS } from '../libraries/definitions.js';
+import type { Role } from '../libraries/types.js';
+import type { DefinitionFinder } from '../project/definition-finder.js';
+import { libraryLoadedBy } from './library-loads.js';
+import { FOREIGN, type Origin } from './origin.js';
+import { untraceable } from './untraced-tags.js';
+
+/** What the reader of types needs from the tracer. */
+export interface TypeContext {
+  readonly definitions: DefinitionFinder;
+  originOf(node: ES.Node): Origin;
+  member(origin: Origin, key: string | undefined, site: ES.Node): Origin;
+}
+
+const MAX_NAMES_FOLLOWED = 4;
+
+function ofLibrary(specifier: string, role: Role, at: ES.Node): Origin | undefined {
+  const module = libraryLoadedBy(at, specifier);
+  return module && { kind: 'library', role, module, reason: `its type comes from '${specifier}'` };
+}
+
+function ofTypeName(specifier: string, name: string | undefined, at: ES.Node): Origin | undefined {
+  const tag = ofLibrary(specifier, 'tag', at);
+  const isTagType =
+    tag?.kind === 'library' && DEFINITIONS[tag.module.library].tagTypes?.includes(name ?? '');
+  return isTagType ? tag : undefined;
+}
+
+/** The value that `typeof` names. */
+function ofQueried(context: TypeContext, name: ES.Node): Origin {
+  if (name.type === 'TSQualifiedName')
+    return context.member(ofQueried(context, name.left), name.right.name, name);
+  if (name.type !== 'TSImportType') return context.originOf(name);
+  const module = ofLibrary(name.source.value, 'module', name) ?? FOREIGN;
+  return name.qualifier ? context.member(module, nameOf(name.qualifier), name) : module;
+}
+
+function ofType(
+  context: TypeContext,
+  type: ES.Node | undefined,
+  followed: number,
+): Origin | undefined {
+  const inner = (node: ES.Node | undefined): Origin | undefined =>
+    ofType(context, node, followed + 1);
+  if (followed > MAX_NAMES_FOLLOWED) return undefined;
+  switch (type?.type) {
+    case 'TSTypeQuery':
+      return ofQueried(context, type.exprName);
+    case 'TSImportType':
+      return ofTypeName(
+        type.source.value,
+        type.qualifier ? nameOf(type.qualifier) : undefined,
+        type,
+      );
+    case 'TSTypeLiteral':
+      return { ...untraceable(type), members: type.members };
+    case 'TSInterfaceDeclaration':
+      return { ...untraceable(type), members: type.body.body };
+    case 'TSTypeAliasDeclaration':
+      return inner(type.typeAnnotation);
+    case 'TSUnionType':
+      return type.types.map(inner).find(Boolean);
+    case 'TSTypeReference': {
+      const found = context.definitions.of(type.typeName);
+      if (!found || 'type' in found) return inner(found);
+      return found.kind === 'package' ? ofTypeName(found.specifier, found.name, type) : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** The tag that an annotation shows a value to be, or the properties that may be one. */
+export function originByType(
+  context: TypeContext,
+  annotated: ES.Node | undefined,
+): Origin | undefined {
+  const annotation =
+    annotated && 'typeAnnotation' in annotated ? annotated.typeAnnotation : undefined;
+  const origin =
+    annotation?.type === 'TSTypeAnnotation'
+      ? ofType(context, annotation.typeAnnotation, 0)
+      : undefined;
+  if (origin?.kind !== 'library')
+    return origin?.kind === 'untraceable' && origin.members ? origin : undefined;
+  // Whoever hands it in may have bound options to it.
+  return { ...origin, site: undefined, options: undefined, isIndirect: true };
+}

@@ -1,0 +1,44 @@
+import { DEFAULT_LIBRARY, DEFINITIONS } from '../libraries/definitions.js';
+import { NEWEST_PIN, UNKNOWN_PIN, type LibraryModule } from '../libraries/specifier.js';
+import type { Project } from '../project/project.js';
+import { isVersionRange } from '../project/settings.js';
+
+export interface VersionChoice {
+  /** Absent when the version is unknown. */
+  range?: string;
+  /** Some version is pinned, so the newest release cannot be assumed. */
+  mayBeOld?: boolean;
+  reason: string;
+}
+
+function versionOnDisk(
+  { packages }: Project,
+  { library, packageName, from }: LibraryModule,
+): VersionChoice {
+  const names = packageName && from ? new Set([packageName, ...DEFINITIONS[library].packages]) : [];
+  for (const lookUp of ['installedVersion', 'declaredRange'] as const) {
+    for (const name of names) {
+      const found = packages[lookUp](name, from ?? '');
+      if (found) return found;
+    }
+  }
+  return { reason: 'not set, pinned, installed or declared' };
+}
+
+/** The version that the settings, the specifier or the manifests give for a library. */
+export function versionOf(project: Project, module: LibraryModule): VersionChoice {
+  const { version, library = DEFAULT_LIBRARY } = project.settings;
+  if (version && module.library === library)
+    return { range: version, reason: 'the version setting' };
+  const { pin } = module;
+  if (pin === undefined) return versionOnDisk(project, module);
+  const range = pin.replace('%5E', '^').replace(/^(\d+\.\d+\.\d+)-[\w.-]+$/, '$1');
+  if (pin !== NEWEST_PIN && isVersionRange(range))
+    return { range, reason: 'pinned in the specifier' };
+  if (pin === UNKNOWN_PIN)
+    return {
+      reason: 'the specifier asks for a release that is only known at run time',
+      mayBeOld: true,
+    };
+  return { reason: 'the newest release is fetched at run time' };
+}
