@@ -13,3 +13,5 @@ export const inFolder = (folder: string, file: string): string =>
 /** A relative path with forward slashes, on every system. */
 export const relativePath = (from: string, file: string): string =>
   path.relative(from, file).replaceAll(path.sep, '/');
+
+export const hasSourceExtension = (file: string): boolean => /\.(?:[cm]?[jt]s|[jt]sx)$/i.test(file);

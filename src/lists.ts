@@ -7,3 +7,15 @@ export function firstOf<T>(items: Iterable<T>, count: number): T[] {
   for (const item of items) if (taken.push(item) === count) break;
   return taken;
 }
+
+/** Index of the first of the ascending `offsets` that is not before `position`. */
+export function firstFrom(offsets: readonly number[], position: number): number {
+  let low = 0;
+  let high = offsets.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((offsets[middle] ?? Infinity) < position) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

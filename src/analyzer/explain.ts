@@ -1,18 +1,16 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import type { Linter, Rule } from 'eslint';
-import plugin from '../index.js';
 import { excerptOf } from '../javascript/excerpts.js';
-import { isNode } from '../javascript/find-nodes.js';
+import { callsAndTemplatesIn } from '../javascript/find-nodes.js';
 import { sourceTextOf } from '../javascript/source-file.js';
 import { catchLimit, LimitExceeded } from '../limits.js';
-import { analysisOf, lintsJavaScript } from '../rules/framework/eslint-host.js';
 import { templateOf } from '../templates/analyze-template.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
-import type { Finding } from './analyze.js';
+import type { Finding, SourceOptions } from './api-types.js';
 import { explainValue } from './describe-hole.js';
 import type { ExplainedTemplate, Explanation, Located, OtherTemplate } from './explanation.js';
+import { locatorFor } from './positions.js';
 import { predict } from './predict.js';
-import { SourceLinter, type SourceOptions } from './source-linter.js';
+import { SourceLinter, type Linted } from './source-linter.js';
 
 export const DEFAULT_SAMPLE = `didn't say "$(whoami)"`;
 
@@ -35,15 +33,12 @@ function whyNotChecked(file: FileAnalysis, { tag }: ES.TaggedTemplateExpression)
     : 'it holds markup, and its tag cannot be traced to a shell library';
 }
 
-function describe(file: FileAnalysis, node: ES.TaggedTemplateExpression, value: string): Seen {
-  const { start, end } = node.loc;
-  const located: Located = {
-    line: start.line,
-    column: start.column + 1,
-    endLine: end.line,
-    endColumn: end.column + 1,
-    source: sourceTextOf(node),
-  };
+function describe(
+  file: FileAnalysis,
+  node: ES.TaggedTemplateExpression,
+  located: Located,
+  value: string,
+): Seen {
   const template = catchLimit(() => templateOf(file, node));
   if (template instanceof LimitExceeded) return { ...located, reason: template.message };
   if (!template) return { ...located, reason: whyNotChecked(file, node) };
@@ -58,26 +53,22 @@ function describe(file: FileAnalysis, node: ES.TaggedTemplateExpression, value: 
   };
 }
 
-/** Lints the text with one more rule, which notes what the others know of each tagged template. */
-function observe(linter: SourceLinter, text: string, value: string): [Seen[], Finding[]] {
-  const seen: Seen[] = [];
-  const observer: Rule.RuleModule = {
-    create(context: object) {
-      if (!lintsJavaScript(context)) return {};
-      const file = analysisOf(context);
-      const note = (node: unknown): void => {
-        if (isNode(node) && node.type === 'TaggedTemplateExpression')
-          seen.push(describe(file, node, value));
+/** What the rules know of each tagged template, in source order. */
+function describeAll({ file }: Linted, value: string): Seen[] {
+  const locate = locatorFor(file.source.text);
+  return callsAndTemplatesIn(file.source)
+    .filter((node) => node.type === 'TaggedTemplateExpression')
+    .sort((a, b) => a.range[0] - b.range[0])
+    .map((node) => {
+      const end = locate(node.range[1]);
+      const located = {
+        ...locate(node.range[0]),
+        endLine: end.line,
+        endColumn: end.column,
+        source: sourceTextOf(node),
       };
-      return { TaggedTemplateExpression: note };
-    },
-  };
-  const name = `${plugin.meta.namespace}-explain`;
-  const config: Linter.Config = {
-    plugins: { [name]: { rules: { observer } } },
-    rules: { [`${name}/observer`]: 'warn' },
-  };
-  return [seen, linter.verify(text, config)];
+      return describe(file, node, located, value);
+    });
 }
 
 const startsIn = (place: Located, { line, column }: Finding): boolean =>
@@ -88,10 +79,12 @@ const startsIn = (place: Located, { line, column }: Finding): boolean =>
 export function explain(text: string, options: ExplainOptions = {}): Explanation {
   const { value = DEFAULT_SAMPLE, line } = options;
   const linter = new SourceLinter(options);
-  const [seen, findings] = observe(linter, text, value);
-  const output = linter.fix(text, findings, 'all');
+  const unfixed = linter.lint(text);
+  const { findings } = unfixed;
+  const seen = describeAll(unfixed, value);
+  const output = linter.fix(unfixed, 'all');
   // No fix adds or removes a tagged template, so the two lists match up.
-  const [seenFixed] = output === text ? [seen] : observe(linter, output, value);
+  const seenFixed = output === unfixed ? seen : describeAll(output, value);
 
   const { untypedBecause } = linter;
   const explanation: Explanation = { value, templates: [], others: [] };

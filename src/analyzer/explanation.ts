@@ -1,4 +1,4 @@
-import type { Finding } from './analyze.js';
+import type { Finding } from './api-types.js';
 
 /** One `${...}`, in words. */
 export interface ExplainedValue {

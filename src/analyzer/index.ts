@@ -1,5 +1,5 @@
 export type { Settings } from '../project/settings.js';
-export { analyze, type Analysis, type AnalyzeOptions, type Finding } from './analyze.js';
+export { analyze } from './analyze.js';
 export { DEFAULT_SAMPLE, explain, type ExplainOptions } from './explain.js';
 export type {
   ExplainedTemplate,
@@ -9,4 +9,10 @@ export type {
   PredictedCommand,
   Prediction,
 } from './explanation.js';
-export { ParseError, type SourceOptions } from './source-linter.js';
+export {
+  ParseError,
+  type Analysis,
+  type AnalyzeOptions,
+  type Finding,
+  type SourceOptions,
+} from './api-types.js';

@@ -1,5 +1,10 @@
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import type { Linter } from 'eslint';
+import path from 'node:path';
+import type * as TypeScriptParser from '@typescript-eslint/parser';
+import { foldersAbove, hasSourceExtension } from '../folders.js';
+import { linked } from '../javascript/parse-file.js';
+import type { SourceFile } from '../javascript/source-file.js';
 import { once } from '../memo.js';
 
 const require = createRequire(import.meta.url);
@@ -20,7 +25,7 @@ function typescriptOfHelper(): string | undefined {
 }
 
 /** Loaded on first use, as TypeScript takes longer to load than most projects take to check. */
-export const typescriptParser = once((): Linter.Parser => {
+const typescriptParser = once((): typeof TypeScriptParser => {
   const ours = require.resolve('typescript');
   const theirs = typescriptOfHelper() ?? ours;
   require(ours);
@@ -28,10 +33,42 @@ export const typescriptParser = once((): Linter.Parser => {
   const original = require.cache[theirs];
   require.cache[theirs] = require.cache[ours];
   try {
-    const parser: Linter.Parser = require('@typescript-eslint/parser');
+    const parser: typeof TypeScriptParser = require('@typescript-eslint/parser');
     return parser;
   } finally {
     if (original) require.cache[theirs] = original;
     else Reflect.deleteProperty(require.cache, theirs);
   }
 });
+
+const hasTsconfigAbove = (file: string): boolean =>
+  foldersAbove(file).some((folder) =>
+    ['tsconfig.json', 'jsconfig.json'].some((name) => existsSync(path.join(folder, name))),
+  );
+
+/** Parses a file with type information, or says why that cannot be done. */
+export function parseWithTypes(file: string, text: string): SourceFile | string {
+  if (!hasSourceExtension(file) || !hasTsconfigAbove(file)) return 'it has no tsconfig.json';
+  try {
+    const { ast, scopeManager, services, visitorKeys } = typescriptParser().parseForESLint(text, {
+      filePath: file,
+      projectService: true,
+      tsconfigRootDir: path.parse(file).root,
+      sourceType: 'module',
+    });
+    return linked({
+      path: file,
+      text,
+      ast,
+      visitorKeys,
+      scopeManager,
+      parserServices: services,
+      comments: () => ast.comments,
+    });
+  } catch (error) {
+    const [message = ''] = (error instanceof Error ? error.message : String(error)).split('\n');
+    return message.includes('not found by the project service')
+      ? 'no tsconfig.json includes it'
+      : message;
+  }
+}

@@ -1,5 +1,6 @@
-import { analyze, type Analysis } from '../analyzer/analyze.js';
-import { ParseError } from '../analyzer/source-linter.js';
+import { ParseError, type Analysis } from '../analyzer/api-types.js';
+import { SourceLinter } from '../analyzer/source-linter.js';
+import type { DiskView } from '../project/disk-view.js';
 import { causeOf } from './failure.js';
 import { failed, type FileResult } from './file-result.js';
 import type { Options } from './options.js';
@@ -27,14 +28,14 @@ export async function checkFile(
   file: string,
   source: Source,
   options: Options,
+  disk: DiskView,
 ): Promise<FileResult> {
   const base = { file, original: source.text, hasBom: source.hasBom };
   const run = (fixes: boolean): Analysis =>
-    analyze(source.text, {
-      ...options.source,
-      filename: file,
-      fix: fixes && (options.quiet ? 'errors' : true),
-    });
+    new SourceLinter({ ...options.source, filename: file }, disk).analyze(
+      source.text,
+      fixes && (options.quiet ? 'errors' : true),
+    );
   try {
     const analysis = run(options.fix !== 'off');
     const { output } = analysis;

@@ -1,8 +1,8 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { relativePath } from '../folders.js';
+import { BOM } from '../project/disk-files.js';
 import type { FileResult } from './file-result.js';
 import { defused } from './safe-text.js';
-import { BOM } from './source-file.js';
 
 /** The fixes to one file as a unified diff. */
 export function diffOf({ file, original, output, hasBom }: FileResult): string {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
+import { ParseError } from '../analyzer/api-types.js';
 import { explain } from '../analyzer/explain.js';
 import type { Explanation } from '../analyzer/explanation.js';
-import { ParseError } from '../analyzer/source-linter.js';
 import { EXIT, type ExitCode } from './exit.js';
 import { causeOf } from './failure.js';
 import { formatExplanation } from './formats/explanation.js';

@@ -1,4 +1,4 @@
-import type { Finding } from '../analyzer/analyze.js';
+import type { Finding } from '../analyzer/api-types.js';
 
 /** What came of one file. */
 export interface FileResult {

@@ -1,7 +1,6 @@
 import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { hasSourceExtension } from '../analyzer/dialects.js';
-import { relativePath } from '../folders.js';
+import { hasSourceExtension, relativePath } from '../folders.js';
 import { unreadable } from './failure.js';
 import { ignoresAbove, ignoresIn, ignoresOf, isIgnored, type Ignores } from './ignores.js';
 import { decode } from './source-file.js';

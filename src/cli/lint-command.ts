@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { DiskView } from '../project/disk-view.js';
 import { checkFile } from './check-file.js';
 import { EXIT, type ExitCode } from './exit.js';
 import { unreadable } from './failure.js';
@@ -13,10 +14,14 @@ import { decode, readSource } from './source-file.js';
 import { painter, showProgress, warn } from './terminal.js';
 import { writeReport } from './write-report.js';
 
-async function checkTarget({ file, failure }: Target, options: Options): Promise<FileResult> {
+async function checkTarget(
+  { file, failure }: Target,
+  options: Options,
+  disk: DiskView,
+): Promise<FileResult> {
   if (failure) return failed(file, failure);
   try {
-    return await checkFile(file, readSource(file), options);
+    return await checkFile(file, readSource(file), options, disk);
   } catch (error) {
     return failed(file, unreadable(error));
   }
@@ -24,18 +29,19 @@ async function checkTarget({ file, failure }: Target, options: Options): Promise
 
 async function checkAll(options: Options): Promise<FileResult[]> {
   const { stdinFilename, paths, ignorePatterns } = options;
+  const disk = new DiskView(process.cwd());
   if (stdinFilename !== undefined) {
     const source = decode(await buffer(process.stdin));
     const file = path.resolve(stdinFilename);
     const isHidden = isIgnored(ignoresOf(process.cwd(), ignorePatterns), file, false);
-    return isHidden ? [] : [await checkFile(file, source, options)];
+    return isHidden ? [] : [await checkFile(file, source, options, disk)];
   }
   const targets = await findFiles(paths.length > 0 ? paths : ['.'], ignorePatterns);
   if (targets.length === 0) throw new Error('No files matched: --ignore-pattern hides them all.');
   const results: FileResult[] = [];
   for (const target of targets) {
     showProgress(`Checking ${results.length + 1} of ${targets.length}`);
-    results.push(await checkTarget(target, options));
+    results.push(await checkTarget(target, options, disk));
   }
   showProgress('');
   return results;

@@ -8,7 +8,7 @@ import { warn } from './terminal.js';
 
 export async function main(argv: readonly string[]): Promise<ExitCode> {
   try {
-    const options = await readOptions(argv);
+    const options = readOptions(argv);
     if (options.command === 'lint') return await lintCommand(options);
     if (options.command === 'explain') {
       return (await import('./explain-command.js')).explainCommand(options);

@@ -1,9 +1,10 @@
 import { parseArgs } from 'node:util';
-import type { SourceOptions } from '../analyzer/source-linter.js';
+import type { SourceOptions } from '../analyzer/api-types.js';
 import { LIBRARY_NAMES } from '../libraries/types.js';
 import { isVersionRange, PRESET_NAMES, readSettings, type Settings } from '../project/settings.js';
 import { causeOf } from './failure.js';
 import { FORMAT_NAMES, type FormatName } from './formats/index.js';
+import { readRuleFlags } from './rule-flags.js';
 
 export interface Options {
   command: 'lint' | 'explain' | 'help' | 'version';
@@ -107,7 +108,7 @@ function conflictIn({
 }
 
 /** Throws an error that names what is wrong with the command line. */
-export async function readOptions(argv: readonly string[]): Promise<Options> {
+export function readOptions(argv: readonly string[]): Options {
   const { values, positionals } = parse(argv);
   if (values.fix && values['fix-dry-run']) {
     throw new Error('Give either --fix or --fix-dry-run, not both.');
@@ -118,7 +119,7 @@ export async function readOptions(argv: readonly string[]): Promise<Options> {
     paths: positionals.slice(isExplain ? 1 : 0),
     source: {
       preset: oneOf('--preset', PRESET_NAMES, values.preset ?? 'recommended'),
-      rules: values.rule && (await import('./rule-flags.js')).readRuleFlags(values.rule),
+      rules: values.rule && readRuleFlags(values.rule),
       settings: settingsOf(values),
       typeAware: values['type-aware'],
     },

@@ -1,19 +1,19 @@
 import type { Linter } from 'eslint';
-import { Linter as CoreLinter } from 'eslint/universal';
-import { parse } from 'levn';
-import { RULE_PREFIX } from '../analyzer/source-linter.js';
+import {
+  assertValidEntries,
+  parseRuleEntries,
+  RULE_PREFIX,
+  severityOf,
+} from '../analyzer/rule-levels.js';
 import plugin from '../index.js';
 import { causeOf } from './failure.js';
 
-const LEVELS: readonly unknown[] = ['off', 'warn', 'error', 0, 1, 2];
-
-const isRuleEntry = (entry: unknown): entry is Linter.RuleEntry =>
-  LEVELS.includes(Array.isArray(entry) ? entry[0] : entry);
+const isRuleEntry = (entry: unknown): entry is Linter.RuleEntry => severityOf(entry) !== undefined;
 
 /** Reads the notation that ESLint's own --rule takes. */
 function entriesOf(flag: string): [string, unknown][] {
   try {
-    return Object.entries(parse('Object', flag) ?? {});
+    return Object.entries(parseRuleEntries(flag));
   } catch {
     throw new Error(`--rule takes 'NAME: LEVEL', such as 'prefer-literal: off', not '${flag}'.`);
   }
@@ -34,7 +34,7 @@ export function readRuleFlags(flags: readonly string[]): Linter.RulesRecord {
     rules[RULE_PREFIX + name] = entry;
   }
   try {
-    new CoreLinter().verify('', [plugin.configs.recommended, { rules }]);
+    assertValidEntries(rules);
   } catch (error) {
     throw new Error(`--rule: ${causeOf(error).replace(/\s+/g, ' ').trim()}`, { cause: error });
   }

@@ -1,4 +1,5 @@
 import { accessSync, constants, readFileSync } from 'node:fs';
+import { BOM } from '../project/disk-files.js';
 
 /** A file's text, and how to write such text back. */
 export interface Source {
@@ -9,8 +10,6 @@ export interface Source {
   /** Writing `text` back gives the very same bytes. */
   isExact: boolean;
 }
-
-export const BOM = '\uFEFF';
 
 function encode(text: string, { hasBom, encoding }: Omit<Source, 'isExact'>): Buffer {
   const bytes = Buffer.from(hasBom ? BOM + text : text, encoding === 'utf8' ? 'utf8' : 'utf16le');

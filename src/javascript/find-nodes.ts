@@ -63,3 +63,17 @@ export function nodesMatching(file: SourceFile, pattern: RegExp): ES.Node[] {
   }
   return found;
 }
+
+/** Every call and tagged template, each after those inside it, as ESLint leaves them. */
+export function callsAndTemplatesIn(
+  file: SourceFile,
+): (ES.CallExpression | ES.TaggedTemplateExpression)[] {
+  const found = [];
+  const pending: ES.Node[] = [file.ast];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.type === 'CallExpression' || node.type === 'TaggedTemplateExpression')
+      found.push(node);
+    for (const child of childrenOf(file, node)) pending.push(child);
+  }
+  return found.reverse();
+}

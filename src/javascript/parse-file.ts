@@ -3,8 +3,10 @@ import type * as ScopeManager from '@typescript-eslint/scope-manager';
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type * as Oxc from 'oxc-parser';
 import { once } from '../memo.js';
+import { shorten } from './excerpts.js';
 import { childrenOf, isNode } from './find-nodes.js';
 import { nestsTooDeeply } from './nesting.js';
+import type { Range } from './nodes.js';
 import { registered, type SourceFile } from './source-file.js';
 
 const require = createRequire(import.meta.url);
@@ -15,7 +17,14 @@ const scopes = once((): typeof ScopeManager => require('@typescript-eslint/scope
 
 const isProgram = (tree: unknown): tree is ES.Program => isNode(tree) && tree.type === 'Program';
 
-function linkParents(file: SourceFile): void {
+/** Why a text has no syntax tree. */
+export interface ParseFailure {
+  message: string;
+  offset: number;
+}
+
+/** A tree as a parser gives it, made into a `SourceFile`. */
+export function linked(file: SourceFile): SourceFile {
   const pending: ES.Node[] = [file.ast];
   for (let node = pending.pop(); node; node = pending.pop()) {
     for (const child of childrenOf(file, node)) {
@@ -23,42 +32,63 @@ function linkParents(file: SourceFile): void {
       pending.push(child);
     }
   }
+  return registered(file);
 }
 
-function parse(file: string, text: string): SourceFile | undefined {
+/** The ways to read a file, likeliest first. Scripts for Bun or tsx may hold TypeScript under any name. */
+function dialectsOf(file: string): Oxc.ParserOptions[] {
+  if (/\.d\.[cm]?ts$/i.test(file)) return [{ lang: 'dts' }];
+  const isJavaScript = !/\.(?:[cm]?ts|tsx)$/i.test(file);
+  const languages = isJavaScript
+    ? (['jsx', 'ts'] as const)
+    : [/x$/i.test(file) ? ('tsx' as const) : ('ts' as const)];
+  const types = /\.c[jt]s$/i.test(file)
+    ? (['commonjs', 'module'] as const)
+    : (['module', 'commonjs'] as const);
+  return languages.flatMap((lang) => types.map((sourceType) => ({ lang, sourceType })));
+}
+
+function parse(file: string, text: string): SourceFile | ParseFailure {
   const { parseSync, visitorKeys } = oxc();
-  const { program, errors, comments } = parseSync(file, text, {
-    lang: /\.[cm]?ts$/.test(file) ? 'ts' : file.endsWith('.tsx') ? 'tsx' : 'jsx',
-    sourceType: /\.c[jt]s$/.test(file) ? 'commonjs' : 'module',
+  let failure: ParseFailure = { message: '', offset: -1 };
+  for (const dialect of dialectsOf(file)) {
     // The scope analysis expects TypeScript's fields on every tree.
-    astType: 'ts',
-    range: true,
-    preserveParens: false,
-  });
-  const ast: unknown = program;
-  if (errors.length > 0 || !isProgram(ast)) return undefined;
-  const parsed = registered({
-    path: file,
-    text,
-    ast,
-    visitorKeys,
-    scopeManager: scopes().analyze(ast, {
-      sourceType: 'module',
-      lib: [],
-      childVisitorKeys: visitorKeys,
-    }),
-    comments: () => comments.map(({ start, end }) => ({ range: [start, end] })),
-  });
-  linkParents(parsed);
-  return parsed;
+    const result = parseSync(file, text, {
+      ...dialect,
+      astType: 'ts',
+      range: true,
+      preserveParens: false,
+    });
+    const [error] = result.errors;
+    const ast: unknown = error ? undefined : result.program;
+    if (isProgram(ast)) {
+      const scopeManager = scopes().analyze(ast, {
+        sourceType: 'module',
+        lib: [],
+        childVisitorKeys: visitorKeys,
+      });
+      const comments = result.comments.map(({ start, end }): { range: Range } => ({
+        range: [start, end],
+      }));
+      return linked({ path: file, text, ast, visitorKeys, scopeManager, comments: () => comments });
+    }
+    // The dialect that reads furthest is most likely the one that the file is in.
+    const { start = 0, end = 0 } = error?.labels[0] ?? {};
+    const token =
+      error?.message === 'Unexpected token' ? ` ${shorten(text.slice(start, end))}` : '';
+    if (start > failure.offset)
+      failure = { message: `${error?.message}${token}`.trimEnd(), offset: start };
+  }
+  return failure;
 }
 
-/** Parses a file that the host has not. Undefined when it is no valid code, or nests too deeply. */
-export function parseFile(file: string, text: string): SourceFile | undefined {
+/** Parses a file without a host. */
+export function parseFile(file: string, text: string): SourceFile | ParseFailure {
+  const tooDeep = { message: 'the code nests too deeply', offset: 0 };
   try {
-    return nestsTooDeeply(text) ? undefined : parse(file, text);
+    return nestsTooDeeply(text) ? tooDeep : parse(file, text);
   } catch (error) {
-    if (error instanceof RangeError) return undefined;
+    if (error instanceof RangeError) return tooDeep;
     throw error;
   }
 }

@@ -2,7 +2,7 @@ import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { writesOf, type Write, type WriteSource } from '../javascript/bindings.js';
 import { isFunction, keyOf, nameOf, unwrap, type FunctionNode } from '../javascript/nodes.js';
 import { variableOf, type Variable } from '../javascript/scopes.js';
-import { fileOf } from '../javascript/source-file.js';
+import { fileOf, type SourceFile } from '../javascript/source-file.js';
 import { onlyItem } from '../lists.js';
 import { remember } from '../memo.js';
 import { loadedBy, specifierText } from './module-loads.js';
@@ -29,14 +29,17 @@ function classOf(node: ES.Node): ES.ClassBody | undefined {
 export class DefinitionFinder {
   private readonly ofVariables = new Map<Variable, Definition | null>();
 
-  constructor(private readonly project: Project) {}
+  /** With `isWanted`, it enters only the modules that pass that test. */
+  constructor(
+    private readonly project: Project,
+    private readonly isWanted?: (specifier: string, from: SourceFile) => boolean,
+  ) {}
 
   of(given: ES.Node, steps = 0): Definition | undefined {
     const node = unwrap(given);
     const specifier = specifierText(loadedBy(node));
     if (steps++ > MAX_STEPS) return undefined;
-    if (specifier !== undefined)
-      return this.ofImported(this.project.follow(specifier, fileOf(node)), steps);
+    if (specifier !== undefined) return this.ofModule(specifier, node, undefined, steps);
     switch (node.type) {
       case 'Identifier': {
         const variable = variableOf(node);
@@ -94,10 +97,18 @@ export class DefinitionFinder {
     if (source.kind === 'expression' || source.kind === 'declaration')
       return this.of(source.node, steps);
     if (source.kind !== 'import') return undefined;
-    return this.ofImported(
-      this.project.follow(source.specifier, fileOf(source.declaration), source.name),
-      steps,
-    );
+    return this.ofModule(source.specifier, source.declaration, source.name, steps);
+  }
+
+  private ofModule(
+    specifier: string,
+    load: ES.Node,
+    name: string | undefined,
+    steps: number,
+  ): Definition | undefined {
+    const from = fileOf(load);
+    if (this.isWanted?.(specifier, from) === false) return undefined;
+    return this.ofImported(this.project.follow(specifier, from, name), steps);
   }
 
   private ofImported(imported: Imported, steps: number): Definition | undefined {

@@ -46,3 +46,5 @@ export function readImported(file: string): FileText | undefined {
     return undefined;
   }
 }
+
+export const BOM = '\uFEFF';

@@ -7,9 +7,8 @@ import { libraryExports } from '../libraries/specifier.js';
 import { LIMITS } from '../limits.js';
 import { firstOf } from '../lists.js';
 import { cachedFor, remember, SizedCache } from '../memo.js';
-import { readImported, type FileText } from './disk-files.js';
-import { Packages } from './packages.js';
-import { Resolver, type Resolution } from './resolver.js';
+import type { FileText } from './disk-files.js';
+import type { DiskView } from './disk-view.js';
 import type { Settings } from './settings.js';
 
 /** What an import, or one export of a file, turns out to be. */
@@ -27,7 +26,8 @@ const trees = new SizedCache<FileText, SourceFile | null>(4_000_000);
 function treeOf(file: FileText): SourceFile | null {
   const known = trees.get(file);
   if (known !== undefined) return known;
-  const tree = parseFile(file.path, file.text) ?? null;
+  const parsed = parseFile(file.path, file.text);
+  const tree = 'ast' in parsed ? parsed : null;
   trees.set(file, tree, file.text.length);
   return tree;
 }
@@ -35,28 +35,19 @@ function treeOf(file: FileText): SourceFile | null {
 /** Which `export *` of a file had a name last time, so that a barrel is searched only once. */
 const starByName = cachedFor<SourceFile, Map<string, string>>(() => new Map());
 
-const SPECIFIER = /\b(?:from|import|require|use)\s*\(?\s*['"]([^'"\s]+)['"]/g;
-
-const specifiersIn = cachedFor(({ text }: FileText) => [
-  ...new Set(Array.from(text.matchAll(SPECIFIER), ([, specifier = '']) => specifier)),
-]);
+const matchesIn = cachedFor<FileText, Map<string, boolean>>(() => new Map());
 
 /** The files that one lint sees. Imports are followed forwards, and only on demand. */
 export class Project {
-  readonly packages: Packages;
-  private readonly resolver: Resolver;
   private readonly files = new Map<string, SourceFile | null>();
   private readonly nearest = new Map<SourceFile, FileText[]>();
   /** How many imports lie between the linted file and each other. */
   private readonly distances = new Map<string, number>();
 
   constructor(
-    readonly cwd: string,
+    readonly disk: DiskView,
     readonly settings: Settings,
-  ) {
-    this.packages = new Packages(cwd);
-    this.resolver = new Resolver(this.packages);
-  }
+  ) {}
 
   /** The linted text stands for its file, which may be out of date on disk. */
   addLinted(file: SourceFile): void {
@@ -92,42 +83,28 @@ export class Project {
     return { kind: 'export', writes, file };
   }
 
-  /** The project's files that loading one loads, nearest first. Found by text alone, without a parse. */
-  *loadedWith(start: FileText): Generator<FileText> {
-    const seen = new Set([start.path]);
-    const queue = [start];
-    for (const from of queue) {
-      for (const found of this.importsOf(from)) {
-        const file = found.kind === 'path' && !seen.has(found.path) && readImported(found.path);
-        if (!file) continue;
-        seen.add(file.path);
-        queue.push(file);
-        yield file;
-      }
-    }
-  }
-
-  /** Those of the nearest such files whose text matches a pattern. */
+  /** Of the nearest files that one loads, those whose text matches a pattern. */
   importedMentioning(start: SourceFile, pattern: RegExp): SourceFile[] {
     const nearest = remember(this.nearest, start, () =>
-      firstOf(this.loadedWith(start), LIMITS.filesSearched),
+      firstOf(this.disk.loadedWith(start), LIMITS.filesSearched),
     );
-    return nearest.flatMap((file) => (pattern.test(file.text) && this.parsed(file.path)) || []);
+    return nearest.flatMap(
+      (file) =>
+        (remember(matchesIn(file), pattern.source, () => pattern.test(file.text)) &&
+          this.parsed(file.path)) ||
+        [],
+    );
   }
 
   private parsed(file: string): SourceFile | null {
     return remember(this.files, file, () => {
-      const text = readImported(file);
+      const text = this.disk.read(file);
       return text ? treeOf(text) : null;
     });
   }
 
-  importsOf(file: FileText): Resolution[] {
-    return specifiersIn(file).map((specifier) => this.resolver.resolve(specifier, file.path));
-  }
-
   private moduleAt(specifier: string, from: SourceFile): Imported {
-    const found = this.resolver.resolve(specifier, from.path);
+    const found = this.disk.resolver.resolve(specifier, from.path);
     if (found.kind !== 'path') return found;
     const distance = remember(
       this.distances,

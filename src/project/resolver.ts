@@ -1,6 +1,7 @@
 import { createRequire, isBuiltin } from 'node:module';
 import path from 'node:path';
 import type * as Oxc from 'oxc-resolver';
+import { hasSourceExtension } from '../folders.js';
 import { isLocalSpecifier, parseSpecifier } from '../libraries/specifier.js';
 import { once, remember } from '../memo.js';
 import type { Packages } from './packages.js';
@@ -64,7 +65,7 @@ export class Resolver {
           kind: isLocalSpecifier(target) && !parseSpecifier(target) ? 'unread' : 'package',
           specifier: target,
         };
-      const isOwnCode = !/[\\/]node_modules[\\/]/.test(file) && /\.[cm]?[jt]sx?$/.test(file);
+      const isOwnCode = !/[\\/]node_modules[\\/]/.test(file) && hasSourceExtension(file);
       return isOwnCode ? { kind: 'path', path: file } : { kind: 'package', specifier: target };
     });
   }

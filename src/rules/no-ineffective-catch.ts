@@ -1,6 +1,7 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { handlingOf, isErrexitInView } from '../commands/failure-handlers.js';
 import { ResultReaders } from '../commands/result-readers.js';
+import { lineOf } from '../javascript/source-file.js';
 import type { LibraryUse } from '../tags/tag-finder.js';
 import { defineRule } from './framework/define-rule.js';
 
@@ -33,7 +34,8 @@ export default defineRule({
 
     return {
       template(template) {
-        if (!template.script.hasFallback && template.through.length === 0) check(template.node, template);
+        if (!template.script.hasFallback && template.through.length === 0)
+          check(template.node, template);
       },
       call(call) {
         if (call.origin.role === 'run-text') check(call.node, call);
@@ -41,7 +43,7 @@ export default defineRule({
       end() {
         for (const [handler, { command, library }] of firstCommands) {
           if (justified.has(handler)) continue;
-          const line = String(handler.loc.start.line);
+          const line = String(lineOf(handler));
           report({ range: command.range, messageId: 'neverRuns', data: { line, library } });
         }
       },

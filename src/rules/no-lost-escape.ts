@@ -1,6 +1,6 @@
 import { autofixOf, insertAt, suggestionOf, type Edit, type Rewrite } from '../edits/edit.js';
+import { firstFrom } from '../lists.js';
 import { remember } from '../memo.js';
-import { firstFrom } from '../shell/segments.js';
 import { lostEscapesOf, type LostEscape } from '../templates/lost-escapes.js';
 import type { Template } from '../templates/template.js';
 import { defineRule } from './framework/define-rule.js';

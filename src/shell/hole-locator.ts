@@ -1,5 +1,5 @@
 import type { Enclosure } from '../libraries/types.js';
-import { firstFrom } from './segments.js';
+import { firstFrom } from '../lists.js';
 import type { CommandText, HolePlace, Span } from './types.js';
 
 /** Collects where each hole stands while a parse is walked. An inner place replaces an outer one. */

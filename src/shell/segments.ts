@@ -1,17 +1,6 @@
 import type { Quoting } from '../libraries/types.js';
+import { firstFrom } from '../lists.js';
 import type { CommandText, QuotedRun, Segment, Span, TextSegment, Word } from './types.js';
-
-/** Index of the first of the ascending `offsets` that is not before `position`. */
-export function firstFrom(offsets: readonly number[], position: number): number {
-  let low = 0;
-  let high = offsets.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((offsets[middle] ?? Infinity) < position) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 function isEscape(quoting: Quoting, escaped: string): boolean {
   return quoting === 'none' || (quoting === 'double' && '"$\\`\n'.includes(escaped));

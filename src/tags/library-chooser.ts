@@ -17,7 +17,7 @@ export interface Choice {
 
 /** Whether the `modules` setting lists a specifier, as written or as a path from ESLint's folder. */
 export function isConfiguredModule(
-  { cwd, settings: { modules = [] } }: Project,
+  { disk: { cwd }, settings: { modules = [] } }: Project,
   specifier: string,
   from: SourceFile,
 ): boolean {
@@ -68,14 +68,14 @@ export class LibraryChooser {
       ]);
       return library && chosen(library, reason, loads);
     };
-    const { settings, packages } = this.project;
+    const { settings, disk } = this.project;
     if (settings.library) return chosen(settings.library, 'the library setting names it');
     const loaded =
       onlyLoaded(loadsIn(file), 'the file loads no other $') ??
       onlyLoaded(this.loadsAround(file, LIBRARY_NAME), 'the files that it imports load no other $');
     if (loaded) return loaded;
 
-    const declared = packages.librariesAround(file.path);
+    const declared = disk.packages.librariesAround(file.path);
     const only = onlyItem(declared);
     if (only) return chosen(only, "it is the project's only shell library");
     const told = LIBRARY_NAMES.find((name) => DEFINITIONS[name].telltale?.test(file.text));

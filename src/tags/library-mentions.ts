@@ -1,5 +1,7 @@
+import type { SourceFile } from '../javascript/source-file.js';
 import { PACKAGE_PATTERN } from '../libraries/definitions.js';
 import { parseSpecifier } from '../libraries/specifier.js';
+import { cachedFor } from '../memo.js';
 import type { FileText } from '../project/disk-files.js';
 import type { Project } from '../project/project.js';
 import type { Settings } from '../project/settings.js';
@@ -17,13 +19,22 @@ export const LIBRARY_NAME = new RegExp(
 /** The first name of a tag or the file name of a module, which any mention of it must hold. */
 const stem = (name: string): string => name.replace(/^.*\//, '').replace(/\..*$/, '');
 
+const namesConfigured = (text: string, { tags = [], modules = [] }: Settings): boolean =>
+  [...tags, ...modules].some((name) => text.includes(stem(name)));
+
 /** The text mentions a shell library, or a tag or module from the settings. */
-export function namesLibrary(text: string, { tags = [], modules = [] }: Settings): boolean {
-  return LIBRARY_NAME.test(text) || [...tags, ...modules].some((name) => text.includes(stem(name)));
-}
+export const namesLibrary = (text: string, settings: Settings): boolean =>
+  LIBRARY_NAME.test(text) || namesConfigured(text, settings);
 
 export const mentionsShell = (text: string, settings: Settings): boolean =>
   DOLLAR.test(text) || namesLibrary(text, settings);
+
+const showsLibrary = cachedFor(
+  ({ text }: FileText) => text.includes('$`') || LIBRARY_NAME.test(text),
+);
+
+const showsShell = (file: FileText, settings: Settings): boolean =>
+  showsLibrary(file) || namesConfigured(file.text, settings);
 
 /** Past this many files, looking on costs more than checking the file. */
 const MAX_FILES_ASKED = 16;
@@ -32,15 +43,21 @@ const MAX_FILES_ASKED = 16;
 export function importsShell(project: Project, file: FileText): boolean {
   // An import map may give a library any name.
   if (
-    project
+    project.disk
       .importsOf(file)
       .some((found) => found.kind === 'package' && parseSpecifier(found.specifier))
   )
     return true;
   let asked = 0;
-  for (const { text } of project.loadedWith(file)) {
-    if (++asked > MAX_FILES_ASKED || text.includes('$`') || namesLibrary(text, project.settings))
-      return true;
+  for (const each of project.disk.loadedWith(file)) {
+    if (++asked > MAX_FILES_ASKED || showsShell(each, project.settings)) return true;
   }
   return false;
+}
+
+/** An import can lead to a command. This spares the parse of most files that a script calls into. */
+export function mayLeadToShell(project: Project, specifier: string, from: SourceFile): boolean {
+  const found = project.disk.resolver.resolve(specifier, from.path);
+  const file = found.kind === 'path' && project.disk.read(found.path);
+  return !file || showsShell(file, project.settings) || importsShell(project, file);
 }

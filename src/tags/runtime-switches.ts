@@ -1,5 +1,6 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { nodesMatching } from '../javascript/find-nodes.js';
+import { functionAround } from '../javascript/functions.js';
 import {
   callOf,
   dottedNameOf,
@@ -75,7 +76,7 @@ export class RuntimeSwitches {
 
   /** What the code has done to the shell of a tag. If it is `replaced`, templates cannot be judged. */
   shellOf({
-    module: { library },
+    module: { library, from },
     options = [],
     assumedFrom,
   }: LibraryOrigin): 'default' | 'enabled' | 'replaced' {
@@ -92,10 +93,15 @@ export class RuntimeSwitches {
         target.type === 'MemberExpression' ? target.object : isCopied && call.arguments[0];
       return !!object && asTag(this.origins.originOf(object))?.module.library === library;
     };
-    const assigned = this.mentions(overrides).filter((name) => changesShell(assignedTo(name)));
+    // In another file, it has to happen on loading, or where the tag comes from.
+    const applies = (name: ES.Node): boolean =>
+      [this.file.path, from].includes(fileOf(name).path) || !functionAround(name);
+    const assigned = this.mentions(overrides).filter(
+      (name) => changesShell(assignedTo(name)) && applies(name),
+    );
     if (
       assigned.some(isOnTag) ||
-      this.mentions(overridingCalls).some((name) => callOf(withObject(name)))
+      this.mentions(overridingCalls).some((name) => callOf(withObject(name)) && applies(name))
     )
       return 'replaced';
 

@@ -10,6 +10,7 @@ import { libraryExports, type LibraryModule } from '../libraries/specifier.js';
 import { cachedFor, remember } from '../memo.js';
 import { DefinitionFinder } from '../project/definition-finder.js';
 import type { Project } from '../project/project.js';
+import { mayLeadToShell } from './library-mentions.js';
 import { OriginTracer } from './origin-tracer.js';
 import { asTag, libraryMember, type LibraryOrigin, type Supplier } from './origin.js';
 import { RuntimeSwitches } from './runtime-switches.js';
@@ -25,6 +26,8 @@ export interface LibraryUse {
 /** Answers which library export an expression is, and which version of the library applies. */
 export class TagFinder {
   readonly definitions: DefinitionFinder;
+  /** The same for a question that every call raises: it enters only files that may hold a command. */
+  readonly shellDefinitions: DefinitionFinder;
   readonly switches: RuntimeSwitches;
   private readonly origins: OriginTracer;
   private readonly mayHoldExport = new Map<Variable, boolean>();
@@ -35,6 +38,9 @@ export class TagFinder {
     readonly project: Project,
   ) {
     this.definitions = new DefinitionFinder(project);
+    this.shellDefinitions = new DefinitionFinder(project, (specifier, from) =>
+      mayLeadToShell(project, specifier, from),
+    );
     this.origins = new OriginTracer(project, this.definitions);
     this.switches = new RuntimeSwitches(linted, project, this.origins);
   }
@@ -69,7 +75,7 @@ export class TagFinder {
 
   /** Another file of the project passes an export on under a name of its own. */
   private isRenamedExport(node: ES.Node): boolean {
-    const found = this.definitions.of(node);
+    const found = this.shellDefinitions.of(node);
     return (
       !!found &&
       'name' in found &&

@@ -12,7 +12,7 @@ export interface VersionChoice {
 }
 
 function versionOnDisk(
-  { packages }: Project,
+  { disk: { packages } }: Project,
   { library, packageName, from }: LibraryModule,
 ): VersionChoice {
   const names = packageName && from ? new Set([packageName, ...DEFINITIONS[library].packages]) : [];

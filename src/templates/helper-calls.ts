@@ -77,7 +77,7 @@ export function routesFrom(
   const isInReach =
     before.length < MAX_HELPERS_IN_A_ROW &&
     call.arguments.every(({ type }) => type !== 'SpreadElement');
-  const owner = isInReach && file.tags.definitions.functionOf(call.callee);
+  const owner = isInReach && file.tags.shellDefinitions.functionOf(call.callee);
   if (!owner) return [];
   const isRest = owner.params.at(-1)?.type === 'RestElement' && index >= owner.params.length;
   const through = [...before, { owner, call, followed: index }];

@@ -1,6 +1,6 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { Range } from '../javascript/nodes.js';
-import { firstFrom } from '../shell/segments.js';
+import { firstFrom } from '../lists.js';
 import { HOLE, type CommandText, type Span } from '../shell/types.js';
 
 /** A backslash sequence in the JavaScript source of a template. */

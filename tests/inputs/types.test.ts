@@ -23,11 +23,11 @@ function setUp(body) {
 
 const lastLine = ({ output }) => output.split('\n').at(-1);
 
-test('types prove imported constants, literal unions and numbers harmless', () => {
+test('types prove literal unions and numbers harmless', () => {
   const { code, typed, untyped } = setUp(
     'raw(FLAGS); raw(job.mode); raw(`${job.count}`); raw(job.title);',
   );
-  expect(lint(code, untyped)).toHaveLength(4);
+  expect(lint(code, untyped)).toHaveLength(3);
   expect(lint(code, typed).map(({ message }) => message)).toEqual([
     expect.stringContaining('`job.title`'),
   ]);

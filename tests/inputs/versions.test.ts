@@ -28,6 +28,11 @@ describe('the version', () => {
     expect(subjectIn(folderWith())).toBe('command-stream before 0.20');
   });
 
+  test('of an unpinned use-m load is not the installed one', () => {
+    const code = CODE.replace(/import .*?;/, () => "const { $ } = await use('command-stream');");
+    expect(subjectIn(folderWith(both), code)).toBe('command-stream before 0.20');
+  });
+
   test('is read again after a new install', () => {
     const folder = folderWith(installed('0.19.0'));
     expect(subjectIn(folder)).toBe('command-stream 0.19.0');
@@ -50,9 +55,12 @@ describe('a $ that cannot be traced', () => {
     expect(subjectIn(folderWith(declared({ zx: '*', chalk: '*' })), UNTRACEABLE)).toBe('zx');
   });
 
-  test('is command-stream among several', () => {
-    const folder = folderWith(declared({ zx: '*', execa: '*' }));
-    expect(subjectIn(folder, UNTRACEABLE)).toBe('command-stream before 0.20');
+  test.each([
+    [{ zx: '*', 'command-stream': '*' }, 'command-stream before 0.20'],
+    [{ zx: '*', execa: '*' }, 'zx'],
+    [{ zx: '*', '@types/bun': '*' }, undefined],
+  ])('among %j is %s', (dependencies, subject) => {
+    expect(subjectIn(folderWith(declared(dependencies)), UNTRACEABLE)).toBe(subject);
   });
 
   test('belongs to the library in the settings', () => {

@@ -4,7 +4,7 @@ import * as typescriptParser from '@typescript-eslint/parser';
 import { Linter as Linter9 } from 'eslint9';
 import { describe, expect, test } from 'vitest';
 import { folderWith } from './folders.js';
-import { applyEdit, fix, lint, preludeFor, rangeOf } from './lint.js';
+import { analyzeLikeLint, applyEdit, fix, lint, preludeFor, rangeOf } from './lint.js';
 
 const HOSTS = {
   'ESLint 10': {},
@@ -81,6 +81,13 @@ function check({ ids, marked, output, suggestions, says }, setup) {
   }
 }
 
+function checkWithoutESLint({ marked }, setup) {
+  const snippet = marked.replace(/[«»]/g, '');
+  const code = preludeFor(snippet, setup.settings.library) + snippet;
+  expect(analyzeLikeLint(code, setup).findings).toEqual(lint(code, setup));
+  expect(analyzeLikeLint(code, setup, true).output ?? code).toBe(fix(code, setup).output);
+}
+
 /** Defines a test for each case, which runs it on every host. */
 export function runCaseFile(file, chosen) {
   for (const { title, cases } of parse(readFileSync(file, 'utf8'))) {
@@ -91,6 +98,8 @@ export function runCaseFile(file, chosen) {
           const hosts = isTypeScript ? [HOSTS['the TypeScript parser']] : Object.values(HOSTS);
           const cwd = each.files.length > 0 ? folderWith(Object.fromEntries(each.files)) : undefined;
           for (const host of hosts) check(each, { cwd, ...chosen, ...host, ...setup });
+          // The command line has no option for the language version.
+          if (!setup.languageOptions) checkWithoutESLint(each, { cwd, ...chosen, ...hosts[0], ...setup });
         });
       }
     });

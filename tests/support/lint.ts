@@ -1,6 +1,7 @@
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { Linter } from 'eslint';
+import { analyze } from '../../src/analyzer/index.js';
 import plugin from '../../src/index.js';
 
 /** Has no package.json above it, so that no version is found by accident. */
@@ -41,6 +42,15 @@ export const lint = (code, setup = {}) => run('verify', code, setup);
 
 /** The same, as `eslint --fix` does it: gives `output` and the `messages` that remain. */
 export const fix = (code, setup = {}) => run('verifyAndFix', code, setup);
+
+/** The same set-up through the analyzer, which runs the rules without ESLint. */
+export function analyzeLikeLint(code, setup = {}, fixes = false) {
+  const { cwd = NOWHERE, filename = 'script.js' } = setup;
+  const { rules, settings } = configOf(setup);
+  const off = Object.keys(plugin.configs.all.rules).map((name) => [name, 'off']);
+  const all = { ...Object.fromEntries(off), ...rules };
+  return analyze(code, { cwd, filename, rules: all, settings: settings['command-stream'], fix: fixes });
+}
 
 export const applyEdit = (code, { range, text }) =>
   code.slice(0, range[0]) + text + code.slice(range[1]);

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import type { Finding } from '../../analyzer/analyze.js';
+import type { Finding } from '../../analyzer/api-types.js';
 import plugin from '../../index.js';
 import type { FileResult } from '../file-result.js';
 import type { Paint } from '../terminal.js';

@@ -1,4 +1,4 @@
-import type { Finding } from '../../analyzer/analyze.js';
+import type { Finding } from '../../analyzer/api-types.js';
 import { isError, type FileResult } from '../file-result.js';
 import { toJson } from '../safe-text.js';
 import type { Format } from './format.js';

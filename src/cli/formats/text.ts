@@ -1,4 +1,4 @@
-import type { Finding } from '../../analyzer/analyze.js';
+import type { Finding } from '../../analyzer/api-types.js';
 import { isError, type FileResult } from '../file-result.js';
 import { shownPath } from '../paths.js';
 import { defused } from '../safe-text.js';

@@ -2,7 +2,7 @@ import type { Rule } from 'eslint';
 import { packageFile } from '../../package.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
 import { joinLint, lintsJavaScript } from './eslint-host.js';
-import { NOTICES } from './lint-pass.js';
+import { NOTICES, type CreateVisitors } from './lint-pass.js';
 import type { Report } from './report.js';
 import type { RuleDefinition, Visitors } from './rule-definition.js';
 
@@ -21,7 +21,10 @@ interface RuleSpec<Id extends string, Options> extends RuleDefinition {
 }
 
 export interface PluginRule extends RuleDefinition {
+  /** The rule as ESLint runs it. */
   module: Rule.RuleModule;
+  /** The same for a caller that runs a `LintPass` itself. */
+  visitorsWith(given: object | undefined): CreateVisitors;
 }
 
 /** The page that ships with the package, so the link always fits the installed version. */
@@ -43,6 +46,15 @@ export function defineRule<Id extends string, Options extends object = object>(
   };
   const defaults = { ...options?.defaults, ...(hasHarmlessReports && { onlyHarmful: false }) };
   const hasOptions = Object.keys(properties).length > 0;
+  const visitorsWith =
+    (given: object | undefined): CreateVisitors =>
+    (file, add) => {
+      const chosen = Object.assign({ onlyHarmful: false }, options?.defaults, given);
+      const report = (each: Report): void => {
+        if (!(each.isHarmless && chosen.onlyHarmful)) add(each);
+      };
+      return spec.create({ file, options: chosen, report });
+    };
   const texts = Object.entries<string>({ ...messages, ...NOTICES });
   const module: Rule.RuleModule = {
     meta: {
@@ -55,16 +67,9 @@ export function defineRule<Id extends string, Options extends object = object>(
       ...(hasOptions && { defaultOptions: [defaults] }),
     },
     create(context: object) {
-      if (!lintsJavaScript<Options & { onlyHarmful?: boolean }>(context)) return {};
-      // The host has merged the defaults in, and checked the result against the schema.
-      const [given] = context.options;
-      return joinLint(context, spec, (file, add) => {
-        const report = (each: Report): void => {
-          if (!(each.isHarmless && given.onlyHarmful)) add(each);
-        };
-        return spec.create({ file, options: given, report });
-      });
+      if (!lintsJavaScript(context)) return {};
+      return joinLint(context, spec, visitorsWith(context.options[0]));
     },
   };
-  return { ...spec, module };
+  return { ...spec, module, visitorsWith };
 }

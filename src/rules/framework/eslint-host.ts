@@ -4,27 +4,22 @@ import type { Edit } from '../../edits/edit.js';
 import { isNode } from '../../javascript/find-nodes.js';
 import { registered } from '../../javascript/source-file.js';
 import { once } from '../../memo.js';
+import { DiskView } from '../../project/disk-view.js';
 import { Project } from '../../project/project.js';
 import { readSettings, SETTINGS_KEY } from '../../project/settings.js';
 import { importsShell, mentionsShell } from '../../tags/library-mentions.js';
 import { FileAnalysis } from '../../values/file-analysis.js';
 import { LintPass, type CreateVisitors } from './lint-pass.js';
-import type { Report } from './report.js';
+import { dataOf, suggestionsOf, type Report } from './report.js';
 import type { RuleDefinition } from './rule-definition.js';
 
-export type RuleContext<Options = unknown> = Readonly<
-  TSESLint.RuleContext<string, readonly [Options]>
->;
+export type RuleContext = Readonly<TSESLint.RuleContext<string, readonly [object?]>>;
 
 /** A preset that names no files also meets JSON and Markdown, which have no scopes. */
-export const lintsJavaScript = <Options,>(context: object): context is RuleContext<Options> =>
+export const lintsJavaScript = (context: object): context is RuleContext =>
   Boolean(Reflect.get(context, 'sourceCode').scopeManager);
 
-const projectOf = ({ cwd, settings }: RuleContext): Project =>
-  new Project(cwd, readSettings(settings[SETTINGS_KEY]));
-
-/** The analysis of the file that ESLint has parsed. Throws on a wrong setting. */
-export function analysisOf(context: RuleContext, project = projectOf(context)): FileAnalysis {
+function analysisOf(context: RuleContext, project: Project): FileAnalysis {
   const { sourceCode, filename, cwd, languageOptions } = context;
   const { text, ast, visitorKeys, scopeManager, parserServices } = sourceCode;
   if (!scopeManager) throw new TypeError(`The parser gave no scopes for ${filename}.`);
@@ -41,31 +36,21 @@ export function analysisOf(context: RuleContext, project = projectOf(context)): 
   return new FileAnalysis(source, project, !(Number(languageOptions.ecmaVersion) < 2020));
 }
 
-function emit(
-  context: RuleContext,
-  { range, messageId, data, note, fix, suggestions = [] }: Report,
-): void {
+function emit(context: RuleContext, report: Report): void {
+  const { range, messageId, fix } = report;
   const { sourceCode } = context;
   const fixer =
     (edits: readonly Edit[]): TSESLint.ReportFixFunction =>
-    () =>
-      edits.map(({ range, text }) => ({ range, text }));
+    () => [...edits];
   context.report({
     loc: { start: sourceCode.getLocFromIndex(range[0]), end: sourceCode.getLocFromIndex(range[1]) },
     messageId,
-    data: { ...data, note: note ? ` ${note}` : '' },
+    data: dataOf(report),
     fix: fix && fixer(fix),
-    suggest: suggestions.flatMap(({ edits, ...message }) =>
-      edits
-        ? [
-            {
-              messageId: message.messageId,
-              data: { ...data, ...message.data, note: '' },
-              fix: fixer(edits),
-            },
-          ]
-        : [],
-    ),
+    suggest: suggestionsOf(report).map(({ edits, ...message }) => ({
+      ...message,
+      fix: fixer(edits),
+    })),
   });
 }
 
@@ -97,7 +82,7 @@ function lintOf(context: RuleContext): Lint {
     !latest.ids.has(id)
   )
     return latest;
-  const project = projectOf(context);
+  const project = new Project(new DiskView(cwd), readSettings(settings[SETTINGS_KEY]));
   const isRelevant =
     mentionsShell(text, project.settings) ||
     importsShell(project, { path: path.resolve(cwd, filename), text });

@@ -46,7 +46,7 @@ export class LintPass {
       const template = templateOf(this.file, node);
       if (!template) return;
       for (const entry of this.check(template)) this.entries.push({ ...entry, template });
-      const reason = this.file.project.packages.fault;
+      const reason = this.file.project.disk.packages.fault;
       if (reason)
         this.notify(this.file.source.ast, {
           range: node.tag.range,

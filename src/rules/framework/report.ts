@@ -28,3 +28,17 @@ export interface Report<Id extends string = string> extends Message<Id> {
   fix?: readonly Edit[];
   suggestions?: readonly Suggestion<Id>[];
 }
+
+/** What fills in a report's message. */
+export const dataOf = ({ data, note }: Report): Record<string, string> => ({
+  ...data,
+  note: note ? ` ${note}` : '',
+});
+
+/** The suggestions that have edits, each with what fills in its message. */
+export const suggestionsOf = (
+  report: Report,
+): (Required<Message<string>> & { edits: readonly Edit[] })[] =>
+  report.suggestions?.flatMap(({ messageId, data, edits }) =>
+    edits ? { messageId, data: { ...report.data, ...data, note: '' }, edits } : [],
+  ) ?? [];

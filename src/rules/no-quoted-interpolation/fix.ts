@@ -1,8 +1,9 @@
 import { stringLiteral, surroundOperand, type Edit, type Rewrite } from '../../edits/edit.js';
 import { nest, type Nesting, type Stretch } from '../../edits/nest-template.js';
 import { removeEscaping } from '../../edits/remove-escaping.js';
+import { firstFrom } from '../../lists.js';
 import { cachedFor, remember } from '../../memo.js';
-import { firstFrom, isPlainWord } from '../../shell/segments.js';
+import { isPlainWord } from '../../shell/segments.js';
 import type { QuotedRun, Span, Word } from '../../shell/types.js';
 import { holesIn } from '../../templates/arguments.js';
 import { mayBeList } from '../../templates/array-hints.js';

@@ -83,14 +83,14 @@ function inImport(site: ES.ImportDeclaration): Declarer | undefined {
 function isTypedByHand(node: ES.Node | null | undefined): boolean {
   switch (node?.type) {
     case 'VariableDeclarator':
-      return node.id.typeAnnotation !== undefined || isTypedByHand(node.init);
+      return !!node.id.typeAnnotation || isTypedByHand(node.init);
     case 'AwaitExpression':
       return isTypedByHand(node.argument);
     case 'TSAsExpression':
     case 'TSTypeAssertion':
       return /^TSType(?:Literal|Reference)$/.test(node.typeAnnotation?.type ?? '');
     default:
-      return node?.type === 'CallExpression' && node.typeArguments !== undefined;
+      return node?.type === 'CallExpression' && !!node.typeArguments;
   }
 }
 
