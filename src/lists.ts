@@ -19,3 +19,11 @@ export function firstFrom(offsets: readonly number[], position: number): number 
   }
   return low;
 }
+
+/** Looks a name up in a table whose keys each list several, with spaces between them. */
+export function rowFor<T>(
+  table: Readonly<Record<string, T>>,
+  name: string | undefined,
+): T | undefined {
+  return Object.entries(table).find(([names]) => names.split(' ').includes(name ?? ''))?.[1];
+}

@@ -56,7 +56,7 @@ function describe(
 /** What the rules know of each tagged template, in source order. */
 function describeAll({ file }: Linted, value: string): Seen[] {
   const locate = locatorFor(file.source.text);
-  return callsAndTemplatesIn(file.source)
+  return callsAndTemplatesIn(file.source.ast)
     .filter((node) => node.type === 'TaggedTemplateExpression')
     .sort((a, b) => a.range[0] - b.range[0])
     .map((node) => {

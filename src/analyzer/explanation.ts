@@ -22,6 +22,10 @@ export interface Prediction {
   /** The library versions that it holds for. */
   versions: string[];
   commands: PredictedCommand[];
+  /** Who runs the text, in words. */
+  runner?: string;
+  /** How that differs from a shell. The commands are then only those that the model is sure of. */
+  misreading?: string;
   /** Why nothing would run as written. */
   failure?: string;
 }

@@ -68,7 +68,7 @@ export function findingsIn(file: FileAnalysis, configured: RuleLevels): Linter.L
     if (severity > 0) pass.join({ rule, send }, rule.visitorsWith(options));
   }
 
-  for (const node of callsAndTemplatesIn(source)) {
+  for (const node of callsAndTemplatesIn(source.ast)) {
     if (node.type === 'CallExpression') pass.visitCall(node);
     else pass.visitTemplate(node);
   }

@@ -1,11 +1,16 @@
+import { DEFINITIONS } from '../libraries/definitions.js';
 import { distinctVersions, libraryFor, type Library } from '../libraries/library.js';
+import type { Runner } from '../libraries/own-shell.js';
+import { isLater } from '../libraries/semver.js';
 import { catchLimit, LimitExceeded } from '../limits.js';
 import { parseShell } from '../shell/parse-shell.js';
 import { tokensOf } from '../shell/parse-words.js';
 import type { Script, Segment, Span } from '../shell/types.js';
+import { misreadingOf } from '../templates/misreadings.js';
 import { missingConstructsOf } from '../templates/missing-constructs.js';
+import { runnerIn } from '../templates/runners.js';
 import type { Hole, Template } from '../templates/template.js';
-import type { Prediction } from './explanation.js';
+import type { PredictedCommand, Prediction } from './explanation.js';
 import { sampleOf, type Sample } from './samples.js';
 
 type Outcome = Omit<Prediction, 'versions'>;
@@ -35,7 +40,21 @@ function delivered({ text }: Script, segment: Segment): string {
   return segment.value.replace(/\\([n'\\])/g, (_, letter: string) => letter.replace('n', '\n'));
 }
 
-function throughShell(template: Template, library: Library, samples: Sample[]): Outcome {
+const RUNNER_WORDS: Record<Runner, string> = {
+  shell: '/bin/sh',
+  list: "the library's list parser",
+  pipeline: "the library's pipeline code",
+  'built-in': 'a built-in of the library',
+  'own-shell': "the library's own shell",
+};
+
+/** A built-in gets the words as white space parts them, less any quotes around a whole one. */
+function asOneBuiltIn(text: string): PredictedCommand {
+  const words = text.match(/(?:[^\s"']+|"[^"]*"|'[^']*')+/g) ?? [];
+  return { argv: words.map((word) => word.replace(/^(["'])(.*)\1$/s, '$2')), isFromValue: false };
+}
+
+function asShellText(template: Template, library: Library, samples: Sample[]): Outcome {
   const valueSpans: Span[] = [];
   let text = '';
   let position = 0;
@@ -53,11 +72,29 @@ function throughShell(template: Template, library: Library, samples: Sample[]): 
   if (script instanceof LimitExceeded) return failing(script.message);
   const fault = script.faults.find(({ kind }) => kind !== 'open-here-document');
   if (fault) return failing(`the shell rejects the command: ${fault.detail}`);
+  const [shell] = library.ownShells();
+  const dispatch = shell && { shell, runner: runnerIn(shell, template, text) };
+  const runner = dispatch
+    ? RUNNER_WORDS[dispatch.runner]
+    : library.runsPlainSh
+      ? RUNNER_WORDS.shell
+      : 'bash';
+  const misread = dispatch && misreadingOf(script, dispatch);
+  if (misread && misread.kind !== 'status')
+    return {
+      runner,
+      misreading: misread.effect,
+      commands: dispatch.runner === 'built-in' ? [asOneBuiltIn(text)] : [],
+    };
   const commands = script.commands.map(({ words, start }) => ({
     argv: words.map((word) => word.segments.map((each) => delivered(script, each)).join('')),
     isFromValue: valueSpans.some((span) => span.start <= start && start < span.end),
   }));
-  return { commands: commands.filter(({ argv }) => argv.length > 0) };
+  return {
+    runner,
+    ...(misread && { misreading: misread.effect }),
+    commands: commands.filter(({ argv }) => argv.length > 0),
+  };
 }
 
 function withoutShell({ text }: Template, samples: Sample[]): Outcome {
@@ -72,7 +109,7 @@ function withoutShell({ text }: Template, samples: Sample[]): Outcome {
     }
     return words;
   });
-  return { commands: [{ argv, isFromValue: false }] };
+  return { runner: 'no shell', commands: [{ argv, isFromValue: false }] };
 }
 
 const isBoolean = ({ value }: Hole): boolean =>
@@ -91,15 +128,23 @@ function outcomeOf(template: Template, library: Library, outside: string): Outco
   if (library.syntax === 'words') return withoutShell(template, samples);
   const [missing] = missingConstructsOf(template);
   if (missing) return failing(`the library's shell has no ${missing.construct}`);
-  return throughShell(template, library, samples);
+  return asShellText(template, library, samples);
 }
 
 /** One prediction for each way in which the versions in use differ on this template. */
 export function predict(template: Template, outside: string): Prediction[] {
   const { library, version, file } = template;
-  const switches = file.tags.switches.quoting();
+  const switches = {
+    ...file.tags.switches.quoting(),
+    usesShell: library.quotesNothing ? ('other' as const) : undefined,
+  };
   const predictions = new Map<string, Prediction>();
-  for (const each of distinctVersions(library.name, version.range)) {
+  const { milestones, shellMilestones = [] } = DEFINITIONS[library.name];
+  const all =
+    version.range === undefined
+      ? milestones
+      : [...new Set([...milestones, ...shellMilestones])].sort((a, b) => (isLater(a, b) ? 1 : -1));
+  for (const each of distinctVersions(library.name, version.range, all)) {
     const outcome = outcomeOf(template, libraryFor(library.name, each, switches), outside);
     const key = JSON.stringify(outcome);
     predictions.set(key, {

@@ -22,6 +22,7 @@ The library:
   --tag NAME               Another template tag to check, such as sh
   --module SPECIFIER       A package or file that exports what the library exports
   --errexit                Failing commands throw, as errexit is turned on elsewhere
+  --sh-is-bash             /bin/sh is bash wherever the scripts run
 
 Output:
   -f, --format NAME        text (the default), json, sarif or github

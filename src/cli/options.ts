@@ -36,6 +36,7 @@ const FLAGS = {
   tag: { type: 'string', multiple: true },
   module: { type: 'string', multiple: true },
   errexit: { type: 'boolean' },
+  'sh-is-bash': { type: 'boolean' },
   format: { type: 'string', short: 'f' },
   'output-file': { type: 'string', short: 'o' },
   quiet: { type: 'boolean' },
@@ -79,6 +80,7 @@ function settingsOf(values: Parsed['values']): Settings {
     tags,
     modules,
     errexit,
+    shIsBash: values['sh-is-bash'],
   });
 }
 

@@ -70,3 +70,16 @@ export function stringLiteral(file: SourceFile, text: string): string {
     ? json
     : `'${json.slice(1, -1).replaceAll('\\"', '"')}'`;
 }
+
+/** Puts what `code` spells in the place of `whole`, with `%` standing for its part `inner`. */
+export function rebuildAround(whole: ES.Node, inner: ES.Node, code: string): Edit[] {
+  const [head = '', tail = ''] = code.split('%');
+  return [
+    { range: [whole.range[0], inner.range[0]], text: head },
+    { range: [inner.range[1], whole.range[1]], text: tail },
+  ];
+}
+
+/** Several sets of edits as one, unless any is missing. */
+export const allOf = (sets: readonly (readonly Edit[] | undefined)[]): Edit[] | undefined =>
+  sets.every((set) => set !== undefined) ? sets.flat() : undefined;

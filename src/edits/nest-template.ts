@@ -4,7 +4,7 @@ import { keptOffsets } from '../shell/segments.js';
 import type { Segment, Span } from '../shell/types.js';
 import { holesIn } from '../templates/arguments.js';
 import { mayBeList } from '../templates/array-hints.js';
-import { mayBeMisparsed, mayGainPipeSign } from '../templates/library-parser.js';
+import { mayBeMisparsed, mayGainPipeSign } from '../templates/runners.js';
 import type { Hole, Template } from '../templates/template.js';
 import { mayBeUntracedLiteral } from '../templates/untraced-literals.js';
 import { keepOnly, stringLiteral, surroundOperand, type Edit } from './edit.js';

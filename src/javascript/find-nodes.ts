@@ -1,5 +1,6 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import type { SourceFile } from './source-file.js';
+import { isFunction } from './nodes.js';
+import { fileOf, type SourceFile } from './source-file.js';
 
 export function isNode(value: unknown): value is ES.Node {
   return typeof value === 'object' && value !== null && 'type' in value;
@@ -64,15 +65,20 @@ export function nodesMatching(file: SourceFile, pattern: RegExp): ES.Node[] {
   return found;
 }
 
-/** Every call and tagged template, each after those inside it, as ESLint leaves them. */
+/**
+ * Every call and tagged template in a file, or in one function without those inside it. Each comes
+ * after those that it holds, as ESLint leaves them.
+ */
 export function callsAndTemplatesIn(
-  file: SourceFile,
+  root: ES.Node,
 ): (ES.CallExpression | ES.TaggedTemplateExpression)[] {
+  const file = fileOf(root);
   const found = [];
-  const pending: ES.Node[] = [file.ast];
+  const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (node.type === 'CallExpression' || node.type === 'TaggedTemplateExpression')
       found.push(node);
+    if (node !== root && root !== file.ast && isFunction(node)) continue;
     for (const child of childrenOf(file, node)) pending.push(child);
   }
   return found.reverse();

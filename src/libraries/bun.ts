@@ -1,4 +1,6 @@
+import { missingCommands, quirk } from './own-shell.js';
 import { ANY_TEXT, escapeForSingleQuotes, escapeWithin } from './quoting.js';
+import { fromResult, gap, renamed } from './running.js';
 import { BEYOND_SMALL_SHELLS } from './shell-syntax.js';
 import type { LibraryDefinition } from './types.js';
 
@@ -32,5 +34,79 @@ export const bun: LibraryDefinition = {
     quotesAnyObject: true,
     hasRawObjects: true,
     hasRawItems: true,
+  }),
+  running: (versions) => ({
+    lazyUntil: 'run',
+    methods: {
+      'quiet nothrow throws cwd env': 'pending',
+      run: 'promise',
+      text: 'promised-text',
+      lines: 'iterator',
+    },
+    tooEarly: { 'exitCode stdout stderr': 'absent' },
+    status: ['exitCode'],
+    noThrow: { methods: ['nothrow', 'throws'] },
+    outputObject: {
+      subject: versions.all.subject,
+      noun: 'a Buffer',
+      lacks:
+        /^(?:trim\w*|split|(?:starts|ends)With|replace(?:All)?|match(?:All)?|search|to(?:Lower|Upper)Case|substr(?:ing)?|charAt|pad(?:Start|End))$/,
+      isRejectedInHole: true,
+    },
+    changeFolder: 'process.chdir(%)',
+    passesArgv: true,
+    takesNoOptions: true,
+    gaps: [
+      renamed('pending', 'noThrow', 'nothrow'),
+      gap('pending', 'timeout kill', 'Start the command with `timeout`, or use Bun.spawn().'),
+      gap('pending', 'pipe', 'Write a | in the command.'),
+      gap('pending', 'stdinText', 'Write < ${Buffer.from(text)} in the command.'),
+      renamed('result', 'code status', 'exitCode'),
+      renamed('error', 'code', 'exitCode'),
+      fromResult('result', 'ok success', '(%.exitCode === 0)'),
+      fromResult('result', 'failed', '(%.exitCode !== 0)'),
+      fromResult('result', 'lines', "%.text().trim().split('\\n')"),
+      gap(
+        'setting',
+        'cwd env nothrow throws',
+        'Call it instead, as in $.cwd(folder) or $.nothrow().',
+      ),
+      gap('setting', 'quiet verbose', 'Add .quiet() to each command.', { isIdle: true }),
+    ],
+  }),
+  shellMilestones: ['1.5.0'],
+  ownShell: () => ({
+    runnerOf: () => 'own-shell',
+    quirks: [
+      missingCommands('command source \\. exec type set unset eval alias umask'),
+      quirk(
+        /^rm (?:.* )?(?:-[a-z]*i|--force)|^mkdir (?:.* )?-p?m|^mv (?:.* )?-[tT]|^ls (?:.* )?--color|^which -a|^touch (?:.* )?-d|^pwd -P/,
+        'the built-in lacks this option, and fails',
+      ),
+      quirk(
+        /^ls (?:.* )?-[a-zA-Z1]*[trSF]/,
+        'the built-in ls ignores this option, and sorts nothing',
+      ),
+      quirk(/^mv (?:.* )?-i/, 'the built-in mv ignores -i, and overwrites the target'),
+      quirk(/^seq -w/, 'the built-in seq ignores -w'),
+      quirk(
+        /^basename \S+ \.\w+$/,
+        'the built-in basename prints the suffix instead of removing it',
+      ),
+    ],
+    textQuirks: [
+      { text: /(?<![\d&])>&2/, effect: '>&2 is a syntax error, unlike 1>&2' },
+      { text: /\$\?/, effect: '$? stays as it is written' },
+      {
+        text: /(?<=[^\s#][ \t]+)(?<!^[ \t]*#.*)#.*\n(?=\s*[^\s#])/m,
+        effect:
+          'a comment after a command swallows the line break, so the next line becomes arguments',
+      },
+      { text: /(?:&&|\|)[ \t]*\n/, effect: 'a line break after this operator is a syntax error' },
+      {
+        text: /\bexit\b[ \d]*[;\n](?=\s*(?!fi\b|else\b)\S)/,
+        effect: 'exit does not end the template, so what follows still runs',
+      },
+    ],
   }),
 };

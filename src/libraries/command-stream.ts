@@ -1,3 +1,5 @@
+import { commandStreamRunning } from './command-stream-running.js';
+import { commandStreamShell } from './command-stream-shell.js';
 import {
   escapeForDoubleQuotes,
   escapeForSingleQuotes,
@@ -5,7 +7,8 @@ import {
   INERT_TEXT,
   SHELL_ENCLOSURES,
 } from './quoting.js';
-import type { Behaviour, LibraryDefinition, Member, Quoting, Trait, Versions } from './types.js';
+import type { Behaviour, LibraryDefinition, Member, Quoting } from './types.js';
+import type { Trait, Versions } from './versions.js';
 
 const API: Readonly<Record<string, Member>> = {
   $: 'tag',
@@ -26,17 +29,6 @@ const API: Readonly<Record<string, Member>> = {
   shell: 'shell-settings',
   set: 'set-option',
 };
-
-const FIRST_BUILT_INS =
-  'cd pwd echo sleep true false which exit env cat ls mkdir rm mv cp touch basename dirname yes seq test';
-
-function builtIns(versions: Versions): ReadonlySet<string> {
-  return new Set([
-    ...FIRST_BUILT_INS.split(' '),
-    ...(versions.from('0.22.0') ? ['tee'] : []),
-    ...(versions.from('1.6.0') ? ['head', 'tail', 'sort', 'uniq'] : []),
-  ]);
-}
 
 function literalSupport(versions: Versions): Behaviour['literal'] {
   const lacking = versions.before('0.11.0');
@@ -61,12 +53,6 @@ function quoteBareValue(value: string, trustsPreQuoted: boolean): string {
 
 const passThrough = (value: string): string =>
   /^(?:'[^']*'|"[^"]*")$/.test(value) ? value : quoteBareValue(value, false);
-
-const holdsExpansionOrRedirect = (text: string): boolean => /[`$~*?[<>]|[^&]&(?!&)/.test(text);
-
-/** Before 0.20.3, the library looks for what it cannot do only in text that has an operator. */
-const holdsOperatorAndExpansion = (text: string): boolean =>
-  /[&;(]|\|\|/.test(text) && /[`$~*?[]|2>|<<|[^&]&(?!&)/.test(text);
 
 export const commandStream: LibraryDefinition = {
   displayName: 'command-stream',
@@ -121,14 +107,12 @@ export const commandStream: LibraryDefinition = {
       trustsPreQuoted,
       misparsesQuotes: versions.before('0.20.4'),
       misparsesEscapes: versions.before('0.20.0'),
-      needsRealShell: versions.from('0.20.3')
-        ? holdsExpansionOrRedirect
-        : holdsOperatorAndExpansion,
-      builtIns: builtIns(versions),
       literal: literalSupport(versions),
       echoAltersValues: true,
-      echoIgnoresRedirects: versions.before('0.20.3'),
-      resolvesOnFailure: true,
+      runsPlainSh: true,
     };
   },
+  running: commandStreamRunning,
+  ownShell: commandStreamShell,
+  shellMilestones: ['0.7.1', '0.13.0', '0.18.0', '0.20.0', '0.20.3', '0.20.4', '0.22.0', '1.6.0'],
 };

@@ -1,3 +1,5 @@
+import { missingCommands, quirk } from './own-shell.js';
+import { fromResult, gap, renamed } from './running.js';
 import { BEYOND_SMALL_SHELLS, type Construct } from './shell-syntax.js';
 import type { LibraryDefinition } from './types.js';
 
@@ -33,6 +35,80 @@ export const dax: LibraryDefinition = {
       quotedValueHarm:
         'adds its own quotes inside yours, so any value beyond letters and digits arrives altered',
       prefersBareValues: true,
+    };
+  },
+  running: (versions) => ({
+    lazyUntil: 'spawn',
+    methods: {
+      'quiet noThrow cwd env timeout stdin stdinText stdout stderr printCommand captureCombined exportEnv clearEnv pipefail signal':
+        'pending',
+      spawn: 'promise',
+      text: 'promised-text',
+    },
+    tooEarly: { exitCode: 'absent', 'code stdout stderr': 'method' },
+    status: ['code'],
+    noThrow: { methods: ['noThrow'] },
+    trims: ['promised-text'],
+    capturesAfter: ['quiet', 'stdout', 'stderr', 'captureCombined'],
+    holeTakes: versions.before('0.45.0')?.isInUse ? ['result'] : ['result', 'pending'],
+    stopsAtFailure: 'in-several-lines',
+    exportsState: 'exportEnv',
+    changeFolder: 'process.chdir(%)',
+    pipesOnlyToCommands: true,
+    takesNoOptions: true,
+    gaps: [
+      renamed('pending', 'nothrow', 'noThrow'),
+      gap('pending', 'throws', 'Write `noThrow()` to keep it from throwing.'),
+      gap('pending', 'catch finally', 'Await the command inside `try`.'),
+      gap('pending', 'kill', 'Call it on what `spawn()` returns.'),
+      renamed('result', 'exitCode status', 'code'),
+      fromResult('result', 'ok success', '(%.code === 0)'),
+      fromResult('result', 'failed', '(%.code !== 0)'),
+      gap('result', 'text json lines', 'Call it on the command, before the `await`.'),
+      gap('error', 'code', 'Add .noThrow() to the command, and read `code` of its result.'),
+      gap('setting', 'cwd env nothrow quiet', 'Call the method of that name on each command.'),
+    ],
+  }),
+  shellMilestones: ['0.44.1', '0.46.0', '0.50.0'],
+  ownShell(versions) {
+    const isOld = versions.before('0.46.0') !== undefined;
+    const old = {
+      quirks: [missingCommands('set \\[')],
+      textQuirks: [
+        { text: /(?<=^|\s)#/, effect: 'there are no comments, so these words become arguments' },
+        {
+          text: /[^\s&|;][ \t]*\n(?=\s*[^\s&|;<>-])(?!\s*$)/,
+          effect: 'a line break is a space, so the next line becomes arguments',
+        },
+        { text: /(?<!\$)\{\d*\}/, effect: 'braces outside quotes are a syntax error' },
+        {
+          text: /\(cd [^()]*\)\s*(?:;|&&)/,
+          effect: 'a cd in parentheses also moves the commands after them',
+        },
+        { text: /\d?>&\d *\|(?!\|)/, effect: 'a redirection inside a pipeline is a syntax error' },
+      ],
+    };
+    return {
+      runnerOf: () => 'own-shell',
+      quirks: [
+        ...(isOld
+          ? old.quirks
+          : [quirk(/^set -\w*[ux]/, 'set knows only -e and -o pipefail, and fails')]),
+        missingCommands('command source \\. exec type eval alias umask'),
+        quirk(
+          /^test (?!-[fdesL] )\S+ \S/,
+          'the built-in test knows only -f, -d, -e, -s and -L, and fails',
+        ),
+        quirk(
+          /^cp (?:.* )?-[a-zA-Z]*[afpnuv]|^rm (?:.* )?-[a-z]*[vi]|^mkdir (?:.* )?-[a-z]*[mv]|^mv (?:.* )?-[fnivtT]|^cat -n|^which -a|^touch (?:.* )?-d/,
+          'the built-in lacks this option, and fails',
+        ),
+        quirk(/^echo -[ne]+ /, 'the built-in echo prints the option'),
+      ],
+      textQuirks: [
+        ...(isOld ? old.textQuirks : []),
+        { text: /\$\?/, effect: '$? is always empty' },
+      ],
     };
   },
 };

@@ -1,14 +1,16 @@
-import { remember } from '../memo.js';
+import { once, remember } from '../memo.js';
 import { DEFINITIONS } from './definitions.js';
+import type { OwnShell } from './own-shell.js';
+import type { Running } from './running.js';
 import { intersects, isLater, minVersion, validRange } from './semver.js';
-import type {
-  Behaviour,
-  LibraryDefinition,
-  LibraryName,
-  Switches,
-  Trait,
-  Versions,
-} from './types.js';
+import type { Behaviour, LibraryDefinition, LibraryName, Switches } from './types.js';
+import type { Trait, Versions } from './versions.js';
+
+export interface VersionedShell extends OwnShell {
+  version: string;
+  /** It is in the known range or, with no version known, among the newest releases. */
+  isInUse: boolean;
+}
 
 /** One library over the range of versions that may be in use. */
 export interface Library extends Behaviour {
@@ -17,6 +19,9 @@ export interface Library extends Behaviour {
   label: string;
   /** It has some way to put text into a command unquoted. */
   hasRawText: boolean;
+  running: Running;
+  /** How each version that may be in use runs text itself, oldest first. */
+  ownShells(): readonly VersionedShell[];
 }
 
 function versionsOf(
@@ -48,8 +53,11 @@ function versionsOf(
 }
 
 /** One version for each way in which the versions in `range` build a command, oldest first. */
-export function distinctVersions(name: LibraryName, range: string | undefined): string[] {
-  const { milestones } = DEFINITIONS[name];
+export function distinctVersions(
+  name: LibraryName,
+  range: string | undefined,
+  milestones = DEFINITIONS[name].milestones,
+): string[] {
   if (range === undefined) return [...milestones];
   const periods = milestones.map((each, index) => {
     const next = milestones[index + 1];
@@ -61,6 +69,25 @@ export function distinctVersions(name: LibraryName, range: string | undefined): 
       parts.length > 0 &&
       minVersion(parts.map((part) => `${validRange(part)} ${period}`).join('||'));
     return oldest ? [oldest.version] : [];
+  });
+}
+
+/** Stands for one exact version, with no need to load the comparison of ranges. */
+function exactly(version: string): Versions {
+  const trait = { subject: version, isCertain: true, isInUse: true };
+  return {
+    isKnown: true,
+    all: trait,
+    before: (other) => (isLater(other, version) ? trait : undefined),
+    from: (other) => (isLater(other, version) ? undefined : trait),
+  };
+}
+
+function ownShellsOf(name: LibraryName, range: string | undefined): VersionedShell[] {
+  const { ownShell, shellMilestones = [], newest } = DEFINITIONS[name];
+  return distinctVersions(name, range, shellMilestones).flatMap((version, index, all) => {
+    const isInUse = range !== undefined || isLater(all[index + 1] ?? '9999.0.0', newest);
+    return ownShell ? { ...ownShell(exactly(version)), version, isInUse } : [];
   });
 }
 
@@ -82,6 +109,13 @@ export function libraryFor(
       !!behaviour.hasRawObjects ||
       !!definition.enablesShell ||
       Object.values(definition.tagMembers ?? {}).includes('raw');
-    return { ...behaviour, name, label: versions.all.subject, hasRawText };
+    return {
+      ...behaviour,
+      name,
+      label: versions.all.subject,
+      hasRawText,
+      running: definition.running(versions),
+      ownShells: once(() => ownShellsOf(name, range)),
+    };
   });
 }

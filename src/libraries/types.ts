@@ -1,4 +1,7 @@
+import type { OwnShell } from './own-shell.js';
+import type { Running } from './running.js';
 import type { Construct } from './shell-syntax.js';
+import type { Trait, Versions } from './versions.js';
 
 export const LIBRARY_NAMES = ['command-stream', 'zx', 'execa', 'dax', 'bun'] as const;
 export type LibraryName = (typeof LIBRARY_NAMES)[number];
@@ -41,30 +44,12 @@ export type Role =
 
 export type Member = Role | { tagOf: LibraryName };
 
-/** A behaviour that some version in use has. */
-export interface Trait {
-  /** Who has it, for a message: "command-stream 0.19.0", or "command-stream before 0.20". */
-  subject: string;
-  /** Every version that may be in use has it. */
-  isCertain: boolean;
-  /** It is certain, or no version is known and the newest releases have it. */
-  isInUse: boolean;
-}
-
-/** Asks about the versions that may be in use. Each answer is undefined when none of them fits. */
-export interface Versions {
-  isKnown: boolean;
-  all: Trait;
-  before(version: string): Trait | undefined;
-  from(version: string): Trait | undefined;
-}
-
 /** What a file has switched at run time. */
 export interface Switches {
   isQuoteContextOff?: boolean;
   isPassthroughOn?: boolean;
   /** The options hand the text to a shell, in a library that has none by default. */
-  usesShell?: boolean;
+  usesShell?: 'sh' | 'other';
 }
 
 export interface Behaviour {
@@ -120,18 +105,13 @@ export interface Behaviour {
   misparsesQuotes?: Trait;
   /** Beside a `|`, that parser also garbles an apostrophe in a value, and a `"` in `literal()`. */
   misparsesEscapes?: Trait;
-  /** Whether some version in use hands this text to a shell even if it could run it itself. */
-  needsRealShell?(text: string): boolean;
-  builtIns?: ReadonlySet<string>;
   /** Whether `literal()` exists; left out for a library that never had it. */
   literal?: 'present' | 'absent' | 'uncertain';
 
   /** A value can be altered on its way through `echo`. */
   echoAltersValues?: boolean;
-  /** The built-in `echo` prints a redirection instead of obeying it. */
-  echoIgnoresRedirects?: Trait;
-  /** A failing command resolves like any other, unless errexit is on. */
-  resolvesOnFailure?: boolean;
+  /** What it hands to a shell goes to `/bin/sh`, which need not be bash. */
+  runsPlainSh?: boolean;
 }
 
 export interface LibraryDefinition {
@@ -162,4 +142,9 @@ export interface LibraryDefinition {
   /** One version for each way of building a command, oldest first. */
   milestones: readonly string[];
   behaviour(versions: Versions, switches: Switches): Behaviour;
+  running(versions: Versions): Running;
+  /** For a library that runs some text itself. `versions` is one exact version. */
+  ownShell?(versions: Versions): OwnShell;
+  /** One version for each behaviour of that, oldest first. */
+  shellMilestones?: readonly string[];
 }

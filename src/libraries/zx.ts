@@ -1,4 +1,5 @@
 import { SHELL_ENCLOSURES } from './quoting.js';
+import { asOption, fromResult, gap, gapIn, renamed } from './running.js';
 import type { LibraryDefinition } from './types.js';
 
 const ZX_PLAIN = /^[\w\-./=@:]+$/;
@@ -33,5 +34,42 @@ export const zx: LibraryDefinition = {
     quotedValueHarm:
       "adds its own $'...' inside your quotes, so a value with a space arrives altered and $(...) in it can run",
     prefersBareValues: true,
+  }),
+  running: (versions) => ({
+    methods: { 'quiet nothrow verbose timeout stdio run': 'pending', text: 'promised-text' },
+    tooEarly: { 'stdout stderr': 'stream', exitCode: 'promise', ok: 'absent' },
+    status: ['exitCode', 'ok'],
+    noThrow: { methods: ['nothrow'], option: ['nothrow', true] },
+    uncapturedBy: [['stdio', /^['"](?:inherit|ignore)['"]$/]],
+    holeTakes: ['result', 'pending', 'promise', 'promised-text'],
+    printsOutput: true,
+    stopsAtFailure: 'always',
+    syncFailsLater: true,
+    changeFolder: '$.cwd = %',
+    ignoresStringCall: true,
+    takesNoOptions: versions.before('8.0.0')?.isInUse,
+    gaps: [
+      ...gapIn(
+        versions.before('8.0.0'),
+        fromResult('pending', 'text', '%.stdout'),
+        fromResult('pending', 'json', 'JSON.parse(%.stdout)'),
+        fromResult('pending', 'lines', "%.stdout.trim().split('\\n')"),
+        fromResult('result', 'ok', '(%.exitCode === 0)'),
+        gap('setting', 'nothrow', 'Add .nothrow() to each command.'),
+      ),
+      renamed('pending', 'noThrow', 'nothrow'),
+      gap('pending', 'throws', 'Write `nothrow()` to keep it from throwing.'),
+      asOption('pending', 'cwd', 'cwd'),
+      asOption('pending', 'env', 'env'),
+      asOption('pending', 'stdinText', 'input'),
+      renamed('result', 'code status', 'exitCode'),
+      renamed('error', 'code', 'exitCode'),
+      fromResult('result', 'failed', '(%.exitCode !== 0)'),
+      fromResult('result', 'success', '(%.exitCode === 0)'),
+      asOption('option', 'reject throws noThrow', 'nothrow', 'true'),
+      asOption('option', 'stdin', 'input'),
+      asOption('option', 'silent', 'quiet', 'true'),
+      asOption('option', 'mirror', 'quiet', 'true'),
+    ],
   }),
 };

@@ -1,3 +1,4 @@
+import { rowFor } from '../lists.js';
 import { RUNS_SCRIPT, SHELL_NAMES } from './interpreters.js';
 import { enterSubcommand, findProgram, programName } from './lookup.js';
 import { CODE_LIKE_OPTIONS, FREE_TEXT_NAMES } from './name-patterns.js';
@@ -26,6 +27,9 @@ export interface ArgumentUse {
   isText?: boolean;
   /** The program takes a list here. */
   isInList?: boolean;
+  isPath?: Program['takesPaths'];
+  /** What to write in the place of the option and its value, to have the text read from stdin. */
+  fromStdin?: string;
   script?: InnerScript;
   /** The program, or the option's name, suggests code. */
   mayBeScript?: boolean;
@@ -105,6 +109,8 @@ class ProgramReader {
       isFreeText: undefined,
       isText: undefined,
       isInList: undefined,
+      isPath: undefined,
+      fromStdin: undefined,
       script: undefined,
       mayBeScript: undefined,
       isForScript: this.isForScript,
@@ -160,6 +166,8 @@ class ProgramReader {
     );
     const use = this.addText('value', option, this.startScript(source));
     use.field = field;
+    use.fromStdin =
+      this.row.fromStdin && rowFor(this.row.fromStdin, option)?.replace('%', field ?? '');
     use.valueStart = field === undefined ? start : start + field.length + 1;
     use.isFreeText =
       field === undefined
@@ -176,6 +184,7 @@ class ProgramReader {
     const use = this.add(kind, option);
     use.script = script;
     use.isText = this.row.hasTextOperands;
+    use.isPath = kind === 'operand' ? this.row.takesPaths : undefined;
     use.isInList = kind === 'operand' && this.row.takesList;
     use.mayBeScript =
       this.row.mayRunArguments ?? (!this.hasRow && CODE_LIKE_OPTIONS.has(option ?? ''));

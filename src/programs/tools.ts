@@ -20,6 +20,9 @@ const PACKAGE_LIST: Program = {
   valueOptions: list('-t --target --prefix --registry --cwd --filter'),
 };
 
+const GIT_MESSAGE = { '-m --message': '-F -' };
+const GH_BODY = { '-b --body': '--body-file -' };
+
 /** Everyday programs, with their free-text options and the few that take code. */
 export const TOOLS: ProgramTable = {
   git: {
@@ -28,13 +31,15 @@ export const TOOLS: ProgramTable = {
     subcommands: {
       'commit commit-tree': {
         freeText: ['-m'],
+        fromStdin: GIT_MESSAGE,
         valueOptions: list('-C -c -F -t --author --date'),
         attachedOptions: list('-S -u'),
       },
-      tag: { freeText: ['-m'], valueOptions: list('-F -u --sort') },
+      tag: { freeText: ['-m'], fromStdin: GIT_MESSAGE, valueOptions: list('-F -u --sort') },
       'merge stash notes subtree update-ref': { freeText: ['-m'], valueOptions: list('-F -s -X') },
       rebase: { scripts: [shellCommand({ options: list('-x --exec') })] },
       submodule: { subcommands: { foreach: { scripts: [shellCommand({ operand: 0 })] } } },
+      'clone init worktree': { takesPaths: 'home' },
       'add rm restore': { takesList: true },
       'grep config': { hasTextOperands: true },
     },
@@ -46,19 +51,27 @@ export const TOOLS: ProgramTable = {
       api: {
         valueOptions: list('-X --method -H --header -t --template --input --hostname'),
         fieldOptions: list('-f -F --field --raw-field'),
+        fromStdin: { '-f -F --field --raw-field': '-F %=@-' },
         fileFieldOptions: list('-F --field'),
         subcommands: { 'graphql /graphql': { scripts: [GH_FILTER, GRAPHQL] } },
       },
       'pr issue': {
         subcommands: {
-          'create new edit comment merge': { freeText: list('-t -b') },
-          review: { freeText: ['-b'], notFreeText: ['--comment'] },
+          'create new edit comment merge': { freeText: list('-t -b'), fromStdin: GH_BODY },
+          review: { freeText: ['-b'], fromStdin: GH_BODY, notFreeText: ['--comment'] },
           'close reopen': { freeText: ['-c'], notFreeText: ['--reason'] },
           lock: { notFreeText: ['--reason'] },
           list: { valueOptions: list('-S --search -l --label') },
         },
       },
-      release: { subcommands: { 'create new edit': { freeText: list('-t -n') } } },
+      release: {
+        subcommands: {
+          'create new edit': {
+            freeText: list('-t -n'),
+            fromStdin: { '-n --notes': '--notes-file -' },
+          },
+        },
+      },
       'repo gist label': { subcommands: { 'create new edit': { freeText: ['-d'] } } },
       search: { hasTextOperands: true },
     },
@@ -86,7 +99,14 @@ export const TOOLS: ProgramTable = {
   'apt apt-get apk dnf yum zypper brew pip pipx gem conda choco': {
     subcommands: { 'install add remove uninstall purge del upgrade reinstall': PACKAGE_LIST },
   },
-  'pacman rm mkdir touch cat chmod chown kill cp mv ls': { takesList: true },
+  'pacman kill': { takesList: true },
+  'rm rmdir mkdir touch cat chmod chown cp mv ls ln du stat wc tee': {
+    takesList: true,
+    takesPaths: 'all',
+    valueOptions: list('--exclude --ignore -I'),
+  },
+  'cd source . realpath readlink': { takesPaths: 'all' },
+  'tar unzip zip': { takesPaths: 'home' },
   cargo: { forwardsOptions: true, valueOptions: list('-F --features'), subcommands: {} },
   go: { hasWordOptions: true, valueOptions: ['-tags'] },
   curl: { valueOptions: list('-A -b -d -F -H --data --data-binary --data-raw --form --header') },
@@ -99,7 +119,7 @@ export const TOOLS: ProgramTable = {
     notFreeText: ['--text'],
     hasTextOperands: true,
   },
-  'diff md5sum sha1sum sha256sum sha512sum shasum': { notFreeText: ['--text'] },
+  'diff md5sum sha1sum sha256sum sha512sum shasum': { notFreeText: ['--text'], takesPaths: 'all' },
   'echo say espeak logger notify-send wall cowsay figlet test [ pgrep pkill claude codex': {
     hasTextOperands: true,
   },

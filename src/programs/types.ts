@@ -41,12 +41,16 @@ export interface Program {
   /** PowerShell style: `-Command` is one option, in any letter case. */
   hasWordOptions?: boolean;
   freeText?: readonly string[];
+  /** For free-text options, what makes the program read that text from stdin instead. */
+  fromStdin?: Readonly<Record<string, string>>;
   /** Long options that are free text elsewhere, but flags or names here. */
   notFreeText?: readonly string[];
   /** Operands are prose or patterns, where spaces and quotes are meant. */
   hasTextOperands?: boolean;
   /** Its operands are a list of names, each an argument of its own. */
   takesList?: boolean;
+  /** Its operands are paths, which it takes as they are. With `home`, it expands patterns but no `~`. */
+  takesPaths?: 'all' | 'home';
   /** The option that names the program to run, in place of an operand. */
   programOption?: string;
   /** Some of its arguments go to a shell, in ways that are not described here. */

@@ -13,6 +13,8 @@ export interface Settings {
   version?: string;
   /** Failing commands throw, because errexit is turned on somewhere else. */
   errexit?: boolean;
+  /** `/bin/sh` is bash wherever the scripts run. */
+  shIsBash?: boolean;
 }
 
 export const SETTINGS_KEY = 'command-stream';
@@ -27,6 +29,11 @@ const listOf = (pattern: RegExp) => (value: unknown) =>
 
 export const isVersionRange = (value: unknown): value is string =>
   typeof value === 'string' && value.trim() !== '' && validRange(value) !== null;
+
+const BOOLEAN_CHECK: Check = {
+  expected: 'true or false',
+  accepts: (value) => typeof value === 'boolean',
+};
 
 const CHECKS = new Map<string, Check>([
   [
@@ -45,7 +52,8 @@ const CHECKS = new Map<string, Check>([
     },
   ],
   ['version', { expected: 'a version or range such as "0.19.0"', accepts: isVersionRange }],
-  ['errexit', { expected: 'true or false', accepts: (value) => typeof value === 'boolean' }],
+  ['errexit', BOOLEAN_CHECK],
+  ['shIsBash', BOOLEAN_CHECK],
 ]);
 
 function assertSettings(given: unknown): asserts given is Settings {

@@ -10,6 +10,7 @@ import type { Evaluator } from '../values/evaluator.js';
 import type { FileAnalysis, LibraryCall } from '../values/file-analysis.js';
 import { describePiece, firstInjected, isAssembled } from '../values/injected-text.js';
 import type { Piece, TextShape, Value } from '../values/shapes.js';
+import { isTame } from '../values/tame-text.js';
 import { defineRule } from './framework/define-rule.js';
 
 const COMMAND_NAME = /(?:cmd|command|script|line)(?:str|string|text)?$/i;
@@ -74,6 +75,7 @@ export default defineRule({
   description: 'Disallow running a string that is not constant as a command line',
   level: 'error',
   hasSuggestions: true,
+  hasHarmlessReports: true,
   messages: {
     loneValue:
       '{{source}} is not constant, and {{library}} runs a template that is one value as shell code. Write the command in the template, or pass an array.',
@@ -91,6 +93,7 @@ export default defineRule({
       report({
         range: hole.range,
         about: [hole],
+        isHarmless: isTame(piece),
         messageId: 'loneValue',
         data: { source, library: template.library.label },
         suggestions: [
@@ -105,6 +108,7 @@ export default defineRule({
       if (!text || !piece) return;
       report({
         range: text.range,
+        isHarmless: isTame(piece),
         messageId: 'call',
         data: { source: describePiece(piece, text), library: library.label },
         suggestions: [{ messageId: 'useTemplate', edits: callToTag(file, call) }],

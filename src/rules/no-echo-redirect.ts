@@ -1,7 +1,8 @@
 import type { Edit } from '../edits/edit.js';
 import type { Command, Redirect, Segment } from '../shell/types.js';
 import { mayBeList } from '../templates/array-hints.js';
-import { hasPipeSign, isLoneBuiltIn } from '../templates/library-parser.js';
+import { misreadingInUse } from '../templates/misreadings.js';
+import { hasPipeSign } from '../templates/runners.js';
 import type { Argument, Hole, Template } from '../templates/template.js';
 import { outline } from '../values/outline.js';
 import { defineRule } from './framework/define-rule.js';
@@ -45,17 +46,16 @@ function echoedValuesOf(template: Template): EchoedValues[] {
     const count = command.words.length - command.words.indexOf(echo.word);
     const rest = all.slice(index + 1, index + count);
 
-    const holes = rest.flatMap((argument) => argument.holes);
-    const ignores = library.echoIgnoresRedirects;
+    const misreading = command.redirects.length > 0 && misreadingInUse(template);
     if (
-      ignores?.isCertain &&
-      command === script.commands[0] &&
-      isLoneBuiltIn(template) &&
-      !holes.some(({ value }) => value.mayBeRaw)
+      misreading &&
+      misreading.kind === 'redirect-operand' &&
+      misreading.builtIn === command &&
+      destination === 'file'
     ) {
-      return [{ echo, rest, destination, ignoredBy: ignores.subject }];
+      return [{ echo, rest, destination, ignoredBy: library.label }];
     }
-    const hole = holes.find(mayBeAltered);
+    const hole = rest.flatMap((argument) => argument.holes).find(mayBeAltered);
     return hole ? [{ echo, rest, destination, hole }] : [];
   });
 }
@@ -102,6 +102,7 @@ export default defineRule({
         const { echo, destination, hole, ignoredBy } = echoed;
         report({
           range: template.text.rangeOf(echo.word),
+          about: ignoredBy ? [template] : [],
           messageId: ignoredBy ? 'notWritten' : destination,
           data: { name: hole?.name ?? '', subject: ignoredBy ?? '' },
           suggestions: [{ messageId: 'usePrintf', edits: echoToPrintf(template, echoed) }],

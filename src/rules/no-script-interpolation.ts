@@ -3,6 +3,7 @@ import type { Hole, ScriptUse, Template } from '../templates/template.js';
 import { concat, CONSTANT, fixed } from '../values/constructors.js';
 import { describePiece, injectedPieces, isAssembled } from '../values/injected-text.js';
 import type { Piece, Value } from '../values/shapes.js';
+import { isTame } from '../values/tame-text.js';
 import { defineRule } from './framework/define-rule.js';
 
 /** Outside text that another interpreter would read as code. */
@@ -37,19 +38,19 @@ function firstSpliceInto(template: Template, script: ScriptUse): Splice | undefi
     fixed(' '),
   ]);
   const injected = new Set(injectedPieces(concat(parts), script.source.language));
-  for (const hole of holes) {
-    const piece = hole.value.spellings
+  const splices = holes.flatMap((hole) =>
+    hole.value.spellings
       .flatMap(({ pieces }) => pieces)
-      .find((each) => each.kind === 'outside' || injected.has(each));
-    if (piece) return { hole, piece };
-  }
-  return undefined;
+      .flatMap((piece) => (piece.kind === 'outside' || injected.has(piece) ? { hole, piece } : [])),
+  );
+  return splices.find(({ piece }) => !isTame(piece)) ?? splices[0];
 }
 
 export default defineRule({
   name: 'no-script-interpolation',
   description: 'Disallow splicing a value into code for another interpreter',
   level: 'error',
+  hasHarmlessReports: true,
   messages: {
     spliced: '{{source}} becomes part of the {{noun}} that {{program}} interprets. {{safeWay}}.',
   },
@@ -66,6 +67,7 @@ export default defineRule({
           range: first.hole.range,
           // The script has to be written anew, which settles all of its values.
           about: script.arguments.flatMap((argument) => argument.holes),
+          isHarmless: isTame(first.piece),
           messageId: 'spliced',
           data: { source, noun, safeWay, program: script.program },
         });

@@ -1,6 +1,13 @@
+import { autofixOf, suggestionOf, surround, type Rewrite } from '../edits/edit.js';
+import { nest } from '../edits/nest-template.js';
 import { QUOTING_WORDS } from '../libraries/quoting.js';
 import type { Enclosure } from '../libraries/types.js';
+import { isPlainWord } from '../shell/segments.js';
+import { holesIn } from '../templates/arguments.js';
+import { dispatchesOf, enclosingQuoteOf, isBuiltIn } from '../templates/runners.js';
 import type { Hole, Template } from '../templates/template.js';
+import { outline } from '../values/outline.js';
+import { isTameText } from '../values/tame-text.js';
 import { defineRule } from './framework/define-rule.js';
 
 /** The hole comes right after a `$NAME`, which the value's first letters would make longer. */
@@ -19,7 +26,54 @@ const isInQuotedExpansion = ({ quoting, run }: Hole): boolean => quoting === 'do
 /** Here only certain characters do harm, and the author of a constant has seen it work. */
 const SPARES_CONSTANTS: ReadonlySet<Enclosure> = new Set(['comment', 'backticks', 'after-dollar']);
 
-type UnsafePlace = Enclosure | 'misread' | 'in-expansion' | 'after-variable';
+type UnsafePlace = Enclosure | 'misread' | 'in-expansion' | 'after-variable' | 'inside-piped-word';
+
+/** The pipeline code of a known version would put quotes of its own around the library's. */
+function isInsidePipedWord(template: Template, { word, value, quoting }: Hole): boolean {
+  const { script, version, library } = template;
+  const isPart =
+    !!word &&
+    (word.segments.length > 1 ||
+      word.role === 'assignment' ||
+      (quoting !== 'none' && !library.breaksQuotedValues));
+  if (
+    !isPart ||
+    version.range === undefined ||
+    !script.text.includes('|') ||
+    enclosingQuoteOf(script, word)
+  )
+    return false;
+  if (value.isConstant && !value.spellings.some((text) => /\s/.test(outline(text)))) return false;
+  return dispatchesOf(template).some(
+    ({ runner, shell }) => runner === 'pipeline' && shell.faults?.has('inner-quotes'),
+  );
+}
+
+/** Makes one value of the whole word, or else gives it the enclosing quotes that the parser looks for. */
+function keepWordWhole(template: Template, { word }: Hole): Rewrite | undefined {
+  if (word?.role !== 'command') return undefined;
+  const holes = holesIn(template.holes, word.segments);
+  const isPlain =
+    isPlainWord(word) &&
+    holes.every(
+      ({ quoting, value }) =>
+        !value.handEscaping && (quoting === 'none' || !template.library.breaksQuotedValues),
+    );
+  const nested = isPlain
+    ? nest(template, word, { needsDefault: ({ value }) => !value.isNeverNullish })
+    : undefined;
+  // As the first word, `NAME=value` would stop being an assignment.
+  if (nested)
+    return {
+      edits: nested,
+      isSafe:
+        word !== word.command?.words[0] ||
+        !template.script.text.slice(word.start, word.end).includes('='),
+    };
+  return isBuiltIn(template, word.command) || template.script.text[word.start] === '~'
+    ? undefined
+    : { edits: surround(template.text.rangeOf(word), '""', '""'), isSafe: false };
+}
 
 /** Why the library's quoting does not hold where the hole stands. */
 function unsafePlaceOf(template: Template, hole: Hole): UnsafePlace | undefined {
@@ -28,6 +82,7 @@ function unsafePlaceOf(template: Template, hole: Hole): UnsafePlace | undefined 
   if (hole.isUnparsed || value.isRaw || value.needsNoQuotes) return undefined;
   if (!enclosure) {
     if (hole.isMisread) return 'misread';
+    if (isInsidePipedWord(template, hole)) return 'inside-piped-word';
     if (value.isConstant) return undefined;
     if (library.scansQuotes && isInQuotedExpansion(hole)) return 'in-expansion';
     return followsVariable(template, hole) ? 'after-variable' : undefined;
@@ -55,6 +110,9 @@ const messages = {
     'The first letters of `{{name}}` become part of the name of the shell variable before it. Put braces around that name.',
   inExpansion:
     'A } in `{{name}}` ends the ${...} around it, as {{subject}} escapes it for the quotes alone. Assign it to a shell variable first.',
+  insidePipedWord:
+    '`{{name}}` is part of a word in a command with a |. There {{piping}} mishandles the quotes that it adds, so a value with a space arrives altered and $(...) in it runs. Make the whole word one value.',
+  keepWhole: 'Keep the word together.',
   misread:
     '{{subject}} takes `{{name}}` to be {{believed}}, but the shell reads it {{actual}}, so it is escaped for the wrong place and can run. {{remedy}}.',
 };
@@ -69,6 +127,7 @@ const BY_PLACE: Record<UnsafePlace, keyof typeof messages> = {
   'after-dollar': 'afterDollar',
   'after-variable': 'afterVariable',
   'in-expansion': 'inExpansion',
+  'inside-piped-word': 'insidePipedWord',
   misread: 'misread',
 };
 
@@ -84,13 +143,15 @@ export default defineRule({
   description: "Disallow a value in a place where the library's quoting does not hold",
   level: 'error',
   messages,
+  fixable: 'code',
+  hasSuggestions: true,
   hasHarmlessReports: true,
   appliesTo: (library) => library.unsafeEnclosures.size > 0,
   yieldsTo: ['no-quoted-interpolation', 'no-script-interpolation'],
 
   create: ({ report }) => ({
     template(template) {
-      const { label, scansQuotes } = template.library;
+      const { label, scansQuotes, misparsesQuotes } = template.library;
       for (const hole of template.holes) {
         const place = unsafePlaceOf(template, hole);
         if (!place) continue;
@@ -101,10 +162,22 @@ export default defineRule({
           believed: QUOTING_WORDS[hole.scannedQuoting],
           actual: QUOTING_WORDS[hole.quoting],
           remedy: remedyFor(hole),
+          piping: misparsesQuotes?.subject ?? label,
         };
-        const isHarmless =
-          (place === 'misread' || place === 'in-expansion') && !scansQuotes?.isInUse;
-        report({ range: hole.range, about: [hole], isHarmless, messageId: BY_PLACE[place], data });
+        const isPiped = place === 'inside-piped-word';
+        const rewrite = isPiped ? keepWordWhole(template, hole) : undefined;
+        const isHarmless = isPiped
+          ? !misparsesQuotes?.isInUse || hole.value.spellings.every(isTameText)
+          : (place === 'misread' || place === 'in-expansion') && !scansQuotes?.isInUse;
+        report({
+          range: hole.range,
+          about: [hole],
+          isHarmless,
+          messageId: BY_PLACE[place],
+          data,
+          fix: autofixOf(rewrite),
+          suggestions: [{ messageId: 'keepWhole', edits: suggestionOf(rewrite) }],
+        });
       }
     },
   }),

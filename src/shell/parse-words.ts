@@ -54,6 +54,7 @@ export function parseWords(source: CommandText, isEscaped: (offset: number) => b
     start: 0,
     end: text.length,
     words: [],
+    assignments: [],
     redirects: [],
     isPiped: false,
     isSubstituted: false,
@@ -97,5 +98,13 @@ export function parseWords(source: CommandText, isEscaped: (offset: number) => b
     if (construct) constructs.push({ construct, start, end, word, run });
   }
   const commands = [command];
-  return { text, holeOffsets, places, commands, faults: [], constructs, hasFallback: false };
+  const whole = { start: 0, end: text.length };
+  const statements = [
+    {
+      ...whole,
+      isBackground: false,
+      pipelines: [{ ...whole, operator: undefined, stages: commands }],
+    },
+  ];
+  return { text, holeOffsets, places, commands, faults: [], constructs, statements };
 }

@@ -4,6 +4,7 @@ import { LimitExceeded, LIMITS } from '../limits.js';
 import { constructOf } from './constructs.js';
 import { HoleLocator } from './hole-locator.js';
 import { literalSegments } from './segments.js';
+import { statementsOf } from './statements.js';
 import type {
   Command,
   CommandText,
@@ -66,7 +67,6 @@ export class ScriptBuilder {
     // A last backslash escapes nothing, but makes the parser step past the end.
     const root = bash.parse(this.source.text.replace(/\\$/, 'x'));
     this.visit(root, { depth: 0, quoting: 'none', role: 'other' });
-    const last = root.commands.at(-1)?.command;
     return {
       text: this.source.text,
       holeOffsets: this.source.holeOffsets,
@@ -74,7 +74,7 @@ export class ScriptBuilder {
       commands: this.commands,
       faults: this.faults,
       constructs: this.constructs,
-      hasFallback: last?.type === 'AndOr' && last.operators.at(-1) === '||',
+      statements: statementsOf(root, this.commands),
     };
   }
 
@@ -152,6 +152,7 @@ export class ScriptBuilder {
       start: node.pos,
       end: node.end,
       words: [],
+      assignments: [],
       redirects: [],
       isPiped: context.isPiped ?? false,
       isSubstituted: context.isSubstituted ?? false,
@@ -162,6 +163,9 @@ export class ScriptBuilder {
     bash.forEachChild(node, (child) => {
       if (child.type === 'Word') {
         command.words.push(this.readWord(child, inCommand, command));
+      } else if (child.type === 'Assignment' && child.value.type === 'Word' && !child.index) {
+        const value = this.readWord(child.value, changed(context, { role: 'assignment' }));
+        command.assignments.push({ name: child.name, value });
       } else if (child.type === 'Redirect') {
         command.redirects.push({
           operator: child.operator,

@@ -66,11 +66,26 @@ export interface Redirect {
 export interface Command extends Span {
   /** The program and its arguments. */
   words: Word[];
+  /** As in `NAME=value program` and `export NAME=value`. */
+  assignments: { name: string; value: Word }[];
   redirects: Redirect[];
   /** Its output feeds the next command of a pipeline. */
   isPiped: boolean;
   /** It stands in a command substitution. */
   isSubstituted: boolean;
+}
+
+export interface Pipeline extends Span {
+  /** What joins it to the one before. */
+  operator: '&&' | '||' | undefined;
+  /** Undefined stands for anything but a simple command. */
+  stages: readonly (Command | undefined)[];
+}
+
+/** What stands between two `;` or line breaks, outside any other syntax. */
+export interface Statement extends Span {
+  pipelines: readonly Pipeline[];
+  isBackground: boolean;
 }
 
 export interface HolePlace {
@@ -101,6 +116,5 @@ export interface Script extends CommandText {
   commands: readonly Command[];
   faults: readonly SyntaxFault[];
   constructs: readonly ConstructUse[];
-  /** The last command's failure is absorbed by `||`. */
-  hasFallback: boolean;
+  statements: readonly Statement[];
 }

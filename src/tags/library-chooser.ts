@@ -48,7 +48,21 @@ export class LibraryChooser {
     const load =
       loadsIn(file).find(definesGlobals) ??
       this.loadsAround(file, /\/globals\b/).find(definesGlobals);
-    return load && { module: load.module, reason: 'its globals are loaded' };
+    if (load) return { module: load.module, reason: 'its globals are loaded' };
+    const { settings, disk } = this.project;
+    const declared =
+      settings.library || loadsIn(file).some(({ takesTag }) => takesTag)
+        ? []
+        : disk.packages.librariesAround(file.path);
+    const library = declared.includes(DEFAULT_LIBRARY)
+      ? undefined
+      : declared.find((name) => [...SCRIPT_RUNNERS.values()].includes(name));
+    return (
+      library && {
+        module: { library, packageName: library, from: file.path },
+        reason: "of the project's libraries, only this has a global $",
+      }
+    );
   }
 
   /** Undefined where the project has libraries that quote differently, and nothing tells which. */

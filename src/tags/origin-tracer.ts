@@ -104,7 +104,7 @@ export class OriginTracer implements TypeContext {
     const tag = forwarding && asTag(this.originOf(forwarding.call.callee));
     if (!tag) return { kind: 'function', node };
     const hasAlternative = tag.hasAlternative || forwarding.hasOtherReaders;
-    return { ...tag, isIndirect: true, hasAlternative };
+    return { ...tag, isIndirect: true, isWrapped: true, hasAlternative };
   }
 
   private ofAny(nodes: readonly (ES.Node | undefined)[]): Origin {

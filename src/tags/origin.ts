@@ -23,6 +23,10 @@ export interface LibraryOrigin {
   isGuess?: boolean;
   /** It passed through code that is not in view. */
   isIndirect?: boolean;
+  /** A function of the code's own stands in front of it, and may give anything. */
+  isWrapped?: boolean;
+  /** The name of the export or member that it is. */
+  name?: string;
   /** It may also be something of the code's own, such as a stand-in for a dry run. */
   hasAlternative?: boolean;
   /** The module that it comes from, if that could not be read. */
@@ -74,10 +78,17 @@ export function libraryMember(origin: LibraryOrigin, key: string, site?: ES.Node
   if (member === undefined) return origin.role === 'module' && key === 'default' ? origin : FOREIGN;
   if (typeof member !== 'string') {
     const reason = `the tag is ${origin.role === 'tag' ? '$.' : ''}${key}`;
-    return { ...origin, role: 'tag', module: { library: member.tagOf }, reason, site: undefined };
+    return {
+      ...origin,
+      role: 'tag',
+      name: key,
+      module: { library: member.tagOf },
+      reason,
+      site: undefined,
+    };
   }
   const hasNewSite = origin.role === 'module' && !origin.isIndirect;
-  return { ...origin, role: member, site: (hasNewSite && site) || origin.site };
+  return { ...origin, role: member, name: key, site: (hasNewSite && site) || origin.site };
 }
 
 /** The origin as a template tag, if it is one. A module can be its own default export. */

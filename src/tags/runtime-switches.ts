@@ -61,38 +61,57 @@ export class RuntimeSwitches {
     isPassthroughOn: this.valuesGivenTo(PASSTHROUGH).some(isOn),
   }));
 
-  /** Failing commands may throw: some code turns that on, or a set-up module that is not in view could. */
-  readonly mayThrowOnFailure = once(
-    () =>
-      !this.valuesGivenTo(['errexit', 'pipefail']).every(isOff) ||
-      this.mentions(['set']).some((node) => this.maySetErrexit(withObject(node))) ||
-      this.file.ast.body.some(
-        (node) =>
-          node.type === 'ImportDeclaration' &&
-          node.specifiers.length === 0 &&
-          this.project.follow(node.source.value, this.file).kind === 'unread',
-      ),
-  );
+  /** The places that turn errexit on or off, or may. `isOn` is undefined where that is not plain. */
+  readonly errexit = once((): { node: ES.Node; isOn: boolean | undefined }[] => [
+    ...this.mentions(['errexit']).map((node) => {
+      const call = callOf(withObject(node));
+      const value = call?.arguments[0] ?? assignedTo(node);
+      return { node, isOn: isOff(value) ? false : (call && isOn(value)) || undefined };
+    }),
+    ...this.mentions(['set', 'unset']).flatMap((node) => this.errexitSetBy(withObject(node))),
+    // A set-up module that is not in view could do so.
+    ...this.file.ast.body.flatMap((node) => {
+      const isForEffect = node.type === 'ImportDeclaration' && node.specifiers.length === 0;
+      return isForEffect && this.project.follow(node.source.value, this.file).kind === 'unread'
+        ? { node, isOn: undefined }
+        : [];
+    }),
+  ]);
+
+  /** Some code assigns to one of these members of the library's tag, or calls it. */
+  touches({ module }: LibraryOrigin, names: readonly string[]): boolean {
+    return this.mentions(names, '\\$\\.').some(
+      (name) => this.tagBefore(name)?.module.library === module.library,
+    );
+  }
+
+  /** Some code names one of these, however it is used. */
+  names(names: readonly string[]): boolean {
+    return this.mentions(names).length > 0;
+  }
+
+  /** The tag in `$.name`, or in `Object.assign($, { name })`. */
+  tagBefore(name: ES.Node): LibraryOrigin | undefined {
+    const target = withObject(name);
+    const call = name.parent?.parent?.parent;
+    const isCopied =
+      call?.type === 'CallExpression' && dottedNameOf(call.callee) === 'Object.assign';
+    const object =
+      target.type === 'MemberExpression' ? target.object : isCopied && call.arguments[0];
+    return object ? asTag(this.origins.originOf(object)) : undefined;
+  }
 
   /** What the code has done to the shell of a tag. If it is `replaced`, templates cannot be judged. */
   shellOf({
     module: { library, from },
     options = [],
     assumedFrom,
-  }: LibraryOrigin): 'default' | 'enabled' | 'replaced' {
+  }: LibraryOrigin): 'default' | 'sh' | 'other' | 'replaced' {
     const { overrides, overridingCalls = [], defaultShell, enablesShell } = DEFINITIONS[library];
     if (!overrides) return 'default';
     const changesShell = (value: ES.Node | undefined): value is ES.Node =>
       value !== undefined && !isOff(value) && !defaultShell?.test(literalText(value) ?? '');
-    const isOnTag = (name: ES.Node): boolean => {
-      const target = withObject(name);
-      const call = name.parent?.parent?.parent;
-      const isCopied =
-        call?.type === 'CallExpression' && dottedNameOf(call.callee) === 'Object.assign';
-      const object =
-        target.type === 'MemberExpression' ? target.object : isCopied && call.arguments[0];
-      return !!object && asTag(this.origins.originOf(object))?.module.library === library;
-    };
+    const isOnTag = (name: ES.Node): boolean => this.tagBefore(name)?.module.library === library;
     // In another file, it has to happen on loading, or where the tag comes from.
     const applies = (name: ES.Node): boolean =>
       [this.file.path, from].includes(fileOf(name).path) || !functionAround(name);
@@ -111,8 +130,11 @@ export class RuntimeSwitches {
     if (assumedFrom !== undefined && !isImported && buildsOverride) return 'replaced';
     const given = overrides.map((name) => optionIn(this.origins.definitions, options, name));
     const [value] = given.map((each) => each.value).filter(changesShell);
-    if (value)
-      return enablesShell?.test(literalText(value) ?? sourceTextOf(value)) ? 'enabled' : 'replaced';
+    if (value) {
+      const shell = literalText(value) ?? sourceTextOf(value);
+      if (!enablesShell?.test(shell)) return 'replaced';
+      return /^true$|(?:^|\/)(?:da)?sh$/.test(shell) ? 'sh' : 'other';
+    }
     return buildsOverride && given.some(({ isHidden }) => isHidden) ? 'replaced' : 'default';
   }
 
@@ -123,13 +145,16 @@ export class RuntimeSwitches {
     );
   }
 
-  private mentions(names: readonly string[]): ES.Node[] {
+  /** `prefix` is what has to stand before a name for another file to be worth parsing. */
+  private mentions(names: readonly string[], prefix = ''): ES.Node[] {
     if (names.length === 0) return [];
     return remember(this.found, names.join(), () => {
       const word = `\\b(?:${names.join('|')})\\b`;
       // Common words count in another file only where they could flip a switch.
       const sign = new RegExp(
-        names.includes('set') ? `\\bset\\(['"]e(?:rrexit)?['"]\\)` : `${word}\\s*[=(]|assign\\(\\$`,
+        names.includes('set')
+          ? `\\bset\\(['"]e(?:rrexit)?['"]\\)`
+          : `${prefix}${word}\\s*[=(]|assign\\(\\$`,
       );
       return [this.file, ...this.project.importedMentioning(this.file, sign)]
         .flatMap((file) => nodesMatching(file, new RegExp(word, 'g')))
@@ -137,13 +162,18 @@ export class RuntimeSwitches {
     });
   }
 
-  private maySetErrexit(callee: ES.Node): boolean {
+  private errexitSetBy(callee: ES.Node): { node: ES.Node; isOn: boolean | undefined }[] {
     const call = callOf(callee);
-    if (!call) return false;
+    if (call?.arguments.length !== 1) return [];
     const origin = this.origins.originOf(callee);
     const option = literalText(call.arguments[0]);
-    if (origin.kind === 'library' && origin.role === 'set-option')
-      return option === undefined || /^(?:e|.*pipefail)$/.test(option);
-    return option === 'e' && call.arguments.length === 1;
+    const isLibrary = origin.kind === 'library' && origin.role === 'set-option';
+    if (!/^e(?:rrexit)?$/.test(option ?? (isLibrary ? 'e' : ''))) return [];
+    return [
+      {
+        node: callee,
+        isOn: lastNameOf(callee) === 'unset' ? false : (isLibrary && option === 'e') || undefined,
+      },
+    ];
   }
 }

@@ -87,9 +87,10 @@ export class TagFinder {
   useOf(origin: LibraryOrigin): LibraryUse {
     const { module } = origin;
     const version = remember(this.versions, module, () => versionOf(this.project, module));
+    const shell = this.switches.shellOf(origin);
     const switches = {
       ...this.switches.quoting(),
-      usesShell: this.switches.shellOf(origin) === 'enabled',
+      usesShell: shell === 'sh' || shell === 'other' ? shell : undefined,
     };
     return { origin, version, library: libraryFor(module.library, version.range, switches) };
   }

@@ -6,7 +6,7 @@ import type { Project } from '../project/project.js';
 import { isConfiguredModule, LibraryChooser } from './library-chooser.js';
 import { FOREIGN, NONE, type Origin, type Supplier, type Untraceable } from './origin.js';
 
-const GLOBAL_SCOPE = 'the global scope';
+export const GLOBAL_SCOPE = 'the global scope';
 const GLOBAL_OBJECTS = new Set(['globalThis', 'global']);
 /** A `$` that comes from one of these selects elements. */
 const DOM_NAME = /^(?:window|document|jQuery|Zepto|cheerio|page|browser)$/;

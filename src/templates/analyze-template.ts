@@ -64,11 +64,10 @@ function commandsToRead(
   { holeOffsets, escapes, text }: TemplateText,
   { commands }: Script,
 ): readonly Command[] {
-  if (escapes.length > 0 || text.includes('{{') || library.lacks.size > 0) return commands;
+  if (escapes.length > 0 || /\{\{|sh -\w*c /.test(text) || library.lacks.size > 0) return commands;
   return commands.filter(
     ({ start, end, redirects }) =>
-      firstFrom(holeOffsets, start) < firstFrom(holeOffsets, end) ||
-      (redirects.length > 0 && library.echoIgnoresRedirects?.isCertain),
+      firstFrom(holeOffsets, start) < firstFrom(holeOffsets, end) || redirects.length > 0,
   );
 }
 
@@ -152,3 +151,6 @@ export function templateOf(
   if (result instanceof LimitExceeded) throw result;
   return result ?? undefined;
 }
+
+/** Reads the script that a command hands to another shell. */
+export const parseInner = (text: string): Script => parseShell({ text, holeOffsets: [] });

@@ -109,6 +109,8 @@ export class ArgumentReader {
       script,
       mayBeScript,
       isInList: use.isInList,
+      isPath: use.isPath,
+      fromStdin: use.fromStdin,
       isForScript: use.isForScript,
       word,
       command,

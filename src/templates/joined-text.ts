@@ -63,6 +63,13 @@ function isCommandLine(argument: Argument, text: TextShape): boolean {
   }
   if (optionBefore(argument) !== undefined) return false;
   if (argument.kind === 'subcommand' && /^[a-z-]+$/.test(first)) return true;
+  // A script that takes more after it may well want a command line as data.
+  if (
+    argument.isForScript &&
+    argument.previous?.kind !== 'program' &&
+    argument.command.words.at(-1) !== argument.word
+  )
+    return false;
   // Options come last on a command line, and anywhere in a sentence.
   const isShort = rest.findIndex(isFlag) < 3 && (first === HOLE || PLAIN_NAME.test(first));
   return hasFlag && isShort && rest.slice(-2).some(isFlag);

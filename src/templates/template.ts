@@ -1,8 +1,17 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { shorten } from '../javascript/excerpts.js';
 import type { FunctionNode, Range } from '../javascript/nodes.js';
 import type { Quoting } from '../libraries/types.js';
 import type { ArgumentUse, InnerScript } from '../programs/read-arguments.js';
-import type { Command, HolePlace, Script, Segment, Word } from '../shell/types.js';
+import {
+  showHoles,
+  type Command,
+  type HolePlace,
+  type Script,
+  type Segment,
+  type Span,
+  type Word,
+} from '../shell/types.js';
 import type { LibraryUse } from '../tags/tag-finder.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 import type { HoleValue } from '../values/hole-value.js';
@@ -82,3 +91,7 @@ export function isHarmedByQuotes({ library }: Template, { quoting, value }: Hole
   if (quoting === 'none' || !library.breaksQuotedValues) return false;
   return library.lacks.has('quotes') || !(value.isRaw || value.needsNoQuotes);
 }
+
+/** A stretch of the command text, cut short for a message. */
+export const excerptIn = ({ script }: Template, { start, end }: Span): string =>
+  shorten(showHoles(script.text.slice(start, end)));

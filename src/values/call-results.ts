@@ -13,11 +13,14 @@ import {
   anyText,
   arrayOf,
   BOOLEAN,
+  concat,
   CONSTANT,
+  fixed,
   inert,
   NULLISH,
   NUMBER,
   onlyText,
+  ownPath,
   REMOTELY_NULLISH,
   spellingsOf,
   textOf,
@@ -37,7 +40,9 @@ import {
   valuesOf,
   whenPresent,
 } from './operations.js';
+import { outline } from './outline.js';
 import type { TreatedPiece, Value } from './shapes.js';
+import { isTameText } from './tame-text.js';
 
 /** A call, or a function that `map()` calls. */
 interface Invocation {
@@ -50,10 +55,13 @@ interface Invocation {
 }
 
 const NUMERIC_FUNCTION = /^(?:Number|BigInt|(?:Number\.)?parse(?:Int|Float)|Math\.\w+|Date\.now)$/;
-const TEXT_FUNCTION = /^(?:encodeURI(?:Component)?|process\.cwd)$/;
-/** Node's functions that return a path, whether imported by name or with their module. */
-const PATH_FUNCTION =
-  /^(?:(?:path|os)\.)?(?:dirname|basename|tmpdir|homedir|fileURLToPath)$|^path\.(?:resolve|relative|join)$/;
+const TEXT_FUNCTION = /^encodeURI(?:Component)?$/;
+const OWN_FOLDER =
+  /^(?:process\.cwd|Deno\.(?:cwd|makeTempDir\w*)|(?:\w+\.)*(?:tmpdir|homedir|fileURLToPath|mkdtemp(?:Sync)?))$/;
+
+/** Node's functions that make a path of others, whether imported by name or with their module. */
+const PATH_FUNCTION = /^(?:path\.)?(?:dirname|basename|resolve|relative|join)$/;
+
 const LISTING_FUNCTION =
   /^(?:fs\w*\.(?:promises\.)?)?(?:readdir|readdirSync|globSync)$|^(?:glob|globby|fg)(?:\.sync|Sync)?$/;
 
@@ -89,11 +97,24 @@ function libraryResult(evaluation: Evaluation, invocation: Invocation): Value | 
   return [{ kind: role, inner: spellingsOf(invocation.input()), node: invocation.node }];
 }
 
+/** A path counts as one value, unless it holds something that was meant for a shell to expand. */
+function pathOf({ node, given }: Invocation, name: string): Value {
+  const parts = given?.map((each) => each()) ?? [anyText(node)];
+  const texts = parts.flatMap(spellingsOf);
+  if (texts.every(isTameText)) return ownPath(node);
+  const isPattern =
+    /(?:join|resolve)$/.test(name) && texts.some((text) => /\*|^~/.test(outline(text)));
+  return isPattern
+    ? concat(parts.flatMap((part, index) => (index > 0 ? [fixed('/'), part] : [part])))
+    : anyText(node);
+}
+
 function builtInResult(invocation: Invocation): Value | undefined {
   const { node, callee, input } = invocation;
   const name = dottedNameOf(callee) ?? '';
   if (/^(?:crypto\.)?randomUUID$/.test(name)) return inert('a-0');
-  if (PATH_FUNCTION.test(name)) return anyText(node);
+  if (OWN_FOLDER.test(name)) return ownPath(node);
+  if (PATH_FUNCTION.test(name)) return pathOf(invocation, name);
   if (LISTING_FUNCTION.test(name)) return [arrayOf(unknown(node))];
   if (variableAt(callee, name.replace(/\..*/, ''))) return undefined;
   if (NUMERIC_FUNCTION.test(name)) return NUMBER;

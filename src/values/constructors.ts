@@ -14,6 +14,12 @@ export const fixed = (text: string): Value =>
   text === '' ? textOf() : textOf({ kind: 'fixed', text });
 export const inert = (sample: string): Value => textOf({ kind: 'inert', sample });
 export const anyText = (node: ES.Node): Value => textOf({ kind: 'outside', node });
+/** Text from the command line or the environment. */
+export const inputText = (node: ES.Node): Value =>
+  textOf({ kind: 'outside', node, source: 'input' });
+/** A folder of the script's own, such as the working or a temporary one. */
+export const ownPath = (node: ES.Node): Value =>
+  textOf({ kind: 'outside', node, source: 'own-path' });
 export const unknown = (node: ES.Node): Value => [{ kind: 'unknown', node }];
 
 export const unreadValue = (node: ES.Node, module: string | undefined): Value => [

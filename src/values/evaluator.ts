@@ -10,17 +10,18 @@ import { callResult } from './call-results.js';
 import { refineByType } from './checked-types.js';
 import {
   add,
-  anyText,
   arrayOf,
   BOOLEAN,
   concat,
   CONSTANT,
   fixed,
   inert,
+  inputText,
   NULLISH,
   NUMBER,
   objectOf,
   onlyText,
+  ownPath,
   primitive,
   union,
   unknown,
@@ -97,6 +98,7 @@ export class Evaluator implements Evaluation {
         const isOuter = variable && this.call && !contains(this.call.owner, variable.scope.block);
         if (isOuter && this.caller) return this.caller.evaluate(node);
         if (variable) return this.variables.at(variable, node);
+        if (node.name === '__dirname') return ownPath(node);
         return node.name === 'undefined' ? NULLISH : unknown(node);
       }
       case 'MemberExpression':
@@ -172,14 +174,15 @@ export class Evaluator implements Evaluation {
   }
 
   private ofProcess(node: ES.MemberExpression): Value | undefined {
+    if (node.object.type === 'MetaProperty' && /^dir/.test(keyOf(node) ?? '')) return ownPath(node);
     const name = dottedNameOf(node) ?? `${dottedNameOf(node.object)}.?`;
     if (!name.startsWith('process.')) return undefined;
     const variable = variableAt(node, 'process');
     if (variable && variable.defs[0]?.type !== 'ImportBinding') return undefined;
-    if (name === 'process.argv') return [arrayOf(anyText(node))];
+    if (name === 'process.argv') return [arrayOf(inputText(node))];
     if (/^process\.p?pid$/.test(name)) return NUMBER;
     if (/^process\.(?:platform|arch)$/.test(name)) return inert('a0');
-    return /^process\.env\.[^.]+$/.test(name) ? [...anyText(node), ...NULLISH] : undefined;
+    return /^process\.env\.[^.]+$/.test(name) ? [...inputText(node), ...NULLISH] : undefined;
   }
 
   private ofMember(node: ES.MemberExpression): Value {

@@ -5,6 +5,7 @@ import { parseShell } from '../shell/parse-shell.js';
 import { HOLE, type HolePlace } from '../shell/types.js';
 import { isOpenPiece } from './constructors.js';
 import type { Piece, TextShape, TreatedPiece } from './shapes.js';
+import { isTame } from './tame-text.js';
 
 /** Languages in which JSON is a valid literal. */
 const READS_JSON: ReadonlySet<Language> = new Set(['javascript', 'jq', 'graphql', 'python']);
@@ -65,5 +66,8 @@ export function describePiece(piece: Piece, reported: ES.Node): string {
   return `\`${excerptOf(source)}\`${placeNote(source, reported)}`;
 }
 
-export const firstInjected = (texts: readonly TextShape[]): Piece | undefined =>
-  injectedPieces(texts, 'shell')[0];
+/** The piece that a shell could run; of several, the first that is not tame. */
+export function firstInjected(texts: readonly TextShape[]): Piece | undefined {
+  const pieces = injectedPieces(texts, 'shell');
+  return pieces.find((piece) => !isTame(piece)) ?? pieces[0];
+}

@@ -25,6 +25,7 @@ import {
 import { escapedCharacters, keepsOnlyInert, replacesEverywhere } from './escaping-patterns.js';
 import type { Evaluation } from './evaluation.js';
 import {
+  blameOn,
   entriesOf,
   isArray,
   isConstantValue,
@@ -160,7 +161,7 @@ function addedText(evaluation: Evaluation, { name, node }: MethodCall): Value[] 
 
 function trimmed(value: Value, { name, node }: MethodCall): Value {
   return spellingsOf(value).flatMap((shape): Value => {
-    if (onlyItem(shape.pieces)?.kind === 'outside' && !shape.joined) return anyText(node);
+    if (onlyItem(shape.pieces)?.kind === 'outside' && !shape.joined) return blameOn(node, [shape]);
     const pieces = shape.pieces.flatMap((piece, index): Piece[] => {
       if (piece.kind !== 'fixed') return [piece];
       let { text } = piece;

@@ -134,7 +134,8 @@ const isWhollyOutside = (shape: Shape): boolean =>
 export function blameOn(node: ES.Node, value: Value): Value {
   if (!value.every(isWhollyOutside)) return value;
   return value.map((shape) => {
-    if (shape.kind === 'text') return { ...shape, pieces: [{ kind: 'outside', node }] };
+    if (shape.kind === 'text')
+      return { ...shape, pieces: shape.pieces.map((piece) => ({ ...piece, node })) };
     return shape.kind === 'unknown' ? { ...shape, node } : shape;
   });
 }

@@ -28,7 +28,12 @@ export type Piece =
   /** Made only of characters like those of `sample`, as a number is. */
   | { kind: 'inert'; sample: string }
   /** Any text. `node` is where it stopped being constant. A `printedWrapper` is [object Object]. */
-  | { kind: 'outside'; node: ES.Node; printedWrapper?: 'raw' | 'literal' }
+  | {
+      kind: 'outside';
+      node: ES.Node;
+      source?: 'input' | 'own-path';
+      printedWrapper?: 'raw' | 'literal';
+    }
   | TreatedPiece;
 
 export interface TextShape {

@@ -47,10 +47,18 @@ export const SHELL_VARIABLES = { SPACED: 'two  words', PLAIN: 'plain' };
 
 const RECORD = `#!/bin/sh\nprintf '%s\\0' "$#" "\${0##*/}" "$@" >> "$CALL_LOG"\n`;
 
-/** The only programs on the PATH, besides the shells and cat. */
+/** They only touch the temporary folder that a snippet runs in. */
+const REAL_PROGRAMS = 'sh bash cat cp mv rm mkdir touch ls env test sort basename seq'.split(' ');
+
+/** The only other programs on the PATH. */
 const STAND_INS = {
   ...Object.fromEntries(['tool', 'gh', 'git', 'docker', 'ran'].map((name) => [name, RECORD])),
   fail: `${RECORD}exit 3\n`,
+  curl: `${RECORD}exit 22\n`,
+  whoami: '#!/bin/sh\necho main\n',
+  // Record the folder that they run in, and one variable.
+  where: `#!/bin/sh\nprintf '%s\\0' 1 where "\${PWD##*/}" >> "$CALL_LOG"\n`,
+  show: `#!/bin/sh\nprintf '%s\\0' 1 show "$SHOWN" >> "$CALL_LOG"\n`,
   say: `#!/bin/sh\nprintf '%s' "$*"\n`,
   // Records its input as its argument. The dot keeps line breaks at the end.
   sink: `#!/bin/sh\ntext=$(cat; echo .)\nprintf '%s\\0' 1 sink "\${text%.}" >> "$CALL_LOG"\n`,
@@ -60,16 +68,14 @@ function prepare(folder, snippets) {
   const bin = path.join(folder, 'bin');
   writeFiles(bin, STAND_INS);
   for (const name of Object.keys(STAND_INS)) chmodSync(path.join(bin, name), 0o755);
-  for (const name of ['sh', 'bash', 'cat']) {
-    const real = execFileSync('/bin/sh', ['-c', `command -v ${name}`], { encoding: 'utf8' });
+  for (const name of REAL_PROGRAMS) {
+    const real = execFileSync('/bin/sh', ['-c', `which ${name}`], { encoding: 'utf8' });
     symlinkSync(real.trim(), path.join(bin, name));
   }
   writeFiles(folder, {
     // command-stream starts a login shell, which sets the PATH anew.
     'home/.profile': `PATH='${bin}'\n`,
-    'work/my dir/a.txt': '',
-    'work/my dir/b.txt': '',
-    'work/dir/a.txt': '',
+    'work/empty': '',
     'calls.log': '',
     'output.jsonl': '',
     'input.json': snippets,

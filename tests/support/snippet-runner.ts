@@ -1,5 +1,5 @@
 // Runs snippets against one library, in a process of its own. See runtimes.ts.
-import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { commandStreamModel } from './command-stream-model.js';
 
 const AsyncFunction = (async () => {}).constructor;
@@ -28,12 +28,26 @@ function takeCalls() {
 
 const home = process.cwd();
 
+const FOLDER = '<folder>';
+const FIXTURES = { dir: FOLDER, 'dir/a.txt': '', 'my dir': FOLDER, 'my dir/a.txt': '', 'my dir/b.txt': '' };
+
+/** What differs from the fixtures, with null for what is gone. Then puts them back. */
 function takeFiles() {
-  const names = readdirSync(home).filter((name) => !['my dir', 'dir'].includes(name));
-  const files = Object.fromEntries(names.map((name) => [name, readFileSync(name, 'utf8')]));
-  for (const name of names) rmSync(name);
-  return files;
+  const contentOf = (name) => (statSync(name).isDirectory() ? FOLDER : readFileSync(name, 'utf8'));
+  const found = Object.fromEntries(readdirSync('.', { recursive: true }).map((name) => [name, contentOf(name)]));
+  const names = Object.keys({ ...found, ...FIXTURES }).filter((name) => found[name] !== FIXTURES[name]);
+  if (names.length === 0) return {};
+  for (const name of readdirSync('.')) rmSync(name, { recursive: true });
+  for (const [name, content] of Object.entries(FIXTURES)) {
+    if (content === FOLDER) mkdirSync(name);
+    else writeFileSync(name, content);
+  }
+  return Object.fromEntries(names.sort().map((name) => [name, found[name] ?? null]));
 }
+
+// A snippet may leave a command to fail with nobody waiting for it.
+process.on('unhandledRejection', () => {});
+const environment = { ...process.env };
 
 // A run that was stopped may have left these behind.
 takeCalls();
@@ -47,6 +61,8 @@ for (const { code, values } of JSON.parse(readFileSync(inputFile, 'utf8')).slice
     outcome.error = String(error?.message ?? error);
   }
   process.chdir(home);
+  for (const name of Object.keys(process.env)) if (!(name in environment)) delete process.env[name];
+  library.shell?.errexit(false);
   const line = JSON.stringify({ ...outcome, calls: takeCalls(), files: takeFiles() });
   appendFileSync(outputFile, `${line}\n`);
 }

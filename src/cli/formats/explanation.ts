@@ -15,16 +15,28 @@ const LABEL_WIDTH = 9;
 const linesOf = (source: string): string[] => source.split(/\r\n|[\r\n]/);
 
 function predictionLines(predictions: readonly Prediction[]): string[] {
-  return predictions.flatMap(({ versions, commands, failure }) => {
+  return predictions.flatMap(({ versions, commands, failure, misreading }) => {
     const lines = commands.map(
       ({ argv, isFromValue }) =>
         argv.map((word) => `[${word.replaceAll('\n', '\\n')}]`).join(' ') +
         (isFromValue ? '   <- part of the value runs' : ''),
     );
+    if (misreading) lines.push(`unlike in a shell, ${misreading}`);
+    if (misreading && commands.length === 0)
+      lines.push('the model cannot say which arguments arrive');
     if (failure) lines.push(`fails: ${failure}`);
     if (predictions.length === 1) return lines;
     return [`on ${versions.join(' and ')}:`, ...lines.map((line) => `  ${line}`)];
   });
+}
+
+function runnerLines(predictions: readonly Prediction[]): string[] {
+  const runners = [...new Set(predictions.flatMap(({ runner }) => runner ?? []))];
+  const versionsOf = (runner: string): string[] =>
+    predictions.flatMap((each) => (each.runner === runner ? each.versions : []));
+  return runners.map((runner) =>
+    runners.length > 1 ? `${runner}, on ${versionsOf(runner).join(' and ')}` : runner,
+  );
 }
 
 function rowsOf(template: ExplainedTemplate | OtherTemplate): Row[] {
@@ -38,6 +50,7 @@ function rowsOf(template: ExplainedTemplate | OtherTemplate): Row[] {
     ['version', [`${version ?? 'unknown'} (${versionReason})`]],
     ['values', values.map((each) => `${each.expression}: ${each.place}; ${each.knowledge}`)],
     ['findings', reports.length > 0 ? reports : ['none']],
+    ['run by', runnerLines(template.before)],
     [fixed ? 'before' : 'runs', predictionLines(template.before)],
     ['fix', fixed ? linesOf(fixed.source) : []],
     ['after', predictionLines(fixed?.after ?? [])],

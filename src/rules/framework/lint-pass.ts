@@ -1,4 +1,5 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { runAt, type CommandRun } from '../../commands/command-runs.js';
 import type { Library } from '../../libraries/library.js';
 import { catchLimit, LimitExceeded } from '../../limits.js';
 import { remember } from '../../memo.js';
@@ -46,6 +47,7 @@ export class LintPass {
       const template = templateOf(this.file, node);
       if (!template) return;
       for (const entry of this.check(template)) this.entries.push({ ...entry, template });
+      this.visitRun(template.hasInvalidEscape ? undefined : runAt(this.file, node));
       const reason = this.file.project.disk.packages.fault;
       if (reason)
         this.notify(this.file.source.ast, {
@@ -59,15 +61,25 @@ export class LintPass {
   visitCall(node: ES.CallExpression): void {
     const call = this.file.libraryCallOf(node);
     if (call) {
-      for (const { visitors } of this.membersFor(call.library))
-        this.withinLimits(node.callee, 'call', () => visitors.call?.(call));
-      return;
+      return this.withinLimits(node.callee, 'call', () => {
+        for (const { visitors } of this.membersFor(call.library)) visitors.call?.(call);
+        this.visitRun(runAt(this.file, node));
+      });
     }
     // A helper that is past a limit is named where it stands.
-    const faults = catchLimit(() =>
-      faultsCausedBy(this.file, node, (template) => this.check(template)),
-    );
-    if (!(faults instanceof LimitExceeded)) this.callerFaults.push(...faults);
+    catchLimit(() => {
+      if (!this.file.tags.shellDefinitions.functionOf(node.callee)) return;
+      this.callerFaults.push(
+        ...faultsCausedBy(this.file, node, (template) => this.check(template)),
+      );
+      this.visitRun(runAt(this.file, node));
+      for (const { visitors } of this.members) visitors.helperCall?.(node);
+    });
+  }
+
+  private visitRun(run: CommandRun | undefined): void {
+    if (!run) return;
+    for (const { visitors } of this.membersFor(run.library)) visitors.run?.(run);
   }
 
   finish(): void {

@@ -43,14 +43,15 @@ function heldBack(report: Report, module: string | undefined): Report {
 
 /** Sends a file's reports, once all rules have had their say. */
 export function sendAll(entries: readonly Entry[]): void {
-  const groups = new Map<Entry | string, { first: Entry; reports: Report[] }>();
+  const groups = new Map<string, { first: Entry; reports: Report[] }>();
   const reporters = [...new Set(entries.map(({ reporter }) => reporter))];
   for (const entry of withoutSuperseded(entries)) {
     const { reporter, report, template } = entry;
-    const key = template
-      ? `${template.node.range} ${reporters.indexOf(reporter)} ${report.mistake ?? report.messageId}`
-      : entry;
-    remember(groups, key, () => ({ first: entry, reports: [] })).reports.push(report);
+    // Several commands may lead to one place, which is then reported once.
+    const place = template ? `template ${template.node.range}` : report.range;
+    const key = `${place} ${reporters.indexOf(reporter)} ${report.mistake ?? report.messageId}`;
+    const group = remember(groups, key, () => ({ first: entry, reports: [] }));
+    if (template || group.reports.length === 0) group.reports.push(report);
   }
   for (const { first, reports } of groups.values()) {
     first.reporter.send(heldBack(merged(first.report, reports), first.template?.unread));

@@ -1,3 +1,5 @@
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import type { CommandRun } from '../../commands/command-runs.js';
 import type { Library } from '../../libraries/library.js';
 import type { Template } from '../../templates/template.js';
 import type { LibraryCall } from '../../values/file-analysis.js';
@@ -7,6 +9,10 @@ export interface Visitors {
   template?(template: Template): void;
   /** A call to something that the library exports. */
   call?(call: LibraryCall): void;
+  /** A command as JavaScript sees it. */
+  run?(run: CommandRun): void;
+  /** A call of one of the project's own functions. */
+  helperCall?(call: ES.CallExpression): void;
   /** Runs after the last template. */
   end?(): void;
 }

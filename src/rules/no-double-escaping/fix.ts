@@ -1,9 +1,9 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { insertAt, keepOnly, type Edit, type Rewrite } from '../../edits/edit.js';
+import { removeEntry } from '../../edits/remove-entry.js';
 import { removeEscaping } from '../../edits/remove-escaping.js';
 import { literalText, unwrap } from '../../javascript/nodes.js';
 import { readsOf, variableOf } from '../../javascript/scopes.js';
-import { countCommentsIn, fileOf } from '../../javascript/source-file.js';
 import { RUNNING_WORD } from '../../programs/name-patterns.js';
 import { valueInHole } from '../../templates/analyze-template.js';
 import type { Argument, Hole, Template } from '../../templates/template.js';
@@ -20,35 +20,6 @@ function hintsAtShell(argument: Argument): boolean {
     before = before.previous;
   }
   return before !== undefined || argument.isText === true || argument.isForScript;
-}
-
-/** Removes one entry of an import or a pattern, with its comma. */
-function removeEntry(entry: ES.Node): Edit[] {
-  const { parent } = entry;
-  const siblings: ES.Node[] =
-    parent?.type === 'ImportDeclaration'
-      ? parent.specifiers.filter(({ type }) => type === 'ImportSpecifier')
-      : parent?.type === 'ObjectPattern' && !parent.parent.parent?.parent?.type.startsWith('Export')
-        ? parent.properties
-        : [];
-  const index = siblings.indexOf(entry);
-  if (
-    !parent ||
-    index < 0 ||
-    countCommentsIn(parent) > 0 ||
-    siblings.at(-1)?.type === 'RestElement'
-  )
-    return [];
-  const [previous, next] = [siblings[index - 1], siblings[index + 1]];
-  if (next) return [{ range: [entry.range[0], next.range[0]], text: '' }];
-  if (previous) return [{ range: [previous.range[1], entry.range[1]], text: '' }];
-  if (parent.type !== 'ImportDeclaration') return [];
-  const [first] = parent.specifiers;
-  const { text } = fileOf(entry);
-  if (first && first !== entry)
-    return [{ range: [first.range[1], text.indexOf('}', entry.range[1]) + 1], text: '' }];
-  const lineBreak = /^\r?\n/.exec(text.slice(parent.range[1], parent.range[1] + 2))?.[0] ?? '';
-  return [{ range: [parent.range[0], parent.range[1] + lineBreak.length], text: '' }];
 }
 
 /** Takes the import of a function along with its last call. */

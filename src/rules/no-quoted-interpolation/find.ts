@@ -3,6 +3,7 @@ import { remember } from '../../memo.js';
 import type { QuotedRun } from '../../shell/types.js';
 import { mayBeList } from '../../templates/array-hints.js';
 import { isHarmedByQuotes, type Hole, type Template } from '../../templates/template.js';
+import { isTameText } from '../../values/tame-text.js';
 
 /** The holes inside one pair of the author's quotes. */
 export interface QuotedValues {
@@ -52,4 +53,12 @@ export function quotedValuesOf(template: Template): QuotedValues[] {
     if (isHarmedByQuotes(template, hole)) group.harmed.push(hole);
   }
   return [...groups.values()];
+}
+
+/** The version in use alters a value that is likely to turn up. */
+export function goesWrong({ library }: Template, { harmed }: QuotedValues): boolean {
+  const passesTameText = !library.lacks.has('quotes') && library.plainValue.test('/v1.2-a');
+  const isSpared = ({ value }: Hole): boolean =>
+    passesTameText && value.spellings.every(isTameText);
+  return !!library.breaksQuotedValues?.isInUse && !harmed.every(isSpared);
 }

@@ -1,4 +1,10 @@
-import { stringLiteral, surroundOperand, type Edit, type Rewrite } from '../../edits/edit.js';
+import {
+  allOf,
+  stringLiteral,
+  surroundOperand,
+  type Edit,
+  type Rewrite,
+} from '../../edits/edit.js';
 import { nest, type Nesting, type Stretch } from '../../edits/nest-template.js';
 import { removeEscaping } from '../../edits/remove-escaping.js';
 import { firstFrom } from '../../lists.js';
@@ -7,11 +13,16 @@ import { isPlainWord } from '../../shell/segments.js';
 import type { QuotedRun, Span, Word } from '../../shell/types.js';
 import { holesIn } from '../../templates/arguments.js';
 import { mayBeList } from '../../templates/array-hints.js';
-import { isBuiltIn, mayBeMisparsed } from '../../templates/library-parser.js';
 import { lostEscapesOf } from '../../templates/lost-escapes.js';
+import {
+  enclosingQuoteOf,
+  hasPipeSign,
+  isBuiltIn,
+  mayBeMisparsed,
+} from '../../templates/runners.js';
 import type { Hole, Template } from '../../templates/template.js';
 import type { QuotedValues } from './find.js';
-import { enclosingQuoteOf, keepEnclosed } from './keep-enclosed.js';
+import { keepEnclosed } from './keep-enclosed.js';
 import { keepFileName, separateNeighbours } from './separate-neighbours.js';
 import { canLeaveQuotes, splitQuotes } from './split-quotes.js';
 import { mayRelyOnQuotes } from './useful-quotes.js';
@@ -40,7 +51,8 @@ const nestedWordsOf = cachedFor<Template, Map<Word, Rewrite | null>>(() => new M
 function nestWholeWord(template: Template, word: Word): Rewrite | null {
   return remember(nestedWordsOf(template), word, () => {
     const isNeeded =
-      template.library.misparsesQuotes?.isCertain && mayBeMisparsed(template, word.command);
+      mayBeMisparsed(template, word.command) &&
+      (template.library.misparsesQuotes?.isCertain || hasPipeSign(template));
     const isArgument = word.role === 'command' || word.role === 'redirect';
     if (!isNeeded || !isArgument || word.segments.length === 1 || !isPlainWord(word)) return null;
     if (word.segments.length > MAX_NESTED_SEGMENTS) return null;
@@ -60,7 +72,7 @@ function splitRun(template: Template, word: Word, run: QuotedRun): Rewrite | und
   const edits = splitQuotes(template, run);
   if (!mayBeMisparsed(template, word.command)) return { edits, isSafe: true };
   if (!isBuiltIn(template, word.command)) {
-    return { edits, isSafe: enclosingQuoteOf(template, word) !== undefined };
+    return { edits, isSafe: enclosingQuoteOf(template.script, word) !== undefined };
   }
   // A built-in would print the quotes that stay.
   return template.library.misparsesQuotes?.isCertain ? undefined : { edits, isSafe: false };
@@ -156,5 +168,5 @@ export function unquoteAndUnescape(
 ): Edit[] | undefined {
   const removals = escaped.map((hole) => removeEscaping(hole));
   const parts = [unquote(template, quoted)?.edits, ...removals];
-  return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+  return allOf(parts);
 }

@@ -1,14 +1,13 @@
 import { insertAt, type Edit } from '../../edits/edit.js';
 import type { QuotedRun, Word } from '../../shell/types.js';
 import { holesIn } from '../../templates/arguments.js';
-import { isBuiltIn, mayBeMisparsed, mayGainPipeSign } from '../../templates/library-parser.js';
+import {
+  enclosingQuoteOf,
+  isBuiltIn,
+  mayBeMisparsed,
+  mayGainPipeSign,
+} from '../../templates/runners.js';
 import type { Template } from '../../templates/template.js';
-
-/** The quote that both opens and closes a word, if there is one. */
-export function enclosingQuoteOf({ script }: Template, word: Word): string | undefined {
-  const quote = script.text.charAt(word.start);
-  return /["']/.test(quote) && script.text[word.end - 1] === quote ? quote : undefined;
-}
 
 /** A value with a space never worked in quotes, so only bare ones count. */
 const mayWorkWithSpace = ({ script, holes }: Template, word: Word): boolean =>
@@ -28,7 +27,7 @@ export function keepEnclosed(
   edits: readonly Edit[],
 ): Edit[] {
   const { text, library } = template;
-  const quote = enclosingQuoteOf(template, word);
+  const quote = enclosingQuoteOf(template.script, word);
   if (!quote || word.role !== 'command' || isBuiltIn(template, word.command)) return [];
   const isInView = mayBeMisparsed(template, word.command);
   if (!isInView && !mayGainPipeSign(template, word)) return [];

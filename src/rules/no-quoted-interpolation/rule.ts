@@ -2,7 +2,13 @@ import { autofixOf, suggestionOf } from '../../edits/edit.js';
 import type { Hole, Template } from '../../templates/template.js';
 import { defineRule } from '../framework/define-rule.js';
 import type { Report } from '../framework/report.js';
-import { areRedundant, isPartOfScript, quotedValuesOf, type QuotedValues } from './find.js';
+import {
+  areRedundant,
+  goesWrong,
+  isPartOfScript,
+  quotedValuesOf,
+  type QuotedValues,
+} from './find.js';
 import { joinItems, unquote, unquoteAndUnescape } from './fix.js';
 
 const messages = {
@@ -98,8 +104,7 @@ export default defineRule({
           harm: quotedValueHarm,
           ...verdict?.data,
         };
-        const isHarmless =
-          !(isHarmful && breaksQuotedValues?.isInUse) && verdict?.messageId !== 'escapedByHand';
+        const isHarmless = !goesWrong(template, quoted) && verdict?.messageId !== 'escapedByHand';
         if (verdict) report({ range: quoted.range, about: holes, isHarmless, ...verdict, data });
       }
     },

@@ -2,6 +2,7 @@ import type { Library } from '../../libraries/library.js';
 import { evaluatorFor } from '../../templates/analyze-template.js';
 import type { Hole, Template } from '../../templates/template.js';
 import { describePiece } from '../../values/injected-text.js';
+import { isTame } from '../../values/tame-text.js';
 import { defineRule } from '../framework/define-rule.js';
 import type { Report, Suggestion } from '../framework/report.js';
 import { printedWrapperIn, unsafeRawCall, unsafeRawsIn, type UnsafeRaw } from './find.js';
@@ -32,6 +33,7 @@ function reportOn(
   const isQuoted = piece.kind === 'treated' && piece.treatment !== 'json';
   return {
     range: node.range,
+    isHarmless: isTame(piece),
     messageId: isQuoted ? 'wronglyQuoted' : library.quotesNothing ? 'quotesNothing' : 'notConstant',
     data: {
       source: describePiece(piece, node),
@@ -51,6 +53,7 @@ export default defineRule<keyof typeof messages, { trustedFunctions: readonly st
   description: 'Disallow `raw()` on text that is not constant',
   level: 'error',
   hasSuggestions: true,
+  hasHarmlessReports: true,
   messages,
   options: {
     defaults: { trustedFunctions: [] },

@@ -1,6 +1,6 @@
-import type { Trait } from '../../libraries/types.js';
+import type { Trait } from '../../libraries/versions.js';
 import { HOLE } from '../../shell/types.js';
-import { hasPipeSign } from '../../templates/library-parser.js';
+import { hasPipeSign } from '../../templates/runners.js';
 import { isHarmedByQuotes, type Hole, type Template } from '../../templates/template.js';
 import { hasQuoteSign, outline } from '../../values/outline.js';
 
@@ -32,3 +32,6 @@ export function harmTo(template: Template, hole: Hole): Harm | undefined {
   if (!misparsesEscapes || !mayHoldPipeSign(template)) return undefined;
   return { kind: 'pipe', ...misparsesEscapes };
 }
+
+export const holdsQuoteAndPipe = ({ value }: Hole): boolean =>
+  value.spellings.map(outline).some((text) => text.includes('"') && text.includes('|'));

@@ -1,10 +1,10 @@
-import { surround, type Edit, type Rewrite } from '../../edits/edit.js';
+import { allOf, surround, type Edit, type Rewrite } from '../../edits/edit.js';
 import { nest, withDefault } from '../../edits/nest-template.js';
 import { resolved } from '../../javascript/bindings.js';
 import { lastNameOf } from '../../javascript/nodes.js';
 import { isPlainWord } from '../../shell/segments.js';
 import { mayBeList } from '../../templates/array-hints.js';
-import { hasPipeSign, mayGainPipeSign } from '../../templates/library-parser.js';
+import { hasPipeSign, mayBeMisparsed, mayGainPipeSign } from '../../templates/runners.js';
 import {
   isHarmedByQuotes,
   type Argument,
@@ -50,7 +50,7 @@ function wrapEach(template: Template, holes: readonly Hole[], callee: string): E
       isSequence ? '))' : ')',
     );
   });
-  return edits.every((each) => each !== undefined) ? edits.flat() : undefined;
+  return allOf(edits);
 }
 
 /** With a `|` in the command, the library's own parser garbles a bare `'`, but a `"` in literal(). */
@@ -83,7 +83,9 @@ export function wrapInLiteral(
   if (!access) return undefined;
   // A `|` in the text calls up the library's own parser, which splits `--title="a | b"` in two.
   const needsWholeWord =
-    library.misparsesQuotes?.isCertain && word.segments.length > 1 && isPlainWord(word);
+    (library.misparsesQuotes?.isCertain || mayBeMisparsed(template, word.command)) &&
+    word.segments.length > 1 &&
+    isPlainWord(word);
   const wholeWord = needsWholeWord
     ? nest(template, word, { wrapper: access.callee, needsDefault })
     : undefined;

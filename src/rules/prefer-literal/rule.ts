@@ -1,9 +1,10 @@
 import { autofixOf, suggestionOf } from '../../edits/edit.js';
-import { isBuiltIn } from '../../templates/library-parser.js';
+import { isBuiltIn } from '../../templates/runners.js';
 import type { Argument } from '../../templates/template.js';
 import { defineRule } from '../framework/define-rule.js';
-import { harmTo, needsLiteral, type Harm } from './find.js';
+import { harmTo, holdsQuoteAndPipe, needsLiteral, type Harm } from './find.js';
 import { wrapInLiteral } from './fix.js';
+import { sendOnStdin } from './send-on-stdin.js';
 
 const messages = {
   corrupted: 'Wrap `{{name}}`, the text for {{option}}, in literal(): {{harm}}.',
@@ -11,7 +12,10 @@ const messages = {
     'Wrap `{{name}}` in literal() to mark it as free text for {{option}}. This is a convention: {{library}} delivers it intact either way.',
   unavailable:
     '`{{name}}` is free text for {{option}}, and {{harm}}. literal() needs 0.11: upgrade, or pass the text in a file (such as --notes-file) or on stdin.',
+  noSafeForm:
+    '`{{name}}` is free text for {{option}}, and {{harm}}. literal() breaks it too, as it holds both a " and a |. Pass it on stdin or in a file.',
   wrap: 'Wrap it in literal(), which needs command-stream 0.11 or later.',
+  sendOnStdin: 'Send the text on stdin, where nothing can alter it.',
   wrapBesidePipe: 'Wrap it in literal(), if the text holds no double quote.',
   wrapPlainValue: 'Wrap it in literal(), if it is never a raw() or literal() value already.',
   wrapUnquoted: 'Wrap it in literal(), if it is not quoted for the shell already.',
@@ -89,14 +93,23 @@ export default defineRule<keyof typeof messages, Options>({
 
         const isAbsent = library.literal === 'absent';
         if (isAbsent && harm === undefined) continue;
-        const rewrite = isAbsent ? undefined : wrapInLiteral(template, argument, holes);
+        const breaksInLiteral = !!library.misparsesEscapes && holes.some(holdsQuoteAndPipe);
+        const rewrite =
+          isAbsent || breaksInLiteral ? undefined : wrapInLiteral(template, argument, holes);
         const option =
           argument.field === undefined ? (argument.option ?? '') : `${argument.field}=`;
         report({
           range: [first.range[0], (holes.at(-1) ?? first).range[1]],
           about: holes,
           isHarmless: !harm?.isInUse,
-          messageId: harm === undefined ? 'convention' : isAbsent ? 'unavailable' : 'corrupted',
+          messageId:
+            harm === undefined
+              ? 'convention'
+              : isAbsent
+                ? 'unavailable'
+                : breaksInLiteral
+                  ? 'noSafeForm'
+                  : 'corrupted',
           data: {
             name: first.name,
             option,
@@ -109,6 +122,7 @@ export default defineRule<keyof typeof messages, Options>({
               messageId: BY_DOUBT[rewrite?.doubt ?? 'version'],
               edits: suggestionOf(rewrite),
             },
+            { messageId: 'sendOnStdin', edits: harm && sendOnStdin(template, argument) },
           ],
         });
       }

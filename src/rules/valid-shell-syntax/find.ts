@@ -1,11 +1,11 @@
 import { GO_TEMPLATE_OPTION } from '../../programs/name-patterns.js';
 import { HOLE, type Span, type SyntaxFault } from '../../shell/types.js';
 import { parseLike } from '../../templates/analyze-template.js';
-import { isLoneBuiltIn, isRunWithoutShell } from '../../templates/library-parser.js';
+import { dispatchesOf, isLoneBuiltIn, isParsedByLibrary } from '../../templates/runners.js';
 import type { Argument, Template } from '../../templates/template.js';
 
 const joinsLines = (template: Template): boolean =>
-  !template.library.endsAtLineBreak || isRunWithoutShell(template);
+  !template.library.endsAtLineBreak || dispatchesOf(template).some(isParsedByLibrary);
 
 /** The first thing that the shell would reject, whatever the values are. */
 export function syntaxFaultOf(template: Template): SyntaxFault | undefined {

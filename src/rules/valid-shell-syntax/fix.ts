@@ -1,6 +1,6 @@
 import { stringLiteral, surround, type Edit, type Rewrite } from '../../edits/edit.js';
 import { HOLE, type Span } from '../../shell/types.js';
-import { mayBeMisparsed } from '../../templates/library-parser.js';
+import { mayBeMisparsed } from '../../templates/runners.js';
 import type { Template } from '../../templates/template.js';
 import type { SplitTemplate } from './find.js';
 
@@ -24,4 +24,15 @@ export function keepTogether(template: Template, split: SplitTemplate): Rewrite 
     // Whether these are meant for the shell or for the template is the author's to say.
     isSafe: !/["$|]/.test(whole) && !template.mayHoldRaw,
   };
+}
+
+/** Turns `> file 2>&1` into `&> file`. */
+export function redirectBoth({ text }: Template, { start, end }: Span): Edit[] | undefined {
+  const first = /(?<=\s)1?(>>?\s*\S+)\s+$/.exec(text.text.slice(0, start));
+  if (!first?.[1] || text.text.slice(start, end) !== '2>&1') return undefined;
+  const sign = text.text.indexOf('>', first.index);
+  return [
+    { range: text.rangeOf({ start: first.index, end: sign }), text: '&' },
+    { range: text.rangeOf({ start: sign + first[1].length, end }), text: '' },
+  ];
 }

@@ -1,12 +1,12 @@
 import { autofixOf, suggestionOf } from '../../edits/edit.js';
 import { shorten } from '../../javascript/excerpts.js';
-import { showHoles, type ConstructUse, type Span, type SyntaxFault } from '../../shell/types.js';
+import type { ConstructUse, SyntaxFault } from '../../shell/types.js';
 import { missingConstructsOf } from '../../templates/missing-constructs.js';
-import type { Template } from '../../templates/template.js';
+import { excerptIn, type Template } from '../../templates/template.js';
 import { defineRule } from '../framework/define-rule.js';
 import type { Report } from '../framework/report.js';
 import { earlyEndOf, splitTemplatesOf, syntaxFaultOf } from './find.js';
-import { asValue, keepTogether } from './fix.js';
+import { asValue, keepTogether, redirectBoth } from './fix.js';
 
 const messages = {
   openQuote: 'This quote is never closed, so the command does not run as written.',
@@ -22,6 +22,7 @@ const messages = {
   noShell: '{{library}} runs no shell, so `{{text}}` is passed on as plain text.',
   uselessQuotes:
     '{{library}} runs no shell, so the quotes in `{{text}}` keep nothing together and reach the program.',
+  redirectBoth: 'Redirect both streams at once, with &>.',
   keepTogether: 'Make it one argument.',
 };
 
@@ -33,16 +34,13 @@ const BY_FAULT: Record<SyntaxFault['kind'], keyof typeof messages> = {
   other: 'rejected',
 };
 
-const excerpt = ({ script }: Template, { start, end }: Span): string =>
-  shorten(showHoles(script.text.slice(start, end)));
-
 function splitTemplates(template: Template): SyntaxReport[] {
   return splitTemplatesOf(template).map((split) => {
     const rewrite = keepTogether(template, split);
     return {
       range: template.text.rangeOf(split),
       messageId: 'splitTemplate',
-      data: { text: excerpt(template, split) },
+      data: { text: excerptIn(template, split) },
       fix: autofixOf(rewrite),
       suggestions: [{ messageId: 'keepTogether', edits: suggestionOf(rewrite) }],
     };
@@ -62,10 +60,10 @@ function earlyEnds(template: Template): SyntaxReport[] {
   if (!end) return [];
   const messageId = end.kind === 'line-break' ? 'lineBreak' : 'ampersand';
   const data = {
-    text: excerpt(template, end),
+    text: excerptIn(template, end),
     subject: template.library.endsAtLineBreak?.subject ?? '',
   };
-  return [{ range: template.text.rangeOf(end), messageId, data }];
+  return [{ range: template.text.rangeOf(end), about: [template], messageId, data }];
 }
 
 function missingConstruct(template: Template, use: ConstructUse): SyntaxReport {
@@ -73,9 +71,16 @@ function missingConstruct(template: Template, use: ConstructUse): SyntaxReport {
   const { construct, run } = use;
   const finding = {
     range: text.rangeOf(use),
+    about: [template],
     mistake: construct,
-    data: { library: library.label, construct, text: excerpt(template, use) },
+    data: { library: library.label, construct, text: excerptIn(template, use) },
   };
+  if (construct === 'second redirection on one command')
+    return {
+      ...finding,
+      messageId: 'missingSyntax',
+      suggestions: [{ messageId: 'redirectBoth', edits: redirectBoth(template, use) }],
+    };
   if (!run)
     return { ...finding, messageId: library.syntax === 'words' ? 'noShell' : 'missingSyntax' };
   const edits = asValue(template, run, text.text.slice(run.start + 1, run.end - 1));

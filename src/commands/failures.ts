@@ -1,0 +1,117 @@
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { catchClauseAround } from '../javascript/conditions.js';
+import { functionAround } from '../javascript/functions.js';
+import {
+  accessOn,
+  ancestorsInFunction,
+  callOf,
+  keyOf,
+  lastNameOf,
+  withCasts,
+} from '../javascript/nodes.js';
+import { contains, fileOf, sourceTextOf } from '../javascript/source-file.js';
+import { GLOBAL_SCOPE } from '../tags/untraced-tags.js';
+import {
+  escapesPending,
+  isSync,
+  methodCallsOn,
+  optionOf,
+  type CommandRun,
+} from './command-runs.js';
+import type { Contact } from './contacts.js';
+
+/** What a command does when it ends with a status other than 0. */
+export type Failure = 'throws' | 'resolves' | 'unknown';
+
+/** The code that flips a switch has run by the time that the command does. */
+function hasRunBefore(node: ES.Node, { node: command, origin }: CommandRun): boolean {
+  const owner = functionAround(node);
+  const isConditional = ancestorsInFunction(node).some(({ type }) =>
+    /^(?:If|Switch|Conditional|Logical|Catch)/.test(type),
+  );
+  if (isConditional) return false;
+  if (fileOf(node) !== fileOf(command)) return !owner || fileOf(node).path === origin.module.from;
+  const isEarlier = node.range[0] < command.range[0];
+  return owner ? isEarlier && contains(owner, command) : isEarlier || !!functionAround(command);
+}
+
+function underErrexit(run: CommandRun): Failure {
+  const { file, origin, template } = run;
+  const { errexit } = file.settings;
+  const switches = file.tags.switches.errexit();
+  if (switches.some(({ isOn }) => isOn !== false)) {
+    const isOn =
+      switches.every((each) => each.isOn) && switches.some(({ node }) => hasRunBefore(node, run));
+    return isOn ? 'throws' : 'unknown';
+  }
+  if (errexit === true) return switches.length === 0 ? 'throws' : 'unknown';
+  // Under Bun, pipefail makes a pipeline throw.
+  const isPiped = template?.script.commands.some((command) => command.isPiped);
+  const mayThrow =
+    (errexit ?? origin.isIndirect) || (isPiped && file.tags.switches.names(['pipefail']));
+  return mayThrow ? 'unknown' : 'resolves';
+}
+
+function byDefault(run: CommandRun): Failure {
+  const { file, origin, library } = run;
+  const { methods = [], option } = library.running.noThrow ?? {};
+  if (methodCallsOn(run).some(({ name = '' }) => methods.includes(name))) return 'unknown';
+  // Where a library has no such option, whatever made the tag may have turned throwing off.
+  const given = option
+    ? optionOf(run, option[0])
+    : { isHidden: !!origin.options, value: undefined };
+  const isOff = given.value && sourceTextOf(given.value) !== String(!option?.[1]);
+  const isHandedIn = origin.isIndirect && origin.assumedFrom !== GLOBAL_SCOPE;
+  const failsLater = library.running.syncFailsLater && (isSync(run) || optionOf(run, 'sync').value);
+  return isOff ||
+    given.isHidden ||
+    isHandedIn ||
+    failsLater ||
+    file.tags.switches.touches(origin, methods)
+    ? 'unknown'
+    : 'throws';
+}
+
+export function failureOf(run: CommandRun): Failure {
+  if (!run.library.running.resolvesOnFailure)
+    return escapesPending(run) ? 'unknown' : byDefault(run);
+  const failure = underErrexit(run);
+  // A piped pair does not throw, even under errexit.
+  return failure === 'throws' && methodCallsOn(run).some(({ name }) => name === 'pipe')
+    ? 'unknown'
+    : failure;
+}
+
+/** The calls of a promise's methods in a row, starting with this one. */
+function chainFrom(call: ES.CallExpression): ES.CallExpression[] {
+  const access = accessOn(call);
+  const next = access && /^(?:then|catch|finally)$/.test(keyOf(access) ?? '') && callOf(access);
+  return next ? [call, ...chainFrom(next)] : [call];
+}
+
+/** The `catch` clause or callback that would run if the command were to throw. */
+export function handlerOf(contacts: readonly Contact[]): ES.Node | undefined {
+  for (const { kind, name, call, next, stage, isEnd } of contacts) {
+    if (kind === 'awaited' || (kind === 'other' && !isEnd) || stage === 'result')
+      return catchClauseAround(next);
+    if (!call || (name !== 'then' && name !== 'catch')) continue;
+    const chain = chainFrom(call);
+    const [callback] = chain.flatMap(
+      (each) => each.arguments[{ catch: 0, then: 1 }[lastNameOf(each.callee) ?? ''] ?? -1] ?? [],
+    );
+    const isAwaited = withCasts(chain.at(-1) ?? call).parent?.type === 'AwaitExpression';
+    return callback ?? (isAwaited ? catchClauseAround(call) : undefined);
+  }
+  return undefined;
+}
+
+/** The places that read a result's status. */
+export const statusReadsIn = ({ library }: CommandRun, contacts: readonly Contact[]): Contact[] =>
+  contacts.filter(
+    ({ stage, name = '' }) =>
+      (stage === 'result' || stage === 'pending') && library.running.status.includes(name),
+  );
+
+/** Nothing is done with what the command gives, beyond waiting for it. */
+export const isResultDropped = ({ contacts }: CommandRun): boolean =>
+  contacts.every(({ isEnd, kind }) => !isEnd || kind === 'dropped');

@@ -1,0 +1,77 @@
+import { asOption, fromResult, gap, gapIn, renamed, type Running } from './running.js';
+import type { Versions } from './versions.js';
+
+const NEVER_THROWS = 'Leave it out: a failing command does not throw here, unless errexit is on.';
+
+export function commandStreamRunning(versions: Versions): Running {
+  const streams = versions.from('1.0.0');
+  return {
+    lazyUntil: 'start',
+    methods: {
+      'quiet pipe on once off': 'pending',
+      'start run async': 'promise',
+      sync: 'result',
+      stream: 'iterator',
+    },
+    tooEarly: { 'code exitCode': 'absent', 'stdout stderr': 'stream' },
+    status: ['code', 'exitCode'],
+    resolvesOnFailure: true,
+    outputObject: streams?.isInUse
+      ? {
+          subject: streams.subject,
+          noun: 'a stream object',
+          lacks:
+            /^(?:charAt|charCodeAt|pad(?:Start|End)|substr|repeat|localeCompare|normalize|\d+)$/,
+        }
+      : undefined,
+    uncapturedBy: [['capture', /^false$/]],
+    endsWithExitChunk: versions.from('0.12.0'),
+    cdMovesProcess: versions.before('0.20.1'),
+    changeFolder: 'process.chdir(%)',
+    dropsBoundOptions: true,
+    pipesOnlyToCommands: true,
+    isNotIterable: versions.before('0.9.1'),
+    gaps: [
+      fromResult('pending', 'text', '%.stdout.toString()'),
+      fromResult('pending', 'json', 'JSON.parse(%.stdout)'),
+      fromResult('pending', 'lines', "%.stdout.trim().split('\\n')"),
+      gap('pending', 'nothrow noThrow throws', NEVER_THROWS, { remedy: { drop: true } }),
+      asOption('pending', 'cwd', 'cwd'),
+      asOption('pending', 'env', 'env'),
+      gap('pending', 'timeout', 'Write $({ signal: AbortSignal.timeout(ms) })`...`.'),
+      ...gapIn(versions.before('0.10.0'), asOption('pending', 'quiet', 'mirror', 'false')),
+      ...gapIn(
+        versions.before('0.24.0'),
+        gap('pending', 'pid', 'Read `child.pid` once it has started.'),
+      ),
+      ...gapIn(versions.before('0.14.0'), renamed('result', 'exitCode', 'code')),
+      ...gapIn(versions.before('0.21.6'), renamed('error', 'exitCode', 'code')),
+      renamed('result', 'status', 'code'),
+      fromResult('result', 'ok success', '(%.code === 0)'),
+      fromResult('result', 'failed', '(%.code !== 0)'),
+      fromResult('result', 'json', 'JSON.parse(%.stdout)'),
+      fromResult('result', 'lines', "%.stdout.trim().split('\\n')"),
+      asOption('option', 'quiet silent', 'mirror', 'false'),
+      asOption('option', 'input', 'stdin'),
+      gap('option', 'nothrow noThrow reject throws', NEVER_THROWS, {
+        remedy: { drop: true },
+        isIdle: true,
+      }),
+      gap('option', 'verbose shell encoding', 'Leave it out.', {
+        remedy: { drop: true },
+        isIdle: true,
+      }),
+      gap('option', 'stdio', 'Use the options `mirror`, `capture` and `stdin`.', { isIdle: true }),
+      ...gapIn(
+        versions.before('2.5.0'),
+        gap('option', 'timeout', 'Write { signal: AbortSignal.timeout(ms) }.'),
+      ),
+      gap('setting', 'cwd env', 'Bind it as an option: const run = $({ ... }).'),
+      gap('setting', 'quiet', 'Bind an option: const run = $({ mirror: false }).'),
+      gap('setting', 'shell prefix', 'Start the shell yourself, as in bash -c ${script}.'),
+      gap('setting', 'verbose', 'Call shell.verbose(true), or bind the option `mirror`.', {
+        isIdle: true,
+      }),
+    ],
+  };
+}

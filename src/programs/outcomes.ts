@@ -1,0 +1,38 @@
+// What commands are known to print, and whether their failure matters. Each pattern reads the words
+// of one command, joined by spaces.
+import { list } from './types.js';
+
+const anyOf = (names: string): string => `(?:${list(names).join('|')})`;
+
+const ENDS_LINE = new RegExp(
+  `^(?:git (?:-C \\S+ )?${anyOf('rev-parse rev-list branch describe log config symbolic-ref remote merge-base tag status')}|${anyOf(
+    'pwd which command whoami id uname date hostname basename dirname realpath readlink mktemp ls find echo wc grep cut awk sort jq npm node gh nproc',
+  )})(?: |$)`,
+);
+const MAY_NOT_END_LINE =
+  / -(?:n$|[zj0ec]\b|-null|print0|printf)|^echo -n|format:|^gh (?:api|.*--template)(?!.*(?:--jq| -q ))|^node (?!-[vp]|--version)/;
+
+export const printsLines = (line: string): boolean =>
+  ENDS_LINE.test(line) && !MAY_NOT_END_LINE.test(line);
+
+/** It hardly fails, or is run without minding whether it does. */
+export const IS_ROUTINE = new RegExp(
+  `^(?:sudo )?(?:${anyOf('echo printf export unset set shopt trap true : sleep wait kill pkill killall rm rmdir mkdir chmod touch pwd ls date clear exit local read umask alias uptime')}(?: |$)|\\S+ --version$|git config (?:--global )?user\\.|$)`,
+);
+
+/** It only looks, so that its failure shows as empty output. */
+export const ONLY_LOOKS = new RegExp(
+  `^${anyOf('cat head tail grep find which wc du df ps free uname whoami id stat file')}(?: |$)`,
+);
+
+/** Pipelines in which a failure on the left leaves the right side to succeed on nothing. */
+export const MASKING_PIPES: readonly (readonly [RegExp, RegExp])[] = [
+  [
+    /^(?:sudo )?(?:curl|wget) /,
+    new RegExp(
+      `^(?:sudo (?:-\\S+ )*)?(?:\\S*/)?${anyOf('sh bash zsh dash python3? node ruby perl tee')}(?: |$)`,
+    ),
+  ],
+  [/^(?:sudo )?(?:\w*dump(?:all)?|tar|docker save) /, /^(?:gzip|zstd|xz|bzip2)(?: |$)/],
+  [new RegExp(`^${anyOf('npm pnpm yarn npx bun make cargo go pytest terraform')}(?: |$)`), /^tee /],
+];

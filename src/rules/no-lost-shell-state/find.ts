@@ -1,0 +1,116 @@
+import { methodCallsOn, type CommandRun } from '../../commands/command-runs.js';
+import { failureOf, handlerOf, isResultDropped } from '../../commands/failures.js';
+import { catchClauseAround } from '../../javascript/conditions.js';
+import { onlyItem } from '../../lists.js';
+import { commandLineOf, stagesOf, wordsIn } from '../../shell/statements.js';
+import type { Command, Script, Span } from '../../shell/types.js';
+import { holdsInUse } from '../../templates/runners.js';
+import type { Template } from '../../templates/template.js';
+
+/** A command that only changes the shell that it runs in. */
+export interface LostState {
+  kind: 'folder' | 'variable' | 'setting' | 'exit';
+  command: Command;
+}
+
+const SETS_UP_SHELL =
+  /^(?:(?:source|\.) .*(?:activate|env|rc|profile|nvm\.sh|setup\.\w*sh)$|eval .*\$\(|(?:alias|umask|ulimit|unset|set|shopt) |nvm use|conda activate)/;
+
+function kindOf(script: Script, command: Command): LostState['kind'] | undefined {
+  const line = commandLineOf(script, command);
+  if (/^(?:cd|pushd|popd)(?: |$)/.test(line)) return 'folder';
+  if (/^(?:export|$)/.test(line) && command.assignments.length > 0) return 'variable';
+  if (/^exit(?: |$)/.test(line)) return 'exit';
+  return SETS_UP_SHELL.test(line) ? 'setting' : undefined;
+}
+
+/** The template ends in a change that nothing after it can see. */
+export function lostStateOf(run: CommandRun, { script }: Template): LostState | undefined {
+  const { cdMovesProcess, exportsState } = run.library.running;
+  const last = script.statements.at(-1)?.pipelines.at(-1);
+  const command = last && onlyItem(last.stages);
+  const kind = command && kindOf(script, command);
+  if (
+    !kind ||
+    !isResultDropped(run) ||
+    methodCallsOn(run).some(({ name }) => name === exportsState)
+  )
+    return undefined;
+  if (
+    kind === 'folder' &&
+    cdMovesProcess &&
+    (cdMovesProcess.isInUse || run.version.range || run.version.mayBeOld)
+  )
+    return undefined;
+  // A cd after another one only goes back.
+  if (
+    kind === 'folder' &&
+    script.commands.some((each) => each !== command && kindOf(script, each) === 'folder')
+  )
+    return undefined;
+  // In a `try`, it may be there to see whether it works.
+  if (handlerOf(run.contacts) && catchClauseAround(run.node)?.parent.block.body.length === 1)
+    return undefined;
+  if (kind !== 'exit') return { kind, command };
+  // A status other than 0 ends the script too, where it throws.
+  const isLone = script.commands.length === 1;
+  const endsScript =
+    commandLineOf(script, command) !== 'exit 0' &&
+    command.words.length > 1 &&
+    failureOf(run) !== 'resolves';
+  return isLone && !endsScript ? { kind, command } : undefined;
+}
+
+/** The `cd` of `cd folder && program`, where the library runs it in the process itself. */
+export function cdThatMovesProcess(run: CommandRun, template: Template): Command | undefined {
+  const [first, second] = stagesOf(template.script);
+  const moves =
+    run.library.running.cdMovesProcess?.isInUse &&
+    second &&
+    wordsIn(template.script, first)[0] === 'cd';
+  return moves &&
+    holdsInUse(template, ({ runner }) => runner === 'list') &&
+    !methodCallsOn(run).some(({ name }) => name === 'sync')
+    ? first
+    : undefined;
+}
+
+/** A `$1` or `$@` in a shell that was given no arguments. */
+export function argumentExpansionIn({ script, library, text }: Template): Span | undefined {
+  if (!/\$\{?[1-9@#]/.test(script.text) || /\bset +--|\(\) *\{|\bfunction /.test(script.text))
+    return undefined;
+  const expansions = script.commands
+    .flatMap(({ words }) => words.flatMap(({ segments }) => segments))
+    .filter(
+      ({ kind, start, end }) =>
+        kind === 'expansion' && /^\$\{?[1-9@#]\}?$/.test(script.text.slice(start, end)),
+    );
+  // Bun hands on its own arguments, which start with the script's path.
+  if (library.running.passesArgv && /\$\{?[2-9]/.test(script.text)) return undefined;
+  // One that was written with a backslash was meant as text.
+  return expansions.find(({ start }) => !text.isEscaped(start) || script.text[start + 1] === '{');
+}
+
+/** A variable that is set for one command, and that only a later one could use. */
+export function strandedAssignmentIn({
+  script,
+}: Template): { name: string; command: Command } | undefined {
+  for (const { pipelines, end } of script.statements) {
+    for (const { stages } of pipelines) {
+      const [command, next] = stages;
+      if (!command?.words.length || command.words[0]?.start === command.start) continue;
+      const rest = script.text.slice(command.words[0]?.start, end).replace(/'[^']*'/g, '');
+      const isIdle =
+        !!next && /^(?:echo|printf|cat|yes|curl|wget) /.test(`${commandLineOf(script, command)} `);
+      const name = command.assignments
+        .map(({ name }) => name)
+        .find(
+          (each) =>
+            new RegExp(`\\$\\{?${each}\\b`).test(rest) ||
+            (isIdle && !/proxy|^(?:CURL|SSL|LC_|LANG|PATH|HOME)/i.test(each)),
+        );
+      if (name && name !== 'PATH' && name !== 'IFS') return { name, command };
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,116 @@
+import { methodCallsOn, type CommandRun } from '../commands/command-runs.js';
+import { failureOf } from '../commands/failures.js';
+import { allOf, type Edit } from '../edits/edit.js';
+import { IS_ROUTINE, MASKING_PIPES, ONLY_LOOKS } from '../programs/outcomes.js';
+import { commandLineOf, hasFallback } from '../shell/statements.js';
+import type { Command, Script, Span, Statement } from '../shell/types.js';
+import { excerptIn, type Template } from '../templates/template.js';
+import { defineRule } from './framework/define-rule.js';
+
+/** The code or the text itself decides what a failure does. */
+function handlesFailure(run: CommandRun, { script, mayHoldRaw }: Template): boolean {
+  return (
+    mayHoldRaw ||
+    script.faults.length > 0 ||
+    /\bset +-|\$\?|PIPESTATUS/.test(script.text) ||
+    methodCallsOn(run).some(({ name }) => name === 'pipefail')
+  );
+}
+
+function goesOnAfterFailure(run: CommandRun, { script }: Template): boolean {
+  const { stopsAtFailure, resolvesOnFailure } = run.library.running;
+  if (resolvesOnFailure) return failureOf(run) === 'resolves';
+  return stopsAtFailure !== 'always' && !(stopsAtFailure && script.text.trim().includes('\n'));
+}
+
+function mayFailUnseen(script: Script, statement: Statement): boolean {
+  if (
+    statement.isBackground ||
+    hasFallback(statement) ||
+    /2>\s*\/dev\/null|&>/.test(script.text.slice(statement.start, statement.end))
+  )
+    return false;
+  const lines = statement.pipelines.map(({ stages }) =>
+    stages.at(-1) ? commandLineOf(script, stages.at(-1)) : undefined,
+  );
+  // `test && step` is a condition, and fails as a matter of course.
+  if (lines.includes(undefined) || /^(?:test|\[|grep|which|command) /.test(lines[0] ?? ''))
+    return false;
+  return lines.some((line = '') => !IS_ROUTINE.test(line) && !ONLY_LOOKS.test(line));
+}
+
+/** Puts `&&` between all statements, where only a `;` or line breaks part them. */
+function chainStatements({
+  script: { statements, text },
+  text: source,
+  library,
+}: Template): Edit[] | undefined {
+  const isPlain = statements.every(
+    ({ isBackground, pipelines }) =>
+      !isBackground && pipelines.every(({ operator }) => operator !== '||'),
+  );
+  const edits = statements.slice(1).map(({ start }, index): Edit[] | undefined => {
+    const end = statements[index]?.end ?? 0;
+    const gap = text.slice(end, start);
+    if (!isPlain || !/^[\s;]+$/.test(gap)) return undefined;
+    // A shell that reads the raw text needs its line break escaped.
+    const lineBreak = /\n[ \t]*$/.exec(gap)?.[0];
+    const joint = lineBreak ? `${library.readsRawText ? ' \\' : ''}${lineBreak}` : ' ';
+    return [{ range: source.rangeOf({ start: end, end: start }), text: ` &&${joint}` }];
+  });
+  return allOf(edits);
+}
+
+function maskingPipeline(script: Script): { left: Command; right: Command } | undefined {
+  for (const statement of script.statements.filter((each) => !hasFallback(each))) {
+    for (const { stages } of statement.pipelines) {
+      const [left] = stages;
+      const right = stages.at(-1);
+      const masks = MASKING_PIPES.some(
+        ([from, to]) =>
+          from.test(commandLineOf(script, left)) && to.test(commandLineOf(script, right)),
+      );
+      if (left && right && left !== right && masks) return { left, right };
+    }
+  }
+  return undefined;
+}
+
+export default defineRule({
+  name: 'no-masked-failure',
+  description: 'Disallow a template that hides the failure of one of its steps',
+  level: 'warn',
+  hasSuggestions: true,
+  messages: {
+    goesOn:
+      'If `{{step}}` fails, {{library}} runs the next step all the same, and only the status of the last one counts. Join the steps with &&.',
+    pipeline:
+      'If `{{step}}` fails, `{{last}}` gets no input and succeeds, and {{library}} reports success. Write the output to a file first, and join the steps with &&.',
+    chain: 'Join the steps with &&.',
+  },
+  appliesTo: (library) => library.running.stopsAtFailure !== 'always',
+  yieldsTo: ['no-misread-command', 'valid-shell-syntax'],
+
+  create: ({ report }) => ({
+    run(run) {
+      const { template, library, inner, file } = run;
+      if (!template || inner || handlesFailure(run, template)) return;
+      const { script, text } = template;
+      const shown = (span: Span): string => excerptIn(template, span);
+      const step = script.statements.slice(0, -1).find((each) => mayFailUnseen(script, each));
+      if (step && goesOnAfterFailure(run, template)) {
+        report({
+          range: text.rangeOf(step),
+          about: [template],
+          messageId: 'goesOn',
+          data: { step: shown(step), library: library.label },
+          suggestions: [{ messageId: 'chain', edits: chainStatements(template) }],
+        });
+      }
+      const pipe = maskingPipeline(script);
+      if (!pipe || file.tags.switches.names(['pipefail'])) return;
+      const data = { step: shown(pipe.left), last: shown(pipe.right), library: library.label };
+      report({ range: text.rangeOf(pipe.left), about: [template], messageId: 'pipeline', data });
+    },
+  }),
+});

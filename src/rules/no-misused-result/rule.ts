@@ -1,0 +1,37 @@
+import { sureContactsOf } from '../../commands/command-runs.js';
+import { defineRule } from '../framework/define-rule.js';
+import { RESULT_MESSAGES, type ResultReport } from './messages.js';
+import { keptLineBreak, takenForString } from './output.js';
+import { chunkWithoutData, printedAsObject, readTooEarly, uncaptured } from './results.js';
+
+/** The first that finds fault with a place reports it. */
+const CHECKS = [
+  readTooEarly,
+  printedAsObject,
+  uncaptured,
+  keptLineBreak,
+  takenForString,
+  chunkWithoutData,
+];
+
+export default defineRule({
+  name: 'no-misused-result',
+  description: "Disallow using a command's result or output as something that it is not",
+  level: 'warn',
+  hasSuggestions: true,
+  hasHarmlessReports: true,
+  messages: RESULT_MESSAGES,
+  appliesTo: () => true,
+
+  create: ({ report }) => ({
+    run(run) {
+      for (const contact of sureContactsOf(run)) {
+        const found = CHECKS.reduce<ResultReport | undefined>(
+          (first, check) => first ?? check(run, contact),
+          undefined,
+        );
+        if (found) report(found);
+      }
+    },
+  }),
+});

@@ -1,0 +1,96 @@
+import { replaceNode, type Edit } from '../edits/edit.js';
+import { inlineTemplate } from '../edits/inline-template.js';
+import { resolved } from '../javascript/bindings.js';
+import { literalText } from '../javascript/nodes.js';
+import type { Program } from '../programs/types.js';
+import { isBuiltIn } from '../templates/runners.js';
+import { escapeTemplateText } from '../templates/template-text.js';
+import type { Hole } from '../templates/template.js';
+import { spellingsOf } from '../values/constructors.js';
+import { describeText, outline } from '../values/outline.js';
+import { defineRule } from './framework/define-rule.js';
+
+type Sign = 'glob' | 'home' | 'variable';
+
+/** How far the place of a hole is known to take a path. */
+function pathKindAt({ argument, word }: Hole): Program['takesPaths'] {
+  if (word?.role === 'redirect') return 'home';
+  if (!argument || argument.script) return undefined;
+  const isFolderOption = argument.option === '-C' && /^(?:git|make|tar)$/.test(argument.program);
+  return argument.isPath ?? (argument.kind === 'program' || isFolderOption ? 'home' : undefined);
+}
+
+function signIn(hole: Hole, text: string, kind: Program['takesPaths']): Sign | undefined {
+  // With a space, it is more likely several arguments or a command line.
+  if (/\s/.test(text) || text.startsWith('-')) return undefined;
+  if (/^~(?:\/|$)/.test(text) && hole.word?.segments[0]?.start === hole.offset) return 'home';
+  if (/(?:^|\/)\$\{?[A-Z][A-Z_]+\}?(?:\/|$)/.test(text)) return 'variable';
+  return kind === 'all' && /\*|\{[^{}]+,[^{}]+\}/.test(text) ? 'glob' : undefined;
+}
+
+/** Spells the `~` or variable that starts a plain string as JavaScript's own. */
+function readFromEnvironment({ node }: Hole): Edit[] | undefined {
+  const string = resolved(node);
+  const [, name = 'HOME', rest] =
+    /^(?:~|\$\{?([A-Z_]+)\}?)(.*)$/s.exec(literalText(string) ?? '') ?? [];
+  return string && rest !== undefined
+    ? [replaceNode(string, `\`\${process.env.${name}}${escapeTemplateText(rest)}\``)]
+    : undefined;
+}
+
+export default defineRule({
+  name: 'no-unexpanded-value',
+  description: 'Disallow a glob, `~` or `$VAR` in a value, where nothing expands it',
+  level: 'warn',
+  hasSuggestions: true,
+  messages: {
+    glob: '`{{name}}` can be "{{text}}". {{library}} quotes it, so the pattern is taken for the name of one file. Write the pattern in the template, outside the value.',
+    home: '`{{name}}` can be "{{text}}". {{library}} quotes it, so ~ is taken for the name of a folder. Use os.homedir().',
+    variable:
+      '`{{name}}` can be "{{text}}". {{library}} quotes it, so the variable is not expanded. Read it from process.env.',
+    useEnvironment: 'Read it from process.env.',
+    inline: 'Move the pattern into the command.',
+  },
+  appliesTo: (library) => !library.quotesNothing,
+  yieldsTo: ['no-quoted-interpolation', 'no-joined-arguments'],
+
+  create: ({ report }) => ({
+    template(template) {
+      const { library, origin } = template;
+      if (origin.isGuess || origin.isWrapped || origin.hasAlternative) return;
+      for (const hole of template.holes) {
+        const { value, quoting, isLone } = hole;
+        const kind = pathKindAt(hole);
+        const isQuoted =
+          !value.mayBeRaw &&
+          !(quoting === 'single' && library.breaksQuotedValues) &&
+          !(isLone && library.loneValueRuns);
+        if (!kind || !isQuoted) continue;
+        const texts = value.shapes.flatMap((shape) =>
+          spellingsOf(shape.kind === 'array' ? shape.leaves : shape.kind === 'text' ? [shape] : []),
+        );
+        const text = texts.find((each) => signIn(hole, outline(each), kind));
+        const sign = text && signIn(hole, outline(text), kind);
+        if (!sign) continue;
+        const canExpand =
+          library.syntax === 'shell' &&
+          quoting === 'none' &&
+          !isBuiltIn(template, hole.word?.command);
+        report({
+          range: hole.range,
+          about: [hole],
+          messageId: sign,
+          data: { name: hole.name, text: describeText(text), library: library.label },
+          suggestions: [
+            sign === 'glob'
+              ? {
+                  messageId: 'inline',
+                  edits: canExpand ? inlineTemplate(template, hole, hole.node) : undefined,
+                }
+              : { messageId: 'useEnvironment', edits: readFromEnvironment(hole) },
+          ],
+        });
+      }
+    },
+  }),
+});

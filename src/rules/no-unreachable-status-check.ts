@@ -1,0 +1,103 @@
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { optionOf, sureContactsOf, type CommandRun } from '../commands/command-runs.js';
+import { failureOf, handlerOf, statusReadsIn } from '../commands/failures.js';
+import { addOption } from '../edits/add-option.js';
+import { allOf, insertAt, type Edit } from '../edits/edit.js';
+import { aborts, comparisonOf, decisionAround, isTested } from '../javascript/conditions.js';
+import { dottedNameOf } from '../javascript/nodes.js';
+import { lineOf } from '../javascript/source-file.js';
+import { usesOf, type Use } from '../javascript/value-uses.js';
+import { remember } from '../memo.js';
+import { defineRule } from './framework/define-rule.js';
+
+/** The test that a read of the status is a part of. */
+function testOf({ node, kind }: Use): ES.Node | undefined {
+  if (kind !== 'other') return undefined;
+  const comparison = comparisonOf(node);
+  if (comparison)
+    return comparison.other.type === 'Literal' && typeof comparison.other.value === 'number'
+      ? comparison.whole
+      : undefined;
+  return isTested(node) || node.parent?.type === 'SwitchStatement' ? node : undefined;
+}
+
+/** The test would only have ended the script, or a `catch` does its job. */
+function changesLittle(run: CommandRun, test: ES.Node): boolean {
+  const decision = decisionAround(test);
+  const stops =
+    decision?.type === 'IfStatement' && (aborts(decision.consequent) || aborts(decision.alternate));
+  const isAsserted = statusReadsIn(run, run.contacts).some(
+    ({ next }) =>
+      next.parent?.type === 'CallExpression' &&
+      /^(?:expect|assert)/.test(dottedNameOf(next.parent.callee) ?? ''),
+  );
+  return stops || isAsserted || handlerOf(run.contacts) !== undefined;
+}
+
+function wayNotToThrow(run: CommandRun): { advice: string; edits?: Edit[] } {
+  const { template, inner, library } = run;
+  const { methods: [method] = [], option } = library.running.noThrow ?? {};
+  const own = inner ? undefined : template;
+  if (method)
+    return {
+      advice: `Add .${method}()`,
+      edits: own && [insertAt(own.node.range[1], `.${method}()`)],
+    };
+  if (!option) return { advice: 'Catch the error and read its `code`, or turn errexit off' };
+  const entry = option.join(': ');
+  return {
+    advice: `Pass { ${entry} }`,
+    edits: own && !optionOf(run, option[0]).value ? addOption(own, entry) : undefined,
+  };
+}
+
+const throws = (run: CommandRun): boolean => failureOf(run) === 'throws';
+
+export default defineRule({
+  name: 'no-unreachable-status-check',
+  description: 'Disallow testing for failure after a command that throws first',
+  level: 'warn',
+  hasSuggestions: true,
+  hasHarmlessReports: true,
+  messages: {
+    throwsFirst:
+      'This test never sees a failure, because {{library}} throws first when the command on line {{line}} fails. {{advice}}.',
+    keepFromThrowing: '{{advice}}.',
+  },
+  appliesTo: () => true,
+
+  create({ report }) {
+    /** A retry loop tests the results of several commands in one place. */
+    const byTest = new Map<ES.Node, CommandRun[]>();
+    return {
+      run(run) {
+        if (statusReadsIn(run, run.contacts).length === 0 || !throws(run)) return;
+        const reads = statusReadsIn(run, sureContactsOf(run, throws)).filter(
+          ({ stage }) => stage === 'result',
+        );
+        const [test] = reads.flatMap(({ next }) =>
+          usesOf(next).flatMap((use) => (use.rivals.length === 0 && testOf(use)) || []),
+        );
+        if (test) remember(byTest, test, (): CommandRun[] => []).push(run);
+      },
+      end() {
+        for (const [test, runs] of byTest) {
+          const [run] = runs;
+          if (!run) continue;
+          const edits = runs.map((each) => wayNotToThrow(each).edits);
+          report({
+            range: test.range,
+            messageId: 'throwsFirst',
+            data: {
+              library: run.library.label,
+              line: String(lineOf(run.node)),
+              advice: wayNotToThrow(run).advice,
+            },
+            isHarmless: changesLittle(run, test),
+            suggestions: [{ messageId: 'keepFromThrowing', edits: allOf(edits) }],
+          });
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,80 @@
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import type { CommandRun } from '../../commands/command-runs.js';
+import type { Contact } from '../../commands/contacts.js';
+import { addOption } from '../../edits/add-option.js';
+import { allOf, insertAt, rebuildAround, replaceNode, type Edit } from '../../edits/edit.js';
+import { removeEntry } from '../../edits/remove-entry.js';
+import { keyOf } from '../../javascript/nodes.js';
+import { offsetAfter, sourceTextOf } from '../../javascript/source-file.js';
+import type { Remedy } from '../../libraries/running.js';
+import type { GapUse } from './find.js';
+
+/** An option whose value asks for the opposite of what its name suggests. */
+const turnsOff = (entry: ES.Property): boolean =>
+  /^(?:reject|throws|mirror)$/.test(keyOf(entry) ?? '') === (sourceTextOf(entry.value) === 'true');
+
+function forOption(entry: ES.Property, remedy: Remedy): Edit[] | undefined {
+  if ('drop' in remedy) return removeEntry(entry);
+  if (!('option' in remedy)) return undefined;
+  const { option, value } = remedy;
+  const siblings = entry.parent.properties.flatMap((each) =>
+    each.type === 'Property' ? (keyOf(each) ?? []) : [],
+  );
+  if (siblings.includes(option)) return removeEntry(entry);
+  const isPlain = /^(?:true|false)$/.test(sourceTextOf(entry.value)) && !turnsOff(entry);
+  return value && !isPlain
+    ? undefined
+    : [replaceNode(entry, `${option}: ${value ?? sourceTextOf(entry.value)}`)];
+}
+
+function rename(node: ES.Node, name: string): Edit[] | undefined {
+  if (node.type === 'MemberExpression')
+    return node.computed ? undefined : [replaceNode(node.property, name)];
+  if (node.type !== 'Property') return undefined;
+  return [node.shorthand ? insertAt(node.range[0], `${name}: `) : replaceNode(node.key, name)];
+}
+
+function forMember(
+  { template, inner }: CommandRun,
+  { stage, node, next, call }: Contact,
+  remedy: Remedy,
+): Edit[] | undefined {
+  if (next.type !== 'MemberExpression') return undefined;
+  const whole = call ?? next;
+  const drop: Edit = { range: [offsetAfter(node), whole.range[1]], text: '' };
+  if ('drop' in remedy) return [drop];
+  if ('option' in remedy) {
+    const [argument, second] = call?.arguments ?? [];
+    const value = remedy.value
+      ? !argument && remedy.value
+      : argument && !second && sourceTextOf(argument);
+    return template && !inner && value
+      ? allOf([addOption(template, `${remedy.option}: ${value}`), [drop]])
+      : undefined;
+  }
+  if (!('fromResult' in remedy)) return undefined;
+  if (stage === 'result')
+    return rebuildAround(
+      whole,
+      node,
+      remedy.fromResult.replace('%', node.type === 'AwaitExpression' ? '(%)' : '%'),
+    );
+  const awaited = whole.parent;
+  return awaited.type === 'AwaitExpression'
+    ? rebuildAround(awaited, node, remedy.fromResult.replace('%', '(await %)'))
+    : undefined;
+}
+
+/** Writes what the library has in the place of what it lacks. */
+export function closeGap(
+  run: CommandRun,
+  { gap: { remedy, on }, node, contact }: GapUse,
+): Edit[] | undefined {
+  if (!remedy) return undefined;
+  if ('rename' in remedy) return rename(node, remedy.rename);
+  const edits =
+    on === 'option' && node.type === 'Property'
+      ? forOption(node, remedy)
+      : contact && forMember(run, contact, remedy);
+  return edits?.length ? edits : undefined;
+}

@@ -1,0 +1,148 @@
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import type { CommandRun } from '../../commands/command-runs.js';
+import type { Edit } from '../../edits/edit.js';
+import { lastNameOf, literalText, type Range } from '../../javascript/nodes.js';
+import { sourceTextOf } from '../../javascript/source-file.js';
+import type { Library } from '../../libraries/library.js';
+import { escapeTemplateText } from '../../templates/template-text.js';
+import { defineRule } from '../framework/define-rule.js';
+import type { Report } from '../framework/report.js';
+import {
+  ignoredOptionsOf,
+  ignoredSettingsIn,
+  missingErrorMembersOf,
+  missingMembersOf,
+  type GapUse,
+} from './find.js';
+import { closeGap } from './fix.js';
+
+const messages = {
+  pending: 'A command has no `{{name}}` in {{library}}. {{advice}}',
+  result: 'A result has no `{{name}}` in {{library}}. {{advice}}',
+  error: 'The error of a failing command has no status in `{{name}}` in {{library}}. {{advice}}',
+  option: '{{library}} ignores the option `{{name}}`. {{advice}}',
+  setting: 'Assigning to `{{name}}` sets nothing in {{library}}. {{advice}}',
+  pipeTarget:
+    '{{library}} does not pipe into a command that is given as a string. Write .pipe($`...`).',
+  noOptions:
+    'The tag of {{library}} takes no options, and this throws. Use the methods of the command, such as .cwd() and .quiet().',
+  notRun: '{{library}} runs nothing when its tag is called with a string. Write $`...`.',
+  oneProgram:
+    'exec() looks for a program named "{{name}}". Pass the arguments as an array, or use sh().',
+  iteration: 'A command cannot be iterated in {{library}}. Iterate over its .stream().',
+  useOwnSpelling: '{{advice}}',
+  useTemplate: 'Make it a template.',
+};
+
+type ApiReport = Report<keyof typeof messages>;
+
+function reportOn({ gap, name, node }: GapUse, library: Library, edits?: Edit[]): ApiReport {
+  const key =
+    node.type === 'MemberExpression' ? node.property : node.type === 'Property' ? node.key : node;
+  return {
+    range: key.range,
+    messageId: gap.on,
+    data: { name, library: gap.subject ?? library.label, advice: gap.advice },
+    isHarmless: gap.isIdle,
+    suggestions: [{ messageId: 'useOwnSpelling', edits }],
+  };
+}
+
+/** Makes `tag` and a template of a plain string. */
+function asTemplate(text: ES.Node, replaced: Range, tag: string): Edit[] | undefined {
+  const command = literalText(text);
+  return command === undefined
+    ? undefined
+    : [{ range: replaced, text: `${tag}\`${escapeTemplateText(command)}\`` }];
+}
+
+/** Ways of calling that belong to another library. */
+function wrongFormsOf(run: CommandRun): ApiReport[] {
+  const { node, library, template, contacts, inner } = run;
+  const { running, label } = library;
+  const data = { library: label };
+  const found = contacts.flatMap(({ stage, name, call, node: used }): ApiReport[] => {
+    const [target] = (stage === 'pending' && name === 'pipe' && call?.arguments) || [];
+    if (target && running.pipesOnlyToCommands && literalText(target) !== undefined) {
+      const edits =
+        template && !inner
+          ? asTemplate(target, target.range, sourceTextOf(template.node.tag))
+          : undefined;
+      return [
+        {
+          range: target.range,
+          messageId: 'pipeTarget',
+          data,
+          suggestions: [{ messageId: 'useTemplate', edits }],
+        },
+      ];
+    }
+    const isIterated =
+      stage === 'pending' &&
+      used.parent?.type === 'ForOfStatement' &&
+      running.isNotIterable?.isInUse;
+    return isIterated ? [{ range: used.range, messageId: 'iteration', data }] : [];
+  });
+  const [program] =
+    node.type === 'CallExpression' && !inner && run.origin.role === 'run-program'
+      ? node.arguments
+      : [];
+  const name = literalText(program) ?? '';
+  if (program && /^[\w.-]+ \S/.test(name))
+    found.push({ range: program.range, messageId: 'oneProgram', data: { name } });
+  const tag = node.type === 'TaggedTemplateExpression' && node.tag;
+  if (
+    tag &&
+    running.takesNoOptions &&
+    tag.type === 'CallExpression' &&
+    lastNameOf(tag.callee) === '$'
+  ) {
+    found.push({ range: tag.range, messageId: 'noOptions', data });
+  }
+  return found;
+}
+
+export default defineRule({
+  name: 'no-unsupported-api',
+  description: 'Disallow a member, option or setting that this library or version lacks',
+  level: 'warn',
+  hasSuggestions: true,
+  hasHarmlessReports: true,
+  messages,
+  appliesTo: () => true,
+
+  create: ({ file, report }) => ({
+    run(run) {
+      for (const use of [
+        ...missingMembersOf(run),
+        ...missingErrorMembersOf(run),
+        ...ignoredOptionsOf(run),
+      ]) {
+        report(reportOn(use, run.library, closeGap(run, use)));
+      }
+      wrongFormsOf(run).forEach(report);
+    },
+    call({ node, origin, library }) {
+      const [text] = node.arguments;
+      if (
+        origin.role !== 'tag' ||
+        origin.isIndirect ||
+        !library.running.ignoresStringCall ||
+        !text ||
+        node.arguments.length > 1
+      )
+        return;
+      if (text.type !== 'TemplateLiteral' && literalText(text) === undefined) return;
+      const edits = asTemplate(text, [node.callee.range[1], node.range[1]], '');
+      report({
+        range: node.range,
+        messageId: 'notRun',
+        data: { library: library.label },
+        suggestions: [{ messageId: 'useTemplate', edits }],
+      });
+    },
+    end() {
+      for (const use of ignoredSettingsIn(file)) report(reportOn(use, use.library));
+    },
+  }),
+});

@@ -1,0 +1,114 @@
+// Who runs a template: a shell, or some part of the library itself.
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { accessOn, callOf, keyOf } from '../javascript/nodes.js';
+import type { VersionedShell } from '../libraries/library.js';
+import { unquotedSigns, type OwnShell, type Runner } from '../libraries/own-shell.js';
+import { cachedFor } from '../memo.js';
+import { wordsIn } from '../shell/statements.js';
+import type { Command, Script, Word } from '../shell/types.js';
+import { onlyText } from '../values/constructors.js';
+import { outline } from '../values/outline.js';
+import type { Template } from './template.js';
+
+/** How one version runs a template. */
+export interface Dispatch {
+  shell: VersionedShell;
+  runner: Runner;
+}
+
+/** The text as the library sees it, with a plain word for each value that the source does not spell out. */
+export const finishedTextOf = cachedFor(
+  ({ script: { text }, holes, library }: Template): string => {
+    let finished = '';
+    let position = 0;
+    for (const { offset, value, scannedQuoting } of holes) {
+      const known = onlyText(value.spellings);
+      const isPlainText = known !== undefined && !value.mayBeArray;
+      finished +=
+        text.slice(position, offset) +
+        (!isPlainText ? 'x' : value.isRaw ? known : library.splice(known, scannedQuoting));
+      position = offset + 1;
+    }
+    return finished + text.slice(position);
+  },
+);
+
+function methodsAfter(node: ES.Node): string[] {
+  const access = accessOn(node);
+  const call = access && callOf(access);
+  return call ? [keyOf(access) ?? '', ...methodsAfter(call)] : [];
+}
+
+export function runnerIn(
+  shell: OwnShell,
+  template: Template,
+  text = finishedTextOf(template),
+): Runner {
+  const methods = methodsAfter(template.node);
+  return shell.builtIns && methods.includes('sync')
+    ? 'shell'
+    : shell.runnerOf(text, methods.includes('stream'));
+}
+
+/** One for each way in which the versions in question differ. None where a shell is all there is. */
+export const dispatchesOf = cachedFor((template: Template): Dispatch[] =>
+  template.library.ownShells().map((shell) => ({ shell, runner: runnerIn(shell, template) })),
+);
+
+/** The test holds on every version in use. */
+export function holdsInUse(template: Template, test: (dispatch: Dispatch) => boolean): boolean {
+  const inUse = dispatchesOf(template).filter(({ shell }) => shell.isInUse);
+  return inUse.length > 0 && inUse.every(test);
+}
+
+/** command-stream reads the text with one of its own parsers. */
+export const isParsedByLibrary = ({ runner }: Dispatch): boolean =>
+  runner === 'list' || runner === 'pipeline' || runner === 'built-in';
+
+/** Some version has a built-in of the command's name. */
+export function isBuiltIn({ library, script }: Template, command: Command | undefined): boolean {
+  const [program = ''] = wordsIn(script, command);
+  return library.ownShells().some(({ builtIns }) => builtIns?.has(program));
+}
+
+/** The text is one built-in, which gets even `(`, `<` and `>` as arguments. */
+export const isLoneBuiltIn = (template: Template): boolean =>
+  template.script.commands.length <= 1 &&
+  holdsInUse(
+    template,
+    ({ runner, shell }) =>
+      !!shell.faults?.has('inner-quotes') &&
+      runner !== 'shell' &&
+      !/[|;&]/.test(unquotedSigns(template.script.text)) &&
+      isBuiltIn(template, template.script.commands[0]),
+  );
+
+/** The source shows a `|` in the command, be it only inside a value. */
+export const hasPipeSign = cachedFor(
+  ({ script, holes }: Template) =>
+    script.text.includes('|') ||
+    holes.some(({ value }) => value.spellings.some((text) => outline(text).includes('|'))),
+);
+
+const wordsWithOpenValues = cachedFor(({ holes }: Template) => {
+  const open = holes.filter(({ quoting, value }) => quoting === 'none' && !value.isConstant);
+  return new Set(open.map((hole) => hole.word));
+});
+
+/** A bare value in another word may bring a `|` at run time, which this word has to survive. */
+export function mayGainPipeSign(template: Template, word: Word | undefined): boolean {
+  // With no version at all, fixes are made for a current release.
+  if (!template.library.misparsesQuotes || template.version.range === undefined) return false;
+  const words = wordsWithOpenValues(template);
+  return words.size > (words.has(word) ? 1 : 0);
+}
+
+/** With some values and on some version, a parser that only understands whole-word quotes reads the command. */
+export const mayBeMisparsed = (template: Template, command: Command | undefined): boolean =>
+  !!template.library.misparsesQuotes && (hasPipeSign(template) || isBuiltIn(template, command));
+
+/** The quote that both opens and closes a word, which is what that parser asks of one. */
+export function enclosingQuoteOf({ text }: Script, word: Word): string | undefined {
+  const quote = text.charAt(word.start);
+  return /["']/.test(quote) && text[word.end - 1] === quote ? quote : undefined;
+}
