@@ -1,6 +1,6 @@
 import { DEFINITIONS } from '../libraries/definitions.js';
 import { distinctVersions, libraryFor, type Library } from '../libraries/library.js';
-import type { Runner } from '../libraries/own-shell.js';
+import { naiveWordsOf, type Runner } from '../libraries/own-shell.js';
 import { isLater } from '../libraries/semver.js';
 import { catchLimit, LimitExceeded } from '../limits.js';
 import { parseShell } from '../shell/parse-shell.js';
@@ -50,7 +50,7 @@ const RUNNER_WORDS: Record<Runner, string> = {
 
 /** A built-in gets the words as white space parts them, less any quotes around a whole one. */
 function asOneBuiltIn(text: string): PredictedCommand {
-  const words = text.match(/(?:[^\s"']+|"[^"]*"|'[^']*')+/g) ?? [];
+  const words = naiveWordsOf(text);
   return { argv: words.map((word) => word.replace(/^(["'])(.*)\1$/s, '$2')), isFromValue: false };
 }
 

@@ -1,6 +1,6 @@
 import { LIBRARY_NAMES } from '../libraries/types.js';
 
-export const HELP = `Visitors the shell commands in $\`...\` templates. Needs no configuration.
+export const HELP = `Checks the shell commands in $\`...\` templates. Needs no configuration.
 
 Usage:
   command-stream-lint [options] [files, folders or globs]

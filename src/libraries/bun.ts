@@ -96,9 +96,13 @@ export const bun: LibraryDefinition = {
     ],
     textQuirks: [
       { text: /(?<![\d&])>&2/, effect: '>&2 is a syntax error, unlike 1>&2' },
+      {
+        text: /(?<=(?:^|[;&|\n])\s*\([^()]*)\)\s*\d?[<>]/,
+        effect: 'a redirection after parentheses is an error',
+      },
       { text: /\$\?/, effect: '$? stays as it is written' },
       {
-        text: /(?<=[^\s#][ \t]+)(?<!^[ \t]*#.*)#.*\n(?=\s*[^\s#])/m,
+        text: /(?<=[^\s#][ \t]+)(?<!^[ \t]*#.*|[<>]\s*[^\s&]+[ \t]+|\bfi[ \t]+)#.*\n(?=\s*[^\s#])/m,
         effect:
           'a comment after a command swallows the line break, so the next line becomes arguments',
       },

@@ -82,7 +82,7 @@ export const dax: LibraryDefinition = {
         },
         { text: /(?<!\$)\{\d*\}/, effect: 'braces outside quotes are a syntax error' },
         {
-          text: /\(cd [^()]*\)\s*(?:;|&&)/,
+          text: /(?<=(?:^|;)\s*)\(cd [^()]*\)\s*;/,
           effect: 'a cd in parentheses also moves the commands after them',
         },
         { text: /\d?>&\d *\|(?!\|)/, effect: 'a redirection inside a pipeline is a syntax error' },

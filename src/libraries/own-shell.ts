@@ -47,3 +47,7 @@ export const QUOTED_OR_ESCAPED = /\\[^]|'[^']*'|"(?:[^"\\]|\\[^])*"/g;
 /** The text with each quoted or escaped character as `_`, so that only syntax is left. */
 export const unquotedSigns = (text: string): string =>
   text.replace(QUOTED_OR_ESCAPED, (quoted) => '_'.repeat(quoted.length));
+
+/** Cuts text into words as command-stream's pipeline code does, which knows only pairs of quotes. */
+export const naiveWordsOf = (text: string): string[] =>
+  text.match(/(?:[^\s"']+|"[^"]*"|'[^']*')+/g) ?? [];

@@ -75,7 +75,7 @@ function assertSettings(given: unknown): asserts given is Settings {
   }
 }
 
-/** Visitors the plugin's part of ESLint's shared settings, and throws an error that names a wrong one. */
+/** Checks the plugin's part of ESLint's shared settings, and throws an error that names a wrong one. */
 export function readSettings(given: unknown = {}): Settings {
   assertSettings(given);
   return given;

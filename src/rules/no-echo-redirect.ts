@@ -49,6 +49,7 @@ function echoedValuesOf(template: Template): EchoedValues[] {
     const misreading = command.redirects.length > 0 && misreadingInUse(template);
     if (
       misreading &&
+      !misreading.onlyIn &&
       misreading.kind === 'redirect-operand' &&
       misreading.builtIn === command &&
       destination === 'file'

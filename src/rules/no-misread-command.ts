@@ -13,9 +13,10 @@ import type { Template } from '../templates/template.js';
 import { defineRule } from './framework/define-rule.js';
 
 /** The first release after those in use that runs the text as a shell does. */
-function mendingRelease(template: Template): string | undefined {
+function mendingRelease(template: Template, onlyIn: string | undefined): string | undefined {
   const { library, script } = template;
-  const last = dispatchesOf(template).findLast(({ shell }) => shell.isInUse)?.shell.version ?? '';
+  const last =
+    onlyIn ?? dispatchesOf(template).findLast(({ shell }) => shell.isInUse)?.shell.version ?? '';
   const later = libraryFor(library.name, undefined)
     .ownShells()
     .filter(({ version }) => isLater(version, last));
@@ -59,6 +60,7 @@ export default defineRule({
     "Disallow text that the library's own parser or built-ins run differently from a shell",
   level: 'warn',
   hasSuggestions: true,
+  hasHarmlessReports: true,
   messages: {
     misread: 'In {{library}}, {{effect}}. {{remedy}}.',
     useProgram: "Run the system's program, by writing `command` before it.",
@@ -82,7 +84,7 @@ export default defineRule({
       const program = avoidBuiltIn(template, found);
       const shell = bashFormsIn(template.script).length > 0 ? 'bash' : 'sh';
       const way = program ? 'Write `command` before it' : `Hand the text to ${shell} -c`;
-      const release = mendingRelease(template);
+      const release = mendingRelease(template, found.onlyIn);
       // Quotes around a value in the word are the fault of another rule.
       const quoted = template.holes.filter(
         ({ quoting, word }) =>
@@ -92,8 +94,9 @@ export default defineRule({
         range: template.text.rangeOf(found),
         about: quoted.length > 0 ? quoted : [template],
         messageId: 'misread',
+        isHarmless: found.onlyIn !== undefined,
         data: {
-          library: library.label,
+          library: found.onlyIn ? `${library.name} ${found.onlyIn}` : library.label,
           effect: found.effect,
           shell,
           remedy: release ? `${way}, or upgrade to ${release}` : way,

@@ -1,10 +1,17 @@
-import { autofixOf, suggestionOf, surround, type Rewrite } from '../edits/edit.js';
+import { autofixOf, insertAt, suggestionOf, surround, type Rewrite } from '../edits/edit.js';
 import { nest } from '../edits/nest-template.js';
 import { QUOTING_WORDS } from '../libraries/quoting.js';
 import type { Enclosure } from '../libraries/types.js';
 import { isPlainWord } from '../shell/segments.js';
 import { holesIn } from '../templates/arguments.js';
-import { dispatchesOf, enclosingQuoteOf, isBuiltIn } from '../templates/runners.js';
+import {
+  commandsWithGarbledQuotes,
+  dispatchesOf,
+  enclosingQuoteOf,
+  hasPipeSign,
+  isBuiltIn,
+  touchesOperator,
+} from '../templates/runners.js';
 import type { Hole, Template } from '../templates/template.js';
 import { outline } from '../values/outline.js';
 import { isTameText } from '../values/tame-text.js';
@@ -35,23 +42,28 @@ function isInsidePipedWord(template: Template, { word, value, quoting }: Hole): 
     !!word &&
     (word.segments.length > 1 ||
       word.role === 'assignment' ||
+      touchesOperator(script, word) ||
       (quoting !== 'none' && !library.breaksQuotedValues));
   if (
     !isPart ||
     version.range === undefined ||
-    !script.text.includes('|') ||
+    !hasPipeSign(template) ||
     enclosingQuoteOf(script, word)
   )
     return false;
   if (value.isConstant && !value.spellings.some((text) => /\s/.test(outline(text)))) return false;
-  return dispatchesOf(template).some(
-    ({ runner, shell }) => runner === 'pipeline' && shell.faults?.has('inner-quotes'),
+  return dispatchesOf(template).some((each) =>
+    commandsWithGarbledQuotes(script, each).some(
+      ({ start, end }) => start <= word.start && word.end <= end,
+    ),
   );
 }
 
 /** Makes one value of the whole word, or else gives it the enclosing quotes that the parser looks for. */
 function keepWordWhole(template: Template, { word }: Hole): Rewrite | undefined {
-  if (word?.role !== 'command') return undefined;
+  if (word && touchesOperator(template.script, word))
+    return { edits: [insertAt(template.text.rangeOf(word)[0], ' ')], isSafe: true };
+  if (word?.role !== 'command' && word?.role !== 'redirect') return undefined;
   const holes = holesIn(template.holes, word.segments);
   const isPlain =
     isPlainWord(word) &&

@@ -1,10 +1,16 @@
 // What a library's own parser or built-in makes of a text that a shell would read otherwise.
-import { unquotedSigns } from '../libraries/own-shell.js';
+import { naiveWordsOf, unquotedSigns } from '../libraries/own-shell.js';
 import { cachedFor } from '../memo.js';
 import { commandLineOf, stagesOf, wordsIn } from '../shell/statements.js';
 import type { Command, Script, Span, Word } from '../shell/types.js';
 import { onlyText } from '../values/constructors.js';
-import { dispatchesOf, enclosingQuoteOf, type Dispatch } from './runners.js';
+import {
+  commandsWithGarbledQuotes,
+  dispatchesOf,
+  enclosingQuoteOf,
+  touchesOperator,
+  type Dispatch,
+} from './runners.js';
 import type { Template } from './template.js';
 
 export interface Misreading extends Span {
@@ -151,10 +157,9 @@ const separateShells: Check = (reading) => {
   const redirected = pipelines.find(
     ({ stages: all }) => all.length > 1 && all.some((each) => each?.redirects.length),
   );
-  const quotedTarget = script.commands
+  const quotedTarget = builtInsIn(reading)
     .flatMap(({ redirects }) => redirects)
     .find(({ target }) => target?.segments.some(({ run }) => run))?.target;
-  const piped = pipelines.slice(0, -1).find(({ stages: all }) => all.length > 1);
   return (
     (shell.faults?.has('hangs-on-ampersand')
       ? matching(
@@ -165,14 +170,7 @@ const separateShells: Check = (reading) => {
       : undefined) ??
     (redirected && misread(redirected, 'the redirection in this pipeline is dropped')) ??
     matching(reading, /(?<=\)\s*)[<>]/, 'this redirection is dropped') ??
-    (quotedTarget && misread(quotedTarget, 'the quotes become part of the file name')) ??
-    (piped && shell.faults?.has('keeps-pipeline-status')
-      ? misread(
-          piped,
-          'the result is that of this pipeline, so a failure of the next command reports success',
-          { kind: 'status' },
-        )
-      : undefined)
+    (quotedTarget && misread(quotedTarget, 'the quotes become part of the file name'))
   );
 };
 
@@ -239,8 +237,8 @@ const builtInFault: Check = (reading) =>
     .map((each) => faultOfBuiltIn(reading, each))
     .find(Boolean);
 
-const garbledWord: Check = ({ script, runner, shell }) => {
-  if (runner !== 'pipeline' || !shell.faults?.has('inner-quotes')) return undefined;
+const garbledWord: Check = (reading) => {
+  const { script, shell } = reading;
   const isGarbled = (word: Word): boolean => {
     const written = script.text.slice(word.start, word.end);
     const hasEscape =
@@ -250,13 +248,19 @@ const garbledWord: Check = ({ script, runner, shell }) => {
           word.segments.every(({ run }) => run?.quoting === 'single') ? '' : each,
         ),
       );
-    return !!hasEscape || (/\s/.test(written) && !enclosingQuoteOf(script, word));
+    const isUnenclosed =
+      /\s/.test(written) && (!enclosingQuoteOf(script, word) || touchesOperator(script, word));
+    return !!hasEscape || isUnenclosed || naiveWordsOf(written)[0] !== written;
   };
-  const word = script.commands
+  const word = commandsWithGarbledQuotes(script, reading)
     .flatMap((command) =>
       command.isSubstituted
         ? []
-        : [...command.words, ...command.assignments.map(({ value }) => value)],
+        : [
+            ...command.words,
+            ...command.assignments.map(({ value }) => value),
+            ...command.redirects.flatMap(({ target }) => target ?? []),
+          ],
     )
     .find(isGarbled);
   return (
@@ -265,6 +269,19 @@ const garbledWord: Check = ({ script, runner, shell }) => {
       word,
       'the | calls up a parser that only understands quotes around a whole word, so this arrives altered',
     )
+  );
+};
+
+const keptStatus: Check = ({ script, runner, shell }) => {
+  const piped = script.statements
+    .flatMap(({ pipelines }) => pipelines)
+    .slice(0, -1)
+    .find(({ stages }) => stages.length > 1);
+  if (!piped || runner !== 'list' || !shell.faults?.has('keeps-pipeline-status')) return undefined;
+  return misread(
+    piped,
+    'the result has the status and output of this pipeline, so a failure of the next command reports success',
+    { kind: 'status' },
   );
 };
 
@@ -291,6 +308,7 @@ const PARSER_CHECKS = [
   separateShells,
   builtInFault,
   garbledWord,
+  keptStatus,
 ];
 
 export const readingOf = (script: Script, dispatch: Dispatch): Reading => ({
@@ -310,15 +328,21 @@ export function misreadingOf(script: Script, dispatch: Dispatch): Misreading | u
   );
 }
 
-/** What every version in use misreads in a template. */
-export const misreadingInUse = cachedFor((template: Template): Misreading | null => {
-  const isUnknown = template.holes.some(
-    ({ value, isLone }) => (value.mayBeRaw && onlyText(value.spellings) === undefined) || isLone,
-  );
-  const all = isUnknown
-    ? []
-    : dispatchesOf(template).flatMap((each) =>
-        each.shell.isInUse ? [misreadingOf(template.script, each)] : [],
-      );
-  return (all.every(Boolean) && all.at(-1)) || null;
-});
+/** A misreading, and the version that has it, unless all in use do. */
+export const misreadingInUse = cachedFor(
+  (template: Template): (Misreading & { onlyIn?: string }) | null => {
+    const isUnknown = template.holes.some(
+      ({ value, isLone }) => (value.mayBeRaw && onlyText(value.spellings) === undefined) || isLone,
+    );
+    const inUse = isUnknown ? [] : dispatchesOf(template).filter(({ shell }) => shell.isInUse);
+    const all = inUse.map((each) => misreadingOf(template.script, each));
+    const worst = all.findLastIndex((each) => each && each.kind !== 'status');
+    const index = worst < 0 ? all.findLastIndex(Boolean) : worst;
+    const found = all[index];
+    if (!found || all.every((each) => each && (each.kind !== 'status' || worst < 0)))
+      return found ?? null;
+    return template.version.range === undefined
+      ? null
+      : { ...found, onlyIn: inUse[index]?.shell.version };
+  },
+);

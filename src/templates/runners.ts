@@ -5,9 +5,9 @@ import type { VersionedShell } from '../libraries/library.js';
 import { unquotedSigns, type OwnShell, type Runner } from '../libraries/own-shell.js';
 import { cachedFor } from '../memo.js';
 import { wordsIn } from '../shell/statements.js';
-import type { Command, Script, Word } from '../shell/types.js';
-import { onlyText } from '../values/constructors.js';
+import { HOLE, type Command, type Script, type Word } from '../shell/types.js';
 import { outline } from '../values/outline.js';
+import type { TextShape } from '../values/shapes.js';
 import type { Template } from './template.js';
 
 /** How one version runs a template. */
@@ -16,17 +16,22 @@ export interface Dispatch {
   runner: Runner;
 }
 
+/** One of a value's spellings, if all of them have the same signs in them. */
+function sharedSignsOf(spellings: readonly TextShape[]): string {
+  const texts = spellings.map((text) => outline(text).replaceAll(HOLE, 'x'));
+  return new Set(texts.map((text) => text.replace(/\w/g, ''))).size === 1 ? (texts[0] ?? 'x') : 'x';
+}
+
 /** The text as the library sees it, with a plain word for each value that the source does not spell out. */
 export const finishedTextOf = cachedFor(
   ({ script: { text }, holes, library }: Template): string => {
     let finished = '';
     let position = 0;
     for (const { offset, value, scannedQuoting } of holes) {
-      const known = onlyText(value.spellings);
-      const isPlainText = known !== undefined && !value.mayBeArray;
+      const known = value.mayBeArray ? 'x' : sharedSignsOf(value.spellings);
+      const splice = (value.isLiteral && library.spliceLiteral) || library.splice;
       finished +=
-        text.slice(position, offset) +
-        (!isPlainText ? 'x' : value.isRaw ? known : library.splice(known, scannedQuoting));
+        text.slice(position, offset) + (value.isRaw ? known : splice(known, scannedQuoting));
       position = offset + 1;
     }
     return finished + text.slice(position);
@@ -112,3 +117,23 @@ export function enclosingQuoteOf({ text }: Script, word: Word): string | undefin
   const quote = text.charAt(word.start);
   return /["']/.test(quote) && text[word.end - 1] === quote ? quote : undefined;
 }
+
+/** The commands that get to the pipeline code of a version in which that mishandles quotes. */
+export function commandsWithGarbledQuotes(
+  script: Script,
+  { runner, shell }: Dispatch,
+): readonly Command[] {
+  if (!shell.faults?.has('inner-quotes') || (runner !== 'pipeline' && runner !== 'list')) return [];
+  if (runner === 'pipeline') return script.commands;
+  // Each piece of a list is looked at anew.
+  const pieces = script.statements
+    .flatMap(({ pipelines }) => pipelines)
+    .filter(({ start, end }) => script.text.slice(start, end).includes('|'));
+  return script.commands.filter((command) =>
+    pieces.some(({ start, end }) => start <= command.start && command.end <= end),
+  );
+}
+
+/** The word follows `>` or `<` with no space, so that parser takes the two for one word. */
+export const touchesOperator = ({ text }: Script, word: Word): boolean =>
+  word.role === 'redirect' && /[<>]/.test(text.charAt(word.start - 1));

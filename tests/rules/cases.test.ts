@@ -4,12 +4,18 @@ import { runCaseFile } from '../support/case-file.js';
 
 const caseFile = (name) => new URL(`${name}.cases`, import.meta.url);
 
-describe.each(Object.keys(plugin.rules))('%s', (name) => runCaseFile(caseFile(name), { rules: [name] }));
+describe.each(Object.keys(plugin.rules))('%s', (name) =>
+  runCaseFile(caseFile(name), { rules: [name] }),
+);
 
-describe('tags', () => runCaseFile(caseFile('tags'), { rules: ['no-quoted-interpolation', 'no-unsafe-raw'] }));
+describe('tags', () =>
+  runCaseFile(caseFile('tags'), { rules: ['no-quoted-interpolation', 'no-unsafe-raw'] }));
 
-describe('the recommended preset', () => runCaseFile(caseFile('together')));
+// These cases leave `await` out, to be short.
+const off = ['no-floating-command'];
 
-describe('other files', () => runCaseFile(caseFile('other-files')));
+describe('the recommended preset', () => runCaseFile(caseFile('together'), { off }));
 
-describe('the bugs preset', () => runCaseFile(caseFile('bugs-preset'), { preset: 'bugs' }));
+describe('other files', () => runCaseFile(caseFile('other-files'), { off }));
+
+describe('the bugs preset', () => runCaseFile(caseFile('bugs-preset'), { preset: 'bugs', off }));

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { fix, lint, preludeFor } from '../support/lint.js';
 import { runSnippets, runtimeIn, RUNTIMES, setupFor } from '../support/runtimes.js';
 import { ownParserScenarios, scenarios } from './grammar.js';
-import { knownFaultOf, setsOffKnownFault } from './known-faults.js';
+import { knownFaultOf } from './known-faults.js';
 
 const TEMPLATES = Number(process.env.PROPERTY_TEMPLATES ?? 60);
 const SEED = Number(process.env.PROPERTY_SEED ?? 1);
@@ -15,9 +15,15 @@ const REAL = RELEASE ? runtimeIn(RELEASE) : RUNTIMES['command-stream 0.7.1'];
 // The commands of a pipeline run side by side.
 const inAnyOrder = (list) => list.map((each) => JSON.stringify(each)).sort();
 
-const delivers = (scenario, { calls, files }) =>
-  isDeepStrictEqual(inAnyOrder(calls), inAnyOrder(scenario.calls)) &&
-  isDeepStrictEqual(inAnyOrder(Object.keys(files)), inAnyOrder(scenario.files));
+const plainValuesFor = ({ values }) => ({ ...values, v: '2', w: '3', p: '4' });
+
+function delivers(scenario, { calls, files }, values = scenario.values) {
+  const meant = scenario.meant(values);
+  return (
+    isDeepStrictEqual(inAnyOrder(calls), inAnyOrder(meant.calls)) &&
+    isDeepStrictEqual(inAnyOrder(Object.keys(files)), inAnyOrder(meant.files))
+  );
+}
 
 const ranValue = ({ calls }) => calls.some(([program]) => program === 'ran');
 
@@ -31,20 +37,25 @@ function lintAndFix(runtime, scenario) {
     original,
     output,
     wasClean: lint(original, setup).length === 0,
-    hasErrors: messages.some(({ severity }) => severity === 2),
+    hasErrors: messages.some(
+      ({ severity, ruleId }) => severity === 2 || ruleId.endsWith('no-misread-command'),
+    ),
     isSettled: !messages.some(({ fatal }) => fatal) && fix(output, setup).output === output,
   };
 }
 
 /** The property that a scenario breaks, or else how it came out. */
-async function verdictOn(runtime, each, before, after) {
+function verdictOn(runtime, each, before, after, withPlainValues) {
   if (!each.isSettled) return { broken: 'a second fix changes nothing' };
   if (delivers(each, after))
     return { tally: each.output === each.original ? 'right as written' : 'fixed' };
-  const known = await knownFaultOf(runtime, each.output, each.values);
+  // Only a fault that goes away with plain values is the values' own.
+  const known =
+    withPlainValues &&
+    delivers(each, withPlainValues, plainValuesFor(each)) &&
+    knownFaultOf(runtime, each.output, each.values);
   // Misplaced quotes can cancel a known fault by luck, for the very value that sets it off.
-  const isLuck = known && setsOffKnownFault(each.values);
-  if (delivers(each, before) && !isLuck) return { broken: 'a fix keeps a working command working' };
+  if (delivers(each, before) && !known) return { broken: 'a fix keeps a working command working' };
   if (each.hasErrors) return { tally: 'reported, and left to the author' };
   if (known) return { tally: known };
   if (each.wasClean && ranValue(before)) return { broken: 'clean code runs no part of a value' };
@@ -63,12 +74,24 @@ async function assertProperties(title, runtime, generator, seed) {
     );
   const [before, after] = await Promise.all([run('original'), run('output')]);
 
+  const failing = all.filter((each, index) => !delivers(each, after[index]));
+  const retried = await runSnippets(
+    runtime,
+    failing.map((each) => ({ code: each.output, values: plainValuesFor(each) })),
+  );
   const failures = [];
   const tallies = {};
   for (const [index, each] of all.entries()) {
-    const { broken, tally } = await verdictOn(runtime, each, before[index], after[index]);
-    const { code, output, values, calls } = each;
-    if (broken) failures.push({ broken, code, output, values, calls, got: after[index] });
+    const { broken, tally } = verdictOn(
+      runtime,
+      each,
+      before[index],
+      after[index],
+      retried[failing.indexOf(each)],
+    );
+    const { code, output, values, meant } = each;
+    if (broken)
+      failures.push({ broken, code, output, values, ...meant(values), got: after[index] });
     else tallies[tally] = (tallies[tally] ?? 0) + 1;
   }
   if (process.env.PROPERTY_TEMPLATES) console.log(title, tallies, `${failures.length} failures`);

@@ -183,15 +183,14 @@ export function scenarios({ hasBash }) {
     [1, fc.constantFrom('2', 'v1.2.3')],
   );
   const steps = weighted([3, fc.tuple(command)], [1, fc.tuple(command, joint, command)]);
-  return fc.tuple(steps, value, value).map(([all, v, w]) => {
-    const values = { v, w, d: 'my dir' };
-    return {
-      code: `await $\`${all.map(({ source }) => source).join('')}\`;`,
-      values,
+  return fc.tuple(steps, value, value).map(([all, v, w]) => ({
+    code: `await $\`${all.map(({ source }) => source).join('')}\`;`,
+    values: { v, w, d: 'my dir' },
+    meant: (values) => ({
       calls: all.flatMap(({ call }) => (call ? [call(values)] : [])),
       files: [...new Set(all.flatMap(({ file }) => file?.(values) ?? []))],
-    };
-  });
+    }),
+  }));
 }
 
 /** Words that are quoted throughout, or nearly so. */
@@ -208,8 +207,8 @@ const toTool = (text) => ({ calls: [['tool', text]] });
 
 /** Text around a word that command-stream reads with its own parser, and what is to come of it. */
 const OWN_PARSER_FRAMES = [
-  ['tool ', ' | cat', toTool],
-  ['tool ', ' | cat && true', toTool],
+  ['tool ', ' | say', toTool],
+  ['tool ', ' | say && true', toTool],
   ['tool ', ' ${p}', (text, { p }) => ({ calls: [['tool', text, p]] })],
   ['tool ', ' "a | ${w}"', (text, { w }) => ({ calls: [['tool', text, `a | ${w}`]] })],
   ['cd "${d}" && tool ', '', toTool],
@@ -227,9 +226,19 @@ const OWN_PARSER_FRAMES = [
 export function ownParserScenarios() {
   const frame = fc.constantFrom(...OWN_PARSER_FRAMES);
   const value = weighted([3, fc.constant('v1.2.3')], [1, fc.constantFrom('a b', '$100', '')]);
-  return fc.tuple(quotedWords(), frame, value).map(([word, [before, after, outcome], v]) => {
-    const values = { v, w: '2', d: 'dir', p: 'a | b' };
-    const code = `await $\`${before}${word.source}${after}\`;`;
-    return { code, values, calls: [], files: [], ...outcome(word.meant(values), values) };
-  });
+  return (
+    fc
+      .tuple(quotedWords(), frame, value)
+      .map(([word, [before, after, outcome], v]) => {
+        const values = { v, w: '2', d: 'dir', p: 'a | b' };
+        const code = `await $\`${before}${word.source}${after}\`;`;
+        return {
+          code,
+          values,
+          meant: (given) => ({ calls: [], files: [], ...outcome(word.meant(given), given) }),
+        };
+      })
+      // No shell could make such a file.
+      .filter(({ values, meant }) => meant(values).files.every((name) => /^[^/]+$/.test(name)))
+  );
 }

@@ -96,10 +96,12 @@ export function runCaseFile(file, chosen) {
         test.each(each.setups)(`$name: ${each.marked.replace(/[$%]/g, '$&\u200B')}`, (setup) => {
           const isTypeScript = setup.filename?.endsWith('.ts');
           const hosts = isTypeScript ? [HOSTS['the TypeScript parser']] : Object.values(HOSTS);
-          const cwd = each.files.length > 0 ? folderWith(Object.fromEntries(each.files)) : undefined;
+          const cwd =
+            each.files.length > 0 ? folderWith(Object.fromEntries(each.files)) : undefined;
           for (const host of hosts) check(each, { cwd, ...chosen, ...host, ...setup });
           // The command line has no option for the language version.
-          if (!setup.languageOptions) checkWithoutESLint(each, { cwd, ...chosen, ...hosts[0], ...setup });
+          if (!setup.languageOptions)
+            checkWithoutESLint(each, { cwd, ...chosen, ...hosts[0], ...setup });
         });
       }
     });

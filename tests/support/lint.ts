@@ -19,14 +19,25 @@ const PRELUDES = {
 export const preludeFor = (code, library = 'command-stream') =>
   /^#!|\b(?:import|require|use)\b/.test(code) ? '' : PRELUDES[library];
 
-function configOf({ preset = 'recommended', rules, options, version, settings, languageOptions = {} }) {
+function configOf({
+  preset = 'recommended',
+  off = [],
+  rules,
+  options,
+  version,
+  settings,
+  languageOptions = {},
+}) {
   const entry = options ? ['error', options] : 'error';
   const chosen =
     rules && Object.fromEntries(rules.map((name) => [`command-stream/${name}`, entry]));
   return {
     files: ['**/*.?(c|m)[jt]s'],
     ...plugin.configs[preset],
-    ...(chosen && { rules: chosen }),
+    rules: chosen ?? {
+      ...plugin.configs[preset].rules,
+      ...Object.fromEntries(off.map((name) => [`command-stream/${name}`, 'off'])),
+    },
     languageOptions,
     settings: { 'command-stream': { version, ...settings } },
   };
@@ -49,7 +60,13 @@ export function analyzeLikeLint(code, setup = {}, fixes = false) {
   const { rules, settings } = configOf(setup);
   const off = Object.keys(plugin.configs.all.rules).map((name) => [name, 'off']);
   const all = { ...Object.fromEntries(off), ...rules };
-  return analyze(code, { cwd, filename, rules: all, settings: settings['command-stream'], fix: fixes });
+  return analyze(code, {
+    cwd,
+    filename,
+    rules: all,
+    settings: settings['command-stream'],
+    fix: fixes,
+  });
 }
 
 export const applyEdit = (code, { range, text }) =>

@@ -61,7 +61,7 @@ const STAND_INS = {
   show: `#!/bin/sh\nprintf '%s\\0' 1 show "$SHOWN" >> "$CALL_LOG"\n`,
   say: `#!/bin/sh\nprintf '%s' "$*"\n`,
   // Records its input as its argument. The dot keeps line breaks at the end.
-  sink: `#!/bin/sh\ntext=$(cat; echo .)\nprintf '%s\\0' 1 sink "\${text%.}" >> "$CALL_LOG"\n`,
+  sink: `#!/bin/sh\ntext=$(cat; echo "$*.")\nprintf '%s\\0' 1 sink "\${text%.}" >> "$CALL_LOG"\n`,
 };
 
 function prepare(folder, snippets) {

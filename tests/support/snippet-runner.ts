@@ -1,5 +1,13 @@
 // Runs snippets against one library, in a process of its own. See runtimes.ts.
-import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { commandStreamModel } from './command-stream-model.js';
 
 const AsyncFunction = (async () => {}).constructor;
@@ -29,13 +37,23 @@ function takeCalls() {
 const home = process.cwd();
 
 const FOLDER = '<folder>';
-const FIXTURES = { dir: FOLDER, 'dir/a.txt': '', 'my dir': FOLDER, 'my dir/a.txt': '', 'my dir/b.txt': '' };
+const FIXTURES = {
+  dir: FOLDER,
+  'dir/a.txt': '',
+  'my dir': FOLDER,
+  'my dir/a.txt': '',
+  'my dir/b.txt': '',
+};
 
 /** What differs from the fixtures, with null for what is gone. Then puts them back. */
 function takeFiles() {
   const contentOf = (name) => (statSync(name).isDirectory() ? FOLDER : readFileSync(name, 'utf8'));
-  const found = Object.fromEntries(readdirSync('.', { recursive: true }).map((name) => [name, contentOf(name)]));
-  const names = Object.keys({ ...found, ...FIXTURES }).filter((name) => found[name] !== FIXTURES[name]);
+  const found = Object.fromEntries(
+    readdirSync('.', { recursive: true }).map((name) => [name, contentOf(name)]),
+  );
+  const names = Object.keys({ ...found, ...FIXTURES }).filter(
+    (name) => found[name] !== FIXTURES[name],
+  );
   if (names.length === 0) return {};
   for (const name of readdirSync('.')) rmSync(name, { recursive: true });
   for (const [name, content] of Object.entries(FIXTURES)) {
@@ -59,7 +77,12 @@ for (const { code, values } of JSON.parse(readFileSync(inputFile, 'utf8')).slice
     outcome.returned = await snippet(library, values);
   } catch (error) {
     outcome.error = String(error?.message ?? error);
+    // Programs that the snippet started may still be running.
+    await new Promise((done) => setTimeout(done, 30));
   }
+  // A built-in that failed on one file may still be at work on the others.
+  while (process.getActiveResourcesInfo().some((name) => name.startsWith('FSReq')))
+    await new Promise(setImmediate);
   process.chdir(home);
   for (const name of Object.keys(process.env)) if (!(name in environment)) delete process.env[name];
   library.shell?.errexit(false);

@@ -52,7 +52,7 @@ function nestWholeWord(template: Template, word: Word): Rewrite | null {
   return remember(nestedWordsOf(template), word, () => {
     const isNeeded =
       mayBeMisparsed(template, word.command) &&
-      (template.library.misparsesQuotes?.isCertain || hasPipeSign(template));
+      (template.version.range !== undefined || hasPipeSign(template));
     const isArgument = word.role === 'command' || word.role === 'redirect';
     if (!isNeeded || !isArgument || word.segments.length === 1 || !isPlainWord(word)) return null;
     if (word.segments.length > MAX_NESTED_SEGMENTS) return null;
