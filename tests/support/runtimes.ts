@@ -47,12 +47,17 @@ export const SHELL_VARIABLES = { SPACED: 'two  words', PLAIN: 'plain' };
 
 const RECORD = `#!/bin/sh\nprintf '%s\\0' "$#" "\${0##*/}" "$@" >> "$CALL_LOG"\n`;
 
+/** Hands the input to `sink`, after an option that names stdin as a file. */
+const READ_INPUT = `case "$*" in *'-file -' | *' -F -' | *' -F body=@-') sink ;; esac\n`;
+
 /** They only touch the temporary folder that a snippet runs in. */
 const REAL_PROGRAMS = 'sh bash cat cp mv rm mkdir touch ls env test sort basename seq'.split(' ');
 
 /** The only other programs on the PATH. */
 const STAND_INS = {
-  ...Object.fromEntries(['tool', 'gh', 'git', 'docker', 'ran'].map((name) => [name, RECORD])),
+  ...Object.fromEntries(['tool', 'docker', 'ran'].map((name) => [name, RECORD])),
+  gh: RECORD + READ_INPUT,
+  git: RECORD + READ_INPUT,
   fail: `${RECORD}exit 3\n`,
   curl: `${RECORD}exit 22\n`,
   whoami: '#!/bin/sh\necho main\n',
@@ -101,7 +106,8 @@ async function watch(runner, output) {
 
 /**
  * Runs each `{ code, values }` in an empty folder with stand-in programs. Gives for each the
- * `calls` that they got, the `files` written, and what the snippet `returned` or its `error`.
+ * `calls` that they got, the `files` written, and what the snippet `logged`, `returned` or its
+ * `error`. With `waits`, commands that the snippet did not await get to end first.
  */
 export async function runSnippets({ source, host = process.execPath }, snippets) {
   const folder = newFolder();
@@ -120,4 +126,16 @@ export async function runSnippets({ source, host = process.execPath }, snippets)
   } finally {
     removeFolder(folder);
   }
+}
+
+/** Runs `main.mjs` of a folder as a real module, with the stand-in programs. Gives their calls. */
+export function runModule({ host = process.execPath }, folder) {
+  const env = prepare(folder, []);
+  symlinkSync(path.join(ROOT, 'node_modules'), path.join(folder, 'node_modules'));
+  const options = { cwd: path.join(folder, 'work'), env, stdio: ['ignore', 'ignore', 'pipe'] };
+  execFileSync(host, [path.join(folder, 'main.mjs')], options);
+  const fields = readFileSync(env.CALL_LOG, 'utf8').split('\0').slice(0, -1);
+  const calls = [];
+  while (fields.length > 0) calls.push(fields.splice(0, Number(fields.shift()) + 1));
+  return calls;
 }

@@ -67,25 +67,40 @@ function takeFiles() {
 process.on('unhandledRejection', () => {});
 const environment = { ...process.env };
 
+/** Lets a snippet call `process.exit()`, and the runner go on. */
+const ownProcess = {
+  ...process,
+  exit(status) {
+    throw new Error(`exit ${status}`);
+  },
+};
+
+/** Resolves when nothing is left running, as when a script would end. */
+const idle = () => new Promise((done) => setImmediate(() => process.once('beforeExit', done)));
+
 // A run that was stopped may have left these behind.
 takeCalls();
 takeFiles();
-for (const { code, values } of JSON.parse(readFileSync(inputFile, 'utf8')).slice(first)) {
+for (const { code, values, waits } of JSON.parse(readFileSync(inputFile, 'utf8')).slice(first)) {
   const outcome = {};
   try {
-    const snippet = new AsyncFunction('library', '{ v, w, d, p }', asFunctionBody(code));
-    outcome.returned = await snippet(library, values);
+    const log = (value) => (outcome.logged ??= []).push(value);
+    const parameters = 'library, { v, w, d, p }, log, process';
+    const snippet = new AsyncFunction(parameters, asFunctionBody(code));
+    outcome.returned = await snippet(library, values, log, ownProcess);
   } catch (error) {
     outcome.error = String(error?.message ?? error);
     // Programs that the snippet started may still be running.
-    await new Promise((done) => setTimeout(done, 30));
+    if (!waits) await new Promise((done) => setTimeout(done, 30));
   }
+  if (waits) await idle();
   // A built-in that failed on one file may still be at work on the others.
   while (process.getActiveResourcesInfo().some((name) => name.startsWith('FSReq')))
     await new Promise(setImmediate);
   process.chdir(home);
   for (const name of Object.keys(process.env)) if (!(name in environment)) delete process.env[name];
   library.shell?.errexit(false);
+  if (source === 'zx') library.$.cwd = undefined;
   const line = JSON.stringify({ ...outcome, calls: takeCalls(), files: takeFiles() });
   appendFileSync(outputFile, `${line}\n`);
 }
