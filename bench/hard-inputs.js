@@ -2,7 +2,7 @@ import { repeat } from './generate.js';
 
 /** @param {number} count @param {(previous: string) => string} next */
 const chain = (count, next) =>
-  `const a0 = 'x y';\n${repeat(count, (index) => `const a${index + 1} = ${next(`a${index}`)};\n`)}$\`tool "\${a${count}}"\``;
+  `const a0 = 'x y';\n${repeat(count, (index) => `const a${index + 1} = ${next(`a${index}`)};\n`)}await $\`tool "\${a${count}}"\``;
 
 /** Code far beyond real use, with what its one report has to say. */
 export const HARD_INPUTS = {

@@ -1,7 +1,7 @@
 // Fills the generated parts of the docs that eslint-doc-generator does not. --check only compares.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format } from 'prettier';
-import { HELP } from '../build/cli/help.js';
+import { HELP } from '../build/cli/options/help.js';
 import { libraryFor } from '../build/libraries/library.js';
 import { LIBRARY_NAMES } from '../build/libraries/types.js';
 import { RULES } from '../build/rules/index.js';

@@ -6,7 +6,7 @@ export const LIMITS = {
   unclosedTimesLength: 1_000_000,
   tracingDepth: 400,
   tracingSteps: 100_000,
-  importedBytes: 1_000_000,
+  fileBytes: 1_000_000,
   importsInARow: 24,
   filesSearched: 100,
   codeNesting: 3_000,

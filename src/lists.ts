@@ -27,3 +27,11 @@ export function rowFor<T>(
 ): T | undefined {
   return Object.entries(table).find(([names]) => names.split(' ').includes(name ?? ''))?.[1];
 }
+
+/** Looks a name from the user up in a table, without finding `constructor` and its kin. */
+export function entryOf<T>(
+  table: Readonly<Record<string, T>> | undefined,
+  key: string,
+): T | undefined {
+  return table && Object.hasOwn(table, key) ? table[key] : undefined;
+}

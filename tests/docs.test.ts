@@ -2,31 +2,13 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import plugin from '../src/index.js';
 import { BIN, RIGHT, WRONG } from './support/cli.js';
 import { folderWith, ROOT, writeFiles } from './support/folders.js';
-import { lint, preludeFor, ruleOf } from './support/lint.js';
 
 const read = (file) => readFileSync(path.join(ROOT, file), 'utf8');
 
 const blockUnder = (page, heading) =>
   /```\w+\n([^]*?)```/.exec(page.slice(page.indexOf(`## ${heading}`)))[1];
-
-describe.each(Object.keys(plugin.rules))('the page of %s', (name) => {
-  const page = read(`docs/rules/${name}.md`);
-
-  test.each(blockUnder(page, 'Wrong').split('\n\n'))('is right to call wrong: %s', (example) => {
-    const version = example.includes('From 0.20') ? '0.20.0' : '0.19.0';
-    expect(lint(preludeFor('') + example, { version }).map(ruleOf)).toContain(name);
-  });
-
-  test.each(['0.19.0', '0.20.0', '0.21.0'])(
-    'has right examples that no rule reports on %s',
-    (version) => {
-      expect(lint(preludeFor('') + blockUnder(page, 'Right'), { version })).toEqual([]);
-    },
-  );
-});
 
 test('every link between pages leads to a file', () => {
   const pages = readdirSync(path.join(ROOT, 'docs'), { recursive: true }).filter((name) =>

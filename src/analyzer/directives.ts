@@ -3,8 +3,8 @@ import type { Range } from '../javascript/nodes.js';
 import type { SourceFile } from '../javascript/source-file.js';
 import type { Position } from './positions.js';
 import {
-  assertValidEntries,
   parseRuleEntries,
+  readRuleEntries,
   RULE_PREFIX,
   withEntries,
   type RuleLevels,
@@ -44,9 +44,7 @@ export function withInlineEntries(
     .flatMap(({ text }) => Object.entries(parseRuleEntries(text)))
     .filter(([name]) => name.startsWith(RULE_PREFIX));
   // Of two comments for one rule, the first holds.
-  const inline = Object.fromEntries(entries.reverse());
-  assertValidEntries(inline);
-  return withEntries(levels, inline);
+  return withEntries(levels, readRuleEntries(Object.fromEntries(entries.reverse())));
 }
 
 export function isDisabled(

@@ -82,7 +82,7 @@ export function explain(text: string, options: ExplainOptions = {}): Explanation
   const unfixed = linter.lint(text);
   const { findings } = unfixed;
   const seen = describeAll(unfixed, value);
-  const output = linter.fix(unfixed, 'all');
+  const output = linter.fix(unfixed, () => true);
   // No fix adds or removes a tagged template, so the two lists match up.
   const seenFixed = output === unfixed ? seen : describeAll(output, value);
 

@@ -2,10 +2,9 @@ import type { Linter, Rule } from 'eslint';
 import type { Edit } from '../edits/edit.js';
 import { callsAndTemplatesIn } from '../javascript/find-nodes.js';
 import type { PluginRule } from '../rules/framework/define-rule.js';
-import { LintPass } from '../rules/framework/lint-pass.js';
+import type { LintPass } from '../rules/framework/lint-pass.js';
 import { dataOf, suggestionsOf, type Report } from '../rules/framework/report.js';
 import { RULES } from '../rules/index.js';
-import type { FileAnalysis } from '../values/file-analysis.js';
 import { directivesIn, isDisabled, withInlineEntries } from './directives.js';
 import { locatorFor } from './positions.js';
 import { RULE_PREFIX, type RuleLevels } from './rule-levels.js';
@@ -33,13 +32,12 @@ function filledIn(
 }
 
 /** Runs the rules on a file without ESLint, and gives the messages that ESLint would. */
-export function findingsIn(file: FileAnalysis, configured: RuleLevels): Linter.LintMessage[] {
-  const { source } = file;
+export function findingsIn(pass: LintPass, configured: RuleLevels): Linter.LintMessage[] {
+  const { source } = pass.file;
   const locate = locatorFor(source.text);
   const directives = directivesIn(source);
   const levels = withInlineEntries(configured, directives);
   const findings: Linter.LintMessage[] = [];
-  const pass = new LintPass(file);
 
   for (const rule of RULES) {
     const ruleId = RULE_PREFIX + rule.name;

@@ -6,7 +6,7 @@ import { catchLimit, LimitExceeded } from '../limits.js';
 import { parseShell } from '../shell/parse-shell.js';
 import { tokensOf } from '../shell/parse-words.js';
 import type { Script, Segment, Span } from '../shell/types.js';
-import { misreadingOf } from '../templates/misreadings.js';
+import { misreadingOf } from '../templates/misreadings/find.js';
 import { missingConstructsOf } from '../templates/missing-constructs.js';
 import { runnerIn } from '../templates/runners.js';
 import type { Hole, Template } from '../templates/template.js';

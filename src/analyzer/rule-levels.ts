@@ -2,10 +2,10 @@ import { createRequire } from 'node:module';
 import type { Linter } from 'eslint';
 import type * as Levn from 'levn';
 import plugin from '../index.js';
+import { A_BOOLEAN, assertKeys, assertValue, listOf, type Expectation } from '../expectations.js';
+import { didYouMean } from '../nearest-name.js';
+import type { OptionSchema, PluginRule } from '../rules/framework/define-rule.js';
 import { RULES } from '../rules/index.js';
-
-// ESLint is loaded only to check entries that are more than a level, and levn only to read some.
-const require = createRequire(import.meta.url);
 
 export const RULE_PREFIX = `${plugin.meta.namespace}/`;
 
@@ -23,26 +23,59 @@ const SEVERITIES = new Map<unknown, number>([
   [2, 2],
 ]);
 
-export const severityOf = (entry: unknown): number | undefined =>
+const severityOf = (entry: unknown): number | undefined =>
   SEVERITIES.get(Array.isArray(entry) ? entry[0] : entry);
 
 /** Reads the notation of ESLint's `--rule` flag and its configuration comments. */
 export function parseRuleEntries(text: string): RuleEntries {
-  const levn: typeof Levn = require('levn');
+  const levn: typeof Levn = createRequire(import.meta.url)('levn');
   return Object.fromEntries(Object.entries(levn.parse('Object', text) ?? {}));
 }
 
-/** Throws ESLint's own error for a wrong rule, level or option. */
-export function assertValidEntries(rules: RuleEntries): void {
-  const isPlain = ([name, entry]: [string, unknown]): boolean =>
-    SEVERITIES.has(entry) && RULES.some((rule) => RULE_PREFIX + rule.name === name);
-  if (Object.entries(rules).every(isPlain)) return;
-  const eslint: {
-    Linter: new () => {
-      verify(text: string, config: (Linter.Config | { rules: RuleEntries })[]): unknown;
-    };
-  } = require('eslint/universal');
-  new eslint.Linter().verify('', [plugin.configs.recommended, { rules }]);
+const A_LEVEL: Expectation = {
+  words: 'off, warn or error',
+  accepts: (level) => SEVERITIES.has(level),
+  names: ['off', 'warn', 'error'],
+};
+
+const expectationOf = (schema: OptionSchema): Expectation =>
+  schema.type === 'boolean' ? A_BOOLEAN : listOf('names', new RegExp(schema.items.pattern));
+
+/** The rule that a name stands for, with or without the plugin's prefix. */
+export function ruleNamed(given: string): PluginRule {
+  const short = given.startsWith(RULE_PREFIX) ? given.slice(RULE_PREFIX.length) : given;
+  const rule = RULES.find(({ name }) => name === short);
+  if (rule) return rule;
+  throw new TypeError(
+    `there is no rule '${given}'. ${didYouMean(short, Object.keys(plugin.rules))}`,
+  );
+}
+
+function assertEntry(
+  { name, optionSchemas }: PluginRule,
+  entry: unknown,
+): asserts entry is Linter.RuleEntry {
+  const [level, ...options] = [entry].flat();
+  const expected = Object.entries(optionSchemas).map(([key, schema]) => [
+    key,
+    expectationOf(schema),
+  ]);
+  assertValue(`the level of ${name}`, level, A_LEVEL);
+  if (options.length > Math.min(expected.length, 1)) {
+    throw new TypeError(`${name} takes ${expected.length > 0 ? 'one object of' : 'no'} options.`);
+  }
+  for (const each of options) assertKeys(name, each, 'an option', Object.fromEntries(expected));
+}
+
+/** The entries by full rule name. Throws an error that names a wrong rule, level or option. */
+export function readRuleEntries(given: RuleEntries): Linter.RulesRecord {
+  const rules: Linter.RulesRecord = {};
+  for (const [name, entry] of Object.entries(given)) {
+    const rule = ruleNamed(name);
+    assertEntry(rule, entry);
+    rules[RULE_PREFIX + rule.name] = entry;
+  }
+  return rules;
 }
 
 /** As in ESLint, an entry that is only a level keeps the options from before. */

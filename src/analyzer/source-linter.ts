@@ -1,34 +1,33 @@
 import path from 'node:path';
 import type { Linter } from 'eslint';
 import plugin from '../index.js';
+import { assertValue, oneOf } from '../expectations.js';
 import { parseFile } from '../javascript/parse-file.js';
 import type { SourceFile } from '../javascript/source-file.js';
-import { cachedFor } from '../memo.js';
 import { BOM } from '../project/disk-files.js';
 import { DiskView } from '../project/disk-view.js';
 import { Project } from '../project/project.js';
 import { PRESET_NAMES, readSettings } from '../project/settings.js';
+import { LintPass } from '../rules/framework/lint-pass.js';
+import type { LibraryUse } from '../tags/tag-finder.js';
 import { FileAnalysis } from '../values/file-analysis.js';
-import { ParseError, type Analysis, type AnalyzeOptions, type SourceOptions } from './api-types.js';
+import { ParseError, type Analysis, type Finding, type SourceOptions } from './api-types.js';
 import { applyFixes, findingsIn } from './findings.js';
 import { locatorFor } from './positions.js';
-import {
-  assertValidEntries,
-  withEntries,
-  type RuleEntries,
-  type RuleLevels,
-} from './rule-levels.js';
+import { readRuleEntries, withEntries, type RuleLevels } from './rule-levels.js';
 import { parseWithTypes } from './typescript-parser.js';
 import { isWorthParsing } from './worth-parsing.js';
 
 /** As in ESLint. */
 const MAX_FIX_ROUNDS = 10;
 
-/** Entries that have passed, as the command line gives the same ones for every file. */
-const validated = cachedFor((rules: RuleEntries): RuleEntries => {
-  assertValidEntries(rules);
-  return rules;
-});
+/** Picks the findings whose autofix is applied. */
+export type FixFilter = (finding: Finding) => boolean;
+
+function describeLibrary({ library, version, origin }: LibraryUse): string {
+  const doubts = [origin.isGuess && 'guessed', !version.range && 'version unknown'].filter(Boolean);
+  return doubts.length > 0 ? `${library.label} (${doubts.join(', ')})` : library.label;
+}
 
 /** One text, with all that is known of it. */
 export interface Linted {
@@ -41,6 +40,8 @@ export interface Linted {
 export class SourceLinter {
   /** Why the file is linted without the types that were asked for. */
   untypedBecause: string | undefined;
+  /** For each template of the text last linted, the library and version that it was judged as. */
+  judgedAs: readonly string[] = [];
   readonly filename: string;
   readonly project: Project;
   private readonly levels: RuleLevels;
@@ -49,26 +50,24 @@ export class SourceLinter {
     private readonly options: SourceOptions,
     disk = new DiskView(path.resolve(options.cwd ?? '.')),
   ) {
-    const { preset = 'recommended', rules, settings } = options;
-    if (!PRESET_NAMES.includes(preset)) {
-      throw new TypeError(
-        `preset must be one of ${PRESET_NAMES.join(', ')}, but is ${JSON.stringify(preset)}.`,
-      );
-    }
+    const { preset = 'recommended', rules = {}, settings } = options;
+    assertValue('preset', preset, oneOf(PRESET_NAMES));
 
     this.filename = path.resolve(disk.cwd, options.filename ?? 'script.js');
     this.project = new Project(disk, readSettings(settings));
     const levels = withEntries(new Map(), plugin.configs[preset].rules ?? {});
-    this.levels = rules ? withEntries(levels, validated(rules)) : levels;
+    // As in ESLint, a rule that is off need not exist.
+    const given = Object.entries(rules).filter(
+      ([name, entry]) => levels.has(name) || (entry && entry !== 'off'),
+    );
+    this.levels = withEntries(levels, readRuleEntries(Object.fromEntries(given)));
   }
 
   /** Throws `ParseError`. */
-  analyze(text: string, fix: AnalyzeOptions['fix']): Analysis {
+  analyze(text: string, isToFix?: FixFilter): Analysis {
     if (!isWorthParsing({ path: this.filename, text }, this.project)) return { findings: [] };
     const unfixed = this.lint(text);
-    const { text: output, findings } = fix
-      ? this.fix(unfixed, fix === 'errors' ? fix : 'all')
-      : unfixed;
+    const { text: output, findings } = isToFix ? this.fix(unfixed, isToFix) : unfixed;
     const { untypedBecause } = this;
     return {
       findings,
@@ -83,16 +82,17 @@ export class SourceLinter {
       this.project,
       true,
     );
-    return { text, file, findings: findingsIn(file, this.levels) };
+    const pass = new LintPass(file);
+    const findings = findingsIn(pass, this.levels);
+    this.judgedAs = pass.templates.map(describeLibrary);
+    return { text, file, findings };
   }
 
   /** What `eslint --fix` leaves. */
-  fix(unfixed: Linted, scope: 'all' | 'errors'): Linted {
+  fix(unfixed: Linted, isToFix: FixFilter): Linted {
     let current = unfixed;
     for (let round = 0; round < MAX_FIX_ROUNDS; round++) {
-      const wanted = current.findings.filter(
-        ({ fix, severity }) => fix && (scope === 'all' || severity === 2),
-      );
+      const wanted = current.findings.filter((each) => each.fix && isToFix(each));
       if (wanted.length === 0) break;
       const output =
         (current.text.startsWith(BOM) ? BOM : '') + applyFixes(current.file.source.text, wanted);

@@ -1,10 +1,13 @@
-import { ParseError, type Analysis } from '../analyzer/api-types.js';
-import { SourceLinter } from '../analyzer/source-linter.js';
+import { ParseError, type SourceOptions } from '../analyzer/api-types.js';
+import { SourceLinter, type FixFilter } from '../analyzer/source-linter.js';
+import { LIMITS } from '../limits.js';
 import type { DiskView } from '../project/disk-view.js';
+import { showsShell } from '../tags/library-mentions.js';
+import type { Baseline } from './baseline/baseline.js';
 import { causeOf } from './failure.js';
-import { failed, type FileResult } from './file-result.js';
-import type { Options } from './options.js';
-import { writeSource, type Source } from './source-file.js';
+import { emptyResult, failed, isError, type FileResult } from './file-result.js';
+import { decode, writeSource, type Source } from './files/source-file.js';
+import type { Options } from './options/read-options.js';
 
 async function whyNotFixed(
   file: string,
@@ -24,28 +27,63 @@ async function whyNotFixed(
   }
 }
 
-export async function checkFile(
+/** What all files of one run share. */
+export interface Checking {
+  options: Options;
+  disk: DiskView;
+  baseline?: Baseline;
+}
+
+async function checkSource(
   file: string,
   source: Source,
-  options: Options,
-  disk: DiskView,
+  { options, disk, baseline }: Checking,
 ): Promise<FileResult> {
-  const base = { file, original: source.text, hasBom: source.hasBom };
-  const run = (fixes: boolean): Analysis =>
-    new SourceLinter({ ...options.source, filename: file }, disk).analyze(
-      source.text,
-      fixes && (options.quiet ? 'errors' : true),
-    );
+  const linter = new SourceLinter({ ...options.source, filename: file }, disk);
+  const run = (isToFix?: FixFilter): FileResult => {
+    const { findings, output, untypedBecause } = linter.analyze(source.text, isToFix);
+    const original = findings.length > 0 || output ? source.text : '';
+    const notice = untypedBecause && `Checked without types: ${untypedBecause}`;
+    return {
+      file,
+      original,
+      hasBom: source.hasBom,
+      findings,
+      output,
+      notice,
+      judgedAs: linter.judgedAs,
+    };
+  };
+  if (options.fix === 'off') return run();
+  // As in ESLint, what the baseline records is left alone.
+  const result = run(
+    (finding) => (!options.quiet || isError(finding)) && !baseline?.allowed(file, finding.ruleId),
+  );
+  const refusal = result.output && (await whyNotFixed(file, source, result.output, options));
+  return refusal ? { ...run(), failure: { message: `Not fixed: ${refusal}` } } : result;
+}
+
+/** A bundle with no sign of a command in it is no reason to fail. */
+function tooLarge(file: string, bytes: Buffer, { settings = {} }: SourceOptions): FileResult {
+  const message = `Not checked: it is larger than ${LIMITS.fileBytes / 1e6} MB.`;
+  return bytes.length > 100 * LIMITS.fileBytes ||
+    showsShell({ path: file, text: decode(bytes).text }, settings)
+    ? failed(file, `${message} If it is generated, add it to ignorePatterns or --ignore-pattern.`)
+    : { ...emptyResult(file), notice: message };
+}
+
+export async function checkFile(
+  file: string,
+  bytes: Buffer,
+  checking: Checking,
+): Promise<FileResult> {
   try {
-    const analysis = run(options.fix !== 'off');
-    const { output } = analysis;
-    const refusal = output && (await whyNotFixed(file, source, output, options));
-    if (!refusal) return { ...base, ...analysis };
-    return { ...base, ...run(false), failure: { message: `Not fixed: ${refusal}` } };
+    if (bytes.length > LIMITS.fileBytes) return tooLarge(file, bytes, checking.options.source);
+    return await checkSource(file, decode(bytes), checking);
   } catch (error) {
     if (!(error instanceof ParseError))
       return failed(file, `Could not be checked: ${causeOf(error)}`);
     const { message, line, column } = error;
-    return { ...base, findings: [], failure: { message, line, column } };
+    return { ...emptyResult(file), failure: { message, line, column } };
   }
 }

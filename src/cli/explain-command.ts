@@ -4,10 +4,10 @@ import { explain } from '../analyzer/explain.js';
 import type { Explanation } from '../analyzer/explanation.js';
 import { EXIT, type ExitCode } from './exit.js';
 import { causeOf } from './failure.js';
+import { readSource } from './files/source-file.js';
 import { formatExplanation } from './formats/explanation.js';
-import type { Options } from './options.js';
+import type { Options } from './options/read-options.js';
 import { toJson } from './safe-text.js';
-import { readSource } from './source-file.js';
 import { painter, warn } from './terminal.js';
 import { writeReport } from './write-report.js';
 

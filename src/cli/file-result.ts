@@ -11,14 +11,19 @@ export interface FileResult {
   findings: Finding[];
   /** Why it could not be checked, or not be fixed. */
   failure?: { message: string; line?: number; column?: number };
-  untypedBecause?: string;
+  /** What the reader should know of it, though the run does not fail for that. */
+  notice?: string;
+  /** The library and version of each template. Absent if the file was not checked. */
+  judgedAs?: readonly string[];
+  /** How many more errors the baseline hides. */
+  suppressed?: number;
 }
 
 export const isError = ({ severity }: Finding): boolean => severity === 2;
 
+export const emptyResult = (file: string): FileResult => ({ file, original: '', findings: [] });
+
 export const failed = (file: string, message: string): FileResult => ({
-  file,
-  original: '',
-  findings: [],
+  ...emptyResult(file),
   failure: { message },
 });

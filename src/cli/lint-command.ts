@@ -1,61 +1,35 @@
-import path from 'node:path';
-import { buffer } from 'node:stream/consumers';
-import { DiskView } from '../project/disk-view.js';
-import { checkFile } from './check-file.js';
+import { Baseline, type UnusedEntry } from './baseline/baseline.js';
+import { checkAll } from './check-all.js';
 import { EXIT, type ExitCode } from './exit.js';
-import { unreadable } from './failure.js';
-import { failed, isError, type FileResult } from './file-result.js';
-import { findFiles, type Target } from './find-files.js';
+import { isError, type FileResult } from './file-result.js';
 import { FORMATS } from './formats/index.js';
-import { ignoresOf, isIgnored } from './ignores.js';
-import type { Options } from './options.js';
+import type { Options } from './options/read-options.js';
 import { shownPath } from './paths.js';
-import { decode, readSource } from './source-file.js';
-import { painter, showProgress, warn } from './terminal.js';
+import { painter, warn } from './terminal.js';
 import { writeReport } from './write-report.js';
 
-async function checkTarget(
-  { file, failure }: Target,
-  options: Options,
-  disk: DiskView,
-): Promise<FileResult> {
-  if (failure) return failed(file, failure);
-  try {
-    return await checkFile(file, readSource(file), options, disk);
-  } catch (error) {
-    return failed(file, unreadable(error));
-  }
-}
-
-async function checkAll(options: Options): Promise<FileResult[]> {
-  const { stdinFilename, paths, ignorePatterns } = options;
-  const disk = new DiskView(process.cwd());
-  if (stdinFilename !== undefined) {
-    const source = decode(await buffer(process.stdin));
-    const file = path.resolve(stdinFilename);
-    const isHidden = isIgnored(ignoresOf(process.cwd(), ignorePatterns), file, false);
-    return isHidden ? [] : [await checkFile(file, source, options, disk)];
-  }
-  const targets = await findFiles(paths.length > 0 ? paths : ['.'], ignorePatterns);
-  if (targets.length === 0) throw new Error('No files matched: --ignore-pattern hides them all.');
-  const results: FileResult[] = [];
-  for (const target of targets) {
-    showProgress(`Checking ${results.length + 1} of ${targets.length}`);
-    results.push(await checkTarget(target, options, disk));
-  }
-  showProgress('');
-  return results;
-}
-
-function warnAbout({ file, failure, untypedBecause }: FileResult): void {
+function warnAbout({ file, failure, notice }: FileResult): void {
   const position = failure?.line ? `:${failure.line}:${failure.column}` : '';
   if (failure) warn(`${shownPath(file)}${position}: ${failure.message}`);
-  else if (untypedBecause) warn(`${shownPath(file)}: Checked without types: ${untypedBecause}`);
+  else if (notice) warn(`${shownPath(file)}: ${notice}`);
+}
+
+function warnAboutUnused([first, ...others]: readonly UnusedEntry[]): void {
+  if (!first) return;
+  const more = others.length > 0 ? `, and ${others.length} more` : '';
+  warn(
+    `Some suppressions are for errors that no longer occur: ${first.rule} in ${first.name}${more}. ` +
+      'If they were mended, run again with --prune-suppressions. If not, use the preset that they were recorded with.',
+  );
 }
 
 export async function lintCommand(options: Options): Promise<ExitCode> {
   const { format, quiet, maxWarnings, fix } = options;
-  const results = await checkAll(options);
+  const baseline =
+    options.stdinFilename === undefined ? await Baseline.open(options.baseline) : undefined;
+  const checked = await checkAll(options, baseline);
+  await baseline?.update(checked);
+  const results = checked.map((result) => baseline?.apply(result) ?? result);
   const shown = quiet
     ? results.map((result) => ({ ...result, findings: result.findings.filter(isError) }))
     : results;
@@ -72,6 +46,8 @@ export async function lintCommand(options: Options): Promise<ExitCode> {
   const findings = results.flatMap((result) => result.findings);
   const warnings = findings.filter((finding) => !isError(finding)).length;
   if (warnings > maxWarnings) warn(`Too many warnings: ${warnings} (at most ${maxWarnings}).`);
-  if (results.some(({ failure }) => failure)) return EXIT.couldNotRun;
+  const unused = (!options.baseline.allowsUnused && baseline?.unusedIn(checked)) || [];
+  warnAboutUnused(unused);
+  if (unused.length > 0 || results.some(({ failure }) => failure)) return EXIT.couldNotRun;
   return findings.some(isError) || warnings > maxWarnings ? EXIT.findings : EXIT.clean;
 }

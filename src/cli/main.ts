@@ -1,20 +1,23 @@
 import plugin from '../index.js';
+
 import { EXIT, type ExitCode } from './exit.js';
 import { causeOf } from './failure.js';
-import { HELP } from './help.js';
 import { lintCommand } from './lint-command.js';
-import { readOptions } from './options.js';
+import { parseFlags } from './options/flags.js';
+import { HELP } from './options/help.js';
+import { readOptions } from './options/read-options.js';
 import { warn } from './terminal.js';
 
 export async function main(argv: readonly string[]): Promise<ExitCode> {
   try {
-    const options = readOptions(argv);
-    if (options.command === 'lint') return await lintCommand(options);
-    if (options.command === 'explain') {
-      return (await import('./explain-command.js')).explainCommand(options);
+    const parsed = parseFlags(argv);
+    if (parsed.values.help || parsed.values.version) {
+      process.stdout.write(parsed.values.help ? HELP : `${plugin.meta.version}\n`);
+      return EXIT.clean;
     }
-    process.stdout.write(options.command === 'help' ? HELP : `${plugin.meta.version}\n`);
-    return EXIT.clean;
+    const options = readOptions(parsed);
+    if (options.command === 'lint') return await lintCommand(options);
+    return (await import('./explain-command.js')).explainCommand(options);
   } catch (error) {
     warn(causeOf(error));
     return EXIT.couldNotRun;

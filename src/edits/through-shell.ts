@@ -29,6 +29,7 @@ export function throughShell(template: Template, shell: 'sh' | 'bash'): Edit[] |
   const script = scriptOf(template);
   if (
     script === undefined ||
+    library.quotesNothing ||
     (library.misparsesEscapes?.isInUse && script.includes("'") && script.includes('|'))
   )
     return undefined;

@@ -43,11 +43,3 @@ const LIBRARY_BY_PACKAGE = new Map(
 
 export const libraryOfPackage = (packageName: string): LibraryName | undefined =>
   LIBRARY_BY_PACKAGE.get(packageName);
-
-/** Looks a name from the linted code up in a table, without finding `constructor` and its kin. */
-export function entryOf<T>(
-  table: Readonly<Record<string, T>> | undefined,
-  key: string,
-): T | undefined {
-  return table && Object.hasOwn(table, key) ? table[key] : undefined;
-}

@@ -1,4 +1,5 @@
-import { DEFINITIONS, entryOf, libraryOfPackage } from './definitions.js';
+import { entryOf } from '../lists.js';
+import { DEFINITIONS, libraryOfPackage } from './definitions.js';
 import type { LibraryName } from './types.js';
 
 /** What a module specifier says about a shell library. */

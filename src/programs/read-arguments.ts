@@ -184,7 +184,8 @@ class ProgramReader {
     const use = this.add(kind, option);
     use.script = script;
     use.isText = this.row.hasTextOperands;
-    use.isPath = kind === 'operand' ? this.row.takesPaths : undefined;
+    use.isPath =
+      kind === 'operand' || this.peek(-1) === SOME_WORDS ? this.row.takesPaths : undefined;
     use.isInList = kind === 'operand' && this.row.takesList;
     use.mayBeScript =
       this.row.mayRunArguments ?? (!this.hasRow && CODE_LIKE_OPTIONS.has(option ?? ''));

@@ -41,7 +41,7 @@ export function readText(file: string, maxBytes = Infinity): FileText | undefine
 /** The same for a file that the linted one leads to. What cannot be read is unknown, and no error. */
 export function readImported(file: string): FileText | undefined {
   try {
-    return readText(file, LIMITS.importedBytes);
+    return readText(file, LIMITS.fileBytes);
   } catch {
     return undefined;
   }

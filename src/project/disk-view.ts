@@ -16,13 +16,16 @@ export class DiskView {
   private readonly texts = new Map<string, FileText | null>();
   private readonly imports = new WeakMap<FileText, Resolution[]>();
 
-  constructor(readonly cwd: string) {
+  constructor(
+    readonly cwd: string,
+    private readonly readSource = readImported,
+  ) {
     this.packages = new Packages(cwd);
     this.resolver = new Resolver(this.packages);
   }
 
   read(file: string): FileText | undefined {
-    return remember(this.texts, file, () => readImported(file) ?? null) ?? undefined;
+    return remember(this.texts, file, () => this.readSource(file) ?? null) ?? undefined;
   }
 
   /** Where the imports of a file lead. They are found in its text, without a parse. */

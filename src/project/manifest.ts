@@ -1,4 +1,5 @@
 import stripJsonComments from 'strip-json-comments';
+import { isRecord } from '../expectations.js';
 import { parseSpecifier } from '../libraries/specifier.js';
 import { cachedFor } from '../memo.js';
 import { readText, type FileText } from './disk-files.js';
@@ -24,9 +25,6 @@ const DEPENDENCY_FIELDS = [
   'devDependencies',
   'dependencies',
 ];
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function stringEntries(value: unknown): [string, string][] {
   return Object.entries(isRecord(value) ? value : {}).flatMap(([key, entry]) =>

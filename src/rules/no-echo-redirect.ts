@@ -1,7 +1,7 @@
 import type { Edit } from '../edits/edit.js';
 import type { Command, Redirect, Segment } from '../shell/types.js';
 import { mayBeList } from '../templates/array-hints.js';
-import { misreadingInUse } from '../templates/misreadings.js';
+import { misreadingInUse } from '../templates/misreadings/find.js';
 import { hasPipeSign } from '../templates/runners.js';
 import type { Argument, Hole, Template } from '../templates/template.js';
 import { outline } from '../values/outline.js';

@@ -2,28 +2,14 @@ import { methodCallsOn, optionOf, type CommandRun } from '../commands/command-ru
 import { isResultDropped } from '../commands/failures.js';
 import { insertAt, type Edit } from '../edits/edit.js';
 import { throughShell } from '../edits/through-shell.js';
-import { libraryFor, type VersionedShell } from '../libraries/library.js';
-import { isLater } from '../libraries/semver.js';
 import { bashFormsIn } from '../shell/bash-forms.js';
 import { HOLE } from '../shell/types.js';
 import { parseLike } from '../templates/analyze-template.js';
-import { misreadingInUse, misreadingOf, type Misreading } from '../templates/misreadings.js';
-import { dispatchesOf, holdsInUse, runnerIn } from '../templates/runners.js';
+import { mendingRelease, misreadingInUse, misreadingOf } from '../templates/misreadings/find.js';
+import type { Misreading } from '../templates/misreadings/reading.js';
+import { holdsInUse, runnerIn } from '../templates/runners.js';
 import type { Template } from '../templates/template.js';
 import { defineRule } from './framework/define-rule.js';
-
-/** The first release after those in use that runs the text as a shell does. */
-function mendingRelease(template: Template, onlyIn: string | undefined): string | undefined {
-  const { library, script } = template;
-  const last =
-    onlyIn ?? dispatchesOf(template).findLast(({ shell }) => shell.isInUse)?.shell.version ?? '';
-  const later = libraryFor(library.name, undefined)
-    .ownShells()
-    .filter(({ version }) => isLater(version, last));
-  const isMisread = (shell: VersionedShell): boolean =>
-    misreadingOf(script, { shell, runner: runnerIn(shell, template) }) !== undefined;
-  return later[later.findLastIndex(isMisread) + 1]?.version;
-}
 
 /** `command` before a built-in's name runs the system's program, if that settles all. */
 function avoidBuiltIn(template: Template, { builtIn }: Misreading): Edit[] | undefined {

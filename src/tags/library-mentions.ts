@@ -33,7 +33,7 @@ const showsLibrary = cachedFor(
   ({ text }: FileText) => text.includes('$`') || LIBRARY_NAME.test(text),
 );
 
-const showsShell = (file: FileText, settings: Settings): boolean =>
+export const showsShell = (file: FileText, settings: Settings): boolean =>
   showsLibrary(file) || namesConfigured(file.text, settings);
 
 /** Past this many files, looking on costs more than checking the file. */

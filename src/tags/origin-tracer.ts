@@ -1,10 +1,9 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { writesOf, type Step, type Write, type WriteSource } from '../javascript/bindings.js';
-import { callersOf, returnsOf } from '../javascript/functions.js';
+import { callersOf } from '../javascript/functions.js';
 import {
   asMethodCall,
   callOf,
-  dottedNameOf,
   isFunction,
   keyOf,
   nameOf,
@@ -17,8 +16,9 @@ import { readsOf, variableOf, type Variable } from '../javascript/scopes.js';
 import { fileOf, type SourceFile } from '../javascript/source-file.js';
 import { NEWEST_PIN, parseSpecifier, UNKNOWN_PIN } from '../libraries/specifier.js';
 import type { DefinitionFinder } from '../project/definition-finder.js';
-import { fetchesNewest, loadedBy, loadsSeveral, specifierText } from '../project/module-loads.js';
+import { fetchesNewest, loadedBy, specifierText } from '../project/module-loads.js';
 import type { Imported, Project } from '../project/project.js';
+import { originOfCall } from './call-origins.js';
 import { forwardingIn } from './forwarding.js';
 import { libraryLoadedBy } from './library-loads.js';
 import {
@@ -29,14 +29,15 @@ import {
   NONE,
   type LibraryOrigin,
   type Origin,
+  type Tracing,
 } from './origin.js';
-import { originByType, type TypeContext } from './typed-tags.js';
+import { originByType } from './typed-tags.js';
 import { untraceable, UntracedTags } from './untraced-tags.js';
 
 const DOM_MODULE = /jquery|zepto|cheerio/i;
 
 /** Follows an expression back to the library export that it is, if it is one. */
-export class OriginTracer implements TypeContext {
+export class OriginTracer implements Tracing {
   private readonly guard = new RecursionGuard<Origin>('its tag or a function in it');
 
   private readonly untraced: UntracedTags;
@@ -68,7 +69,7 @@ export class OriginTracer implements TypeContext {
         return this.member(this.originOf(node.object), keyOf(node), node.object);
       case 'CallExpression':
       case 'NewExpression':
-        return this.ofLoad(node) ?? this.ofCall(node);
+        return this.ofLoad(node) ?? originOfCall(this, node);
       case 'TaggedTemplateExpression': {
         const tag = asTag(this.originOf(node.tag));
         return tag ? { ...tag, role: 'process' } : FOREIGN;
@@ -107,7 +108,7 @@ export class OriginTracer implements TypeContext {
     return { ...tag, isIndirect: true, isWrapped: true, hasAlternative };
   }
 
-  private ofAny(nodes: readonly (ES.Node | undefined)[]): Origin {
+  ofAny(nodes: readonly (ES.Node | undefined)[]): Origin {
     return mergeOrigins(nodes.map((node) => (node ? this.originOf(node) : NONE)));
   }
 
@@ -292,48 +293,5 @@ export class OriginTracer implements TypeContext {
   private ofLoad(node: ES.Node): Origin | undefined {
     const specifier = loadedBy(node);
     return specifier && this.ofSpecifier(specifier, node);
-  }
-
-  private ofCall(call: ES.CallExpression | ES.NewExpression): Origin {
-    const [first] = call.arguments;
-    if (loadsSeveral(call)) return { kind: 'list', items: call.arguments, loadedBy: call };
-    if (first && dottedNameOf(call.callee) === 'Promise.all') return this.originOf(first);
-    const method = asMethodCall(call);
-    if (method?.name === 'bind') return this.originOf(method.receiver);
-    if (first && method?.name === 'catch') {
-      // A result that cannot be traced is most likely that of logging or exiting.
-      const fallback = this.resultOf(this.originOf(first), call);
-      return mergeOrigins([
-        this.originOf(method.receiver),
-        fallback.kind === 'untraceable' ? NONE : fallback,
-      ]);
-    }
-    if (first && method?.name === 'then') return this.resultOf(this.originOf(first), call);
-
-    const callee = this.originOf(call.callee);
-    if (callee.kind === 'library') {
-      const tag =
-        callee.role === 'tag-factory' ? { ...callee, role: 'tag' as const } : asTag(callee);
-      // A string makes `$()` run it, and `create()` register a command.
-      const takesString = callee.role === 'tag-factory' && call.arguments.length < 2;
-      if (!tag || (first && /Literal$|^Array/.test(first.type) && !takesString)) return FOREIGN;
-      return { ...tag, options: [...(tag.options ?? []), ...call.arguments] };
-    }
-    const [wrapped] = call.arguments.flatMap((argument) => asTag(this.originOf(argument)) ?? []);
-    const result = this.resultOf(callee, call);
-    if (!wrapped) return result;
-    // A function of the file that gets a tag may plainly return something else.
-    const isOther =
-      result.kind === 'object' || (result.kind === 'function' && !forwardingIn(result.node));
-    return isOther ? result : { ...wrapped, isIndirect: true, hasAlternative: true };
-  }
-
-  private resultOf(callee: Origin, call: ES.Node): Origin {
-    if (callee.kind === 'function') return this.ofAny(returnsOf(callee.node));
-    if (callee.kind === 'foreign') return FOREIGN;
-    return {
-      ...untraceable(call),
-      unread: callee.kind === 'untraceable' ? callee.unread : undefined,
-    };
   }
 }

@@ -1,9 +1,11 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { FunctionNode } from '../javascript/nodes.js';
 import type { SourceFile } from '../javascript/source-file.js';
-import { DEFINITIONS, entryOf } from '../libraries/definitions.js';
+import { DEFINITIONS } from '../libraries/definitions.js';
 import { UNKNOWN_PIN, type LibraryModule } from '../libraries/specifier.js';
 import type { LibraryDefinition, Role } from '../libraries/types.js';
+import { entryOf } from '../lists.js';
+import type { DefinitionFinder } from '../project/definition-finder.js';
 
 /** What supplied an untraceable value: a module specifier, a function's caller, a call, ... */
 export type Supplier = object | string;
@@ -58,6 +60,14 @@ export type Origin =
   | { kind: 'none' }
   /** Known to be something else. */
   | { kind: 'foreign' };
+
+/** What the parts of the tracer need from the whole. */
+export interface Tracing {
+  readonly definitions: DefinitionFinder;
+  originOf(node: ES.Node): Origin;
+  ofAny(nodes: readonly (ES.Node | undefined)[]): Origin;
+  member(origin: Origin, key: string | undefined, site: ES.Node): Origin;
+}
 
 export const FOREIGN: Origin = { kind: 'foreign' };
 export const NONE: Origin = { kind: 'none' };

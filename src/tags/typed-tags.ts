@@ -2,17 +2,9 @@ import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { nameOf } from '../javascript/nodes.js';
 import { DEFINITIONS } from '../libraries/definitions.js';
 import type { Role } from '../libraries/types.js';
-import type { DefinitionFinder } from '../project/definition-finder.js';
 import { libraryLoadedBy } from './library-loads.js';
-import { FOREIGN, type Origin } from './origin.js';
+import { FOREIGN, type Origin, type Tracing } from './origin.js';
 import { untraceable } from './untraced-tags.js';
-
-/** What the reader of types needs from the tracer. */
-export interface TypeContext {
-  readonly definitions: DefinitionFinder;
-  originOf(node: ES.Node): Origin;
-  member(origin: Origin, key: string | undefined, site: ES.Node): Origin;
-}
 
 const MAX_NAMES_FOLLOWED = 4;
 
@@ -29,25 +21,21 @@ function ofTypeName(specifier: string, name: string | undefined, at: ES.Node): O
 }
 
 /** The value that `typeof` names. */
-function ofQueried(context: TypeContext, name: ES.Node): Origin {
+function ofQueried(tracer: Tracing, name: ES.Node): Origin {
   if (name.type === 'TSQualifiedName')
-    return context.member(ofQueried(context, name.left), name.right.name, name);
-  if (name.type !== 'TSImportType') return context.originOf(name);
+    return tracer.member(ofQueried(tracer, name.left), name.right.name, name);
+  if (name.type !== 'TSImportType') return tracer.originOf(name);
   const module = ofLibrary(name.source.value, 'module', name) ?? FOREIGN;
-  return name.qualifier ? context.member(module, nameOf(name.qualifier), name) : module;
+  return name.qualifier ? tracer.member(module, nameOf(name.qualifier), name) : module;
 }
 
-function ofType(
-  context: TypeContext,
-  type: ES.Node | undefined,
-  followed: number,
-): Origin | undefined {
+function ofType(tracer: Tracing, type: ES.Node | undefined, followed: number): Origin | undefined {
   const inner = (node: ES.Node | undefined): Origin | undefined =>
-    ofType(context, node, followed + 1);
+    ofType(tracer, node, followed + 1);
   if (followed > MAX_NAMES_FOLLOWED) return undefined;
   switch (type?.type) {
     case 'TSTypeQuery':
-      return ofQueried(context, type.exprName);
+      return ofQueried(tracer, type.exprName);
     case 'TSImportType':
       return ofTypeName(
         type.source.value,
@@ -63,7 +51,7 @@ function ofType(
     case 'TSUnionType':
       return type.types.map(inner).find(Boolean);
     case 'TSTypeReference': {
-      const found = context.definitions.of(type.typeName);
+      const found = tracer.definitions.of(type.typeName);
       if (!found || 'type' in found) return inner(found);
       return found.kind === 'package' ? ofTypeName(found.specifier, found.name, type) : undefined;
     }
@@ -73,15 +61,12 @@ function ofType(
 }
 
 /** The tag that an annotation shows a value to be, or the properties that may be one. */
-export function originByType(
-  context: TypeContext,
-  annotated: ES.Node | undefined,
-): Origin | undefined {
+export function originByType(tracer: Tracing, annotated: ES.Node | undefined): Origin | undefined {
   const annotation =
     annotated && 'typeAnnotation' in annotated ? annotated.typeAnnotation : undefined;
   const origin =
     annotation?.type === 'TSTypeAnnotation'
-      ? ofType(context, annotation.typeAnnotation, 0)
+      ? ofType(tracer, annotation.typeAnnotation, 0)
       : undefined;
   if (origin?.kind !== 'library')
     return origin?.kind === 'untraceable' && origin.members ? origin : undefined;

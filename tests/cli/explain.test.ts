@@ -8,7 +8,7 @@ import { runSnippets, RUNTIMES, setupFor } from '../support/runtimes.js';
 describe('the explain command', () => {
   const files = {
     'node_modules/command-stream/package.json': { version: '0.19.0' },
-    'a.js': `${IMPORT}$\`gh --notes "\${text}"\`;\nhtml\`<p>\`;\nthrow new Error('must not run');`,
+    'a.js': `${IMPORT}await $\`gh --notes "\${text}"\`;\nhtml\`<p>\`;\nthrow new Error('must not run');`,
   };
 
   test('says why a template is flagged', () => {
@@ -20,12 +20,13 @@ describe('the explain command', () => {
     ]);
     expect(status).toBe(0);
     expect(stdout.split('\n').slice(3, -1)).toEqual([
-      'a.js:2:1',
+      'a.js:2:7',
       '  template | $`gh --notes "${text}"`',
       "  library  | command-stream (loaded from 'command-stream')",
       '  version  | 0.19.0 (the version in node_modules/command-stream/package.json)',
       '  values   | text: in double quotes, free text for --notes of gh; any text',
       expect.stringContaining('findings | command-stream/no-quoted-interpolation'),
+      '  run by   | /bin/sh',
       "  before   | [gh] [--notes] ['it'\\''s $(id)']",
       '           | [id]   <- part of the value runs',
       "  fix      | $`gh --notes ${literal(text ?? '')}`",
@@ -62,6 +63,8 @@ describe('the API', () => {
     ]);
     expect(analyze(WRONG, { fix: true })).toEqual({ findings: [], output: RIGHT });
     expect(() => analyze(`${WRONG}const =`)).toThrow(ParseError);
+    expect(analyze(WRONG, { preset: 'bugs', settings: { version: '0.21.0' } }).findings).toEqual([]);
+    expect(() => analyze(WRONG, { preset: 'bug' })).toThrow("Did you mean 'bugs'?");
   });
 
   test('predicts for each behaviour when the version is unknown', () => {
@@ -71,11 +74,39 @@ describe('the API', () => {
 
   test.each([
     ['0.19.0 || 0.20.5', [['0.19.0'], ['0.20.5']]],
-    ['>=0.7.1', [['0.7.1'], ['0.20.0', '0.21.0']]],
-    ['^1.2.0', [['1.2.0']]],
+    [
+      '>=0.7.1',
+      [
+        ['0.7.1', '0.13.0'],
+        ['0.18.0', '0.19.0'],
+        ['0.20.0', '0.20.3', '0.20.4', '0.21.0', '0.22.0', '1.6.0'],
+      ],
+    ],
+    ['~1.2.0', [['1.2.0']]],
   ])('predicts for each behaviour within %s', (version, expected) => {
     const [{ before }] = explain(WRONG, { settings: { version } }).templates;
     expect(before.map(({ versions }) => versions)).toEqual(expected);
+  });
+
+  test('shows what the runner of that version does', () => {
+    const code = `${IMPORT}await $\`cd dir && git push 2>&1\``;
+    const on = (version) => explain(code, { settings: { version } }).templates[0].before[0];
+    expect(on('0.7.1')).toMatchObject({
+      runner: 'a built-in of the library',
+      misreading: expect.stringContaining('never runs'),
+      commands: [{ argv: ['cd', 'dir', '&&', 'git', 'push', '2>&1'] }],
+    });
+    expect(on('0.19.0')).toMatchObject({
+      runner: '/bin/sh',
+      commands: [{ argv: ['cd', 'dir'] }, { argv: ['git', 'push'] }],
+    });
+  });
+
+  test('says so where the model cannot tell what runs', () => {
+    const folder = folderWith({ 'a.js': `${IMPORT}await $\`export A=1 && tool\`` });
+    const { stdout } = cli(folder, ['explain', 'a.js', '--library-version', '0.7.1']);
+    expect(stdout).toContain('the model cannot say');
+    expect(stdout).not.toContain('[tool]');
   });
 
   test('takes a list for arguments, and knows that execa rejects a boolean', () => {

@@ -1,16 +1,26 @@
-import { execFileSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { cli, filesWithFindings, findings, IMPORT, listed, RIGHT, WRONG } from '../support/cli.js';
-import { folderWith, ROOT } from '../support/folders.js';
+import {
+  cli,
+  eslint,
+  eslintConfig,
+  filesWithFindings,
+  findings,
+  IMPORT,
+  listed,
+  RIGHT,
+  WRONG,
+} from '../support/cli.js';
+import { folderWith } from '../support/folders.js';
+import { analyzeLikeLint, lint } from '../support/lint.js';
 
 test('reads every kind of source file, and nothing else', () => {
   const typed = `${WRONG}let a: string;`;
   const sources = {
     '.github/a.mjs': WRONG,
     'a é.js': WRONG,
-    'a.cjs': 'const { $ } = require(\'command-stream\'); if (a) return; $`cat "${a}"`',
+    'a.cjs': 'const { $ } = require(\'command-stream\'); if (a) return; $`cat "${a}"`.run()',
     'a.cts': typed,
     'a.jsx': `${WRONG}<p>it's</p>;`,
     'a.mts': typed,
@@ -64,14 +74,18 @@ test("ignores the project's config, and obeys comments without minding other rul
     'eslint.config.js': 'throw new Error()',
     'a.js': `/* eslint no-var: error */ /* eslint-disable react/other */ /* eslint-env node */ var a;
       ${IMPORT}// eslint-disable-next-line command-stream/no-quoted-interpolation, unicorn/other
-      $\`cat "\${a}"\``,
+      await $\`cat "\${a}"\``,
   });
-  expect(cli(folder)).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect(cli(folder)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Checked 1 template/),
+    stderr: '',
+  });
 });
 
 test('does not parse a file that cannot hold a finding', () => {
   const folder = folderWith({ 'a.js': 'const = `${a}`', 'b.js': 'const = $(a)' });
-  expect(cli(folder)).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect(cli(folder)).toMatchObject({ status: 0, stderr: '' });
 });
 
 test('says what could not be checked, checks the rest, and exits 2', () => {
@@ -98,16 +112,25 @@ test('says what could not be checked, checks the rest, and exits 2', () => {
 
 test('finds what ESLint finds with the recommended preset', () => {
   const folder = folderWith({
-    'eslint.config.mjs': `import plugin from '${ROOT}dist/index.js'; export default [plugin.configs.recommended];`,
-    'a.js': `${WRONG}$(\`a \${b}\`).catch(c); $\`echo \${a} | sed "s/\${b}/\\1/"\``,
+    ...eslintConfig('recommended'),
+    'a.js': `${WRONG}$(\`a \${b}\`).catch(c); await $\`echo \${a} | sed "s/\${b}/\\1/"\``,
     'b.js': 'export default ($) => { const quiet = $({}); return quiet /* a */ `cat "${a}"`; }',
   });
-  const eslint = `${ROOT}node_modules/eslint/bin/eslint.js`;
-  const report = execFileSync(
-    'sh',
-    ['-c', '"$@" || true', 'sh', process.execPath, eslint, '-f', 'json'],
-    { cwd: folder },
-  );
+  const report = eslint(folder, '-f', 'json').stdout;
   expect(findings(folder)).toHaveLength(4);
   expect(findings(folder)).toEqual(listed(folder, report));
+});
+
+test.each([
+  '/* eslint-disable */ @ /* eslint-enable command-stream/no-quoted-interpolation */ @',
+  '@ // eslint-disable-line -- a reason\n@',
+  '/* eslint-disable-next-line\n "command-stream/no-quoted-interpolation" */\n@\n@',
+  '// eslint-disable\n@ /* eslint-disable command-stream/prefer-literal */ @',
+  '/* eslint command-stream/no-quoted-interpolation: warn */ @',
+  '/* eslint "command-stream/no-quoted-interpolation": ["error", { "onlyHarmful": true }] */ @ await $`a ${b.join(" ")}`',
+])('the comments in %j mean what they mean to ESLint', (text) => {
+  const code = IMPORT + text.replaceAll('@', () => 'await $`cat "${a}"`;');
+  const expected = lint(code).filter(({ ruleId }) => ruleId);
+  expect(expected).not.toEqual([]);
+  expect(analyzeLikeLint(code).findings).toEqual(expected);
 });

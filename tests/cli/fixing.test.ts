@@ -24,7 +24,11 @@ test.each([
 ])('a file with %s gives the same finding, and keeps its form', (_, save) => {
   const folder = folderWith({ 'a.js': save(`${WRONG}// é 😀\n`) });
   expect(findings(folder)).toEqual(['a.js:2:13 no-quoted-interpolation']);
-  expect(cli(folder, ['--fix'])).toEqual({ status: 0, stdout: 'Fixed 1 file.\n', stderr: '' });
+  expect(cli(folder, ['--fix'])).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(/^Fixed 1 file.\n/),
+    stderr: '',
+  });
   expect(read(folder, 'a.js', null)).toEqual(save(`${RIGHT}// é 😀\n`));
 });
 

@@ -4,7 +4,7 @@ import path from 'node:path';
 import Ajv from 'ajv-draft-04';
 import addFormats from 'ajv-formats';
 import { expect, test } from 'vitest';
-import { BIN, cli, IMPORT, WRONG } from '../support/cli.js';
+import { BIN, cli, IMPORT, RIGHT, WRONG } from '../support/cli.js';
 import { folderWith } from '../support/folders.js';
 
 const SARIF_SCHEMA = createRequire(import.meta.url)(
@@ -18,15 +18,16 @@ function subfolder() {
 }
 
 test('text shows the line, carets and the doc', () => {
-  const { stdout } = cli(folderWith({ 'a.js': `${IMPORT}\t$\`日本 "\${file}"\`;` }));
+  const { stdout } = cli(folderWith({ 'a.js': `${IMPORT}\t$\`日本 "\${file}"\`.run();` }));
   expect(stdout.split('\n')).toEqual([
     'a.js:2:7 error command-stream/no-quoted-interpolation',
     expect.stringContaining('Take `file` out of the quotes'),
-    '  2 |   $`日本 "${file}"`;',
+    '  2 |   $`日本 "${file}"`.run();',
     '    |          ^^^^^^^^^',
     expect.stringMatching(/^ {2}See .*docs\/rules\/no-quoted-interpolation\.md$/),
     '',
     '1 error and 0 warnings. --fix can mend 1.',
+    'Checked 1 template in 1 file, as command-stream (version unknown).',
     '',
   ]);
 });
@@ -54,6 +55,24 @@ test('github writes annotations', () => {
     '::error file=lib/broken.js,line=3,col=7::Parsing error: Unexpected token =',
     '',
   ]);
+});
+
+test.each([
+  [
+    { 'a.js': RIGHT, 'b.js': '', 'package.json': { dependencies: { 'command-stream': '0.19.0' } } },
+    'Checked 1 template in 1 file, as command-stream 0.19.0.',
+  ],
+  [
+    { 'a.js': `${RIGHT}await $\`a\``, 'b.js': "import { $ } from 'npm:zx@8'; $`a`" },
+    'Checked 3 templates in 2 files, 2 as command-stream (version unknown), 1 as zx 8.',
+  ],
+  [{ 'a.js': 'export default ($) => $`a`' }, 'as command-stream (guessed, version unknown).'],
+  [
+    { 'a.js': 'sh`a`', 'b.js': '' },
+    "Found no shell templates in 2 files. If your tag is not a library's $, name it with --tag",
+  ],
+])('a clean run of %j says what it checked, in one line', (files, line) => {
+  expect(cli(folderWith(files)).stdout.split('\n')).toEqual([expect.stringContaining(line), '']);
 });
 
 const NAME = '::notice::a\n::notice::\u001B[2J.js';

@@ -15,7 +15,7 @@ test('warnings fail a run only past --max-warnings', () => {
   ]).toEqual([0, 0, 0]);
   expect(cli(folder, ['--quiet', '--max-warnings=0'])).toEqual({
     status: 1,
-    stdout: '',
+    stdout: expect.stringMatching(/^Checked 1 template/),
     stderr: 'command-stream-lint: Too many warnings: 1 (at most 0).\n',
   });
 });
@@ -30,11 +30,19 @@ test('--rule sets levels and options, and --library-version the version', () => 
 
 test('--library and --errexit set the settings', () => {
   const folder = folderWith({
-    'a.js': 'tools.$`cat "${a}"`',
+    'a.js': 'await tools.$`cat "${a}"`',
     'b.js': "require('command-stream').$`a`.catch(b)",
   });
   expect(findings(folder)).toHaveLength(2);
   expect(findings(folder, ['--library', 'bun', '--errexit'])).toEqual([]);
+});
+
+test('--preset picks the rules, and --sh-is-bash allows its syntax', () => {
+  const folder = folderWith({ 'a.js': `${WRONG}await $\`tool &> log\`;` });
+  expect(findings(folder)).toHaveLength(2);
+  expect(findings(folder, ['--preset', 'bugs'])).toEqual(['a.js:3:14 no-bash-syntax']);
+  expect(cli(folder, ['--preset', 'bugs']).status).toBe(1);
+  expect(cli(folder, ['--preset', 'bugs', '--sh-is-bash']).status).toBe(0);
 });
 
 test('--tag and --module add tags', () => {
@@ -94,16 +102,23 @@ test('--help and --version', () => {
 });
 
 test.each([
-  ['--fxi', "Unknown option '--fxi'"],
+  ['--fxi', "Unknown option '--fxi'. Did you mean '--fix'?"],
   ['--format=xml', '--format takes one of text, json, sarif, github'],
   ['--max-warnings=few', '--max-warnings takes a whole number'],
   ['--library-version=new', '--library-version takes a version'],
   ['--tag=a-b', 'tags must be an array of names'],
   ['--rule=no-such:off', "there is no rule 'no-such'"],
   ['--rule=prefer-literal:loud', 'must be off, warn or error'],
-  ['--rule=prefer-literal:[warn,{a:1}]', 'Unexpected property "a"'],
+  ['--rule=prefer-literal:[warn,{a:1}]', 'prefer-literal.a is not an option'],
   ['--rule=prefer-literal', "--rule takes 'NAME: LEVEL'"],
   ['--fix --fix-dry-run', 'not both'],
+  ['--preset=bug', "Did you mean 'bugs'?"],
+  ['--suppress-all --prune-suppressions', 'not both'],
+  ['--suppress-all --stdin', 'not both'],
+  ['--suppress-rule=prefer-litteral', "Did you mean 'prefer-literal'?"],
+  ['--suppressions-location=none.json', 'none.json does not exist'],
+  ['--staged --fix', '--fix changes the working copy'],
+  ['--staged', 'not a git repository'],
   ['--fix --stdin', 'use --fix-dry-run'],
   ['a.js --ignore-pattern=a.js', 'No files matched'],
   ['explain', 'explain takes one FILE'],

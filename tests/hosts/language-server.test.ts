@@ -95,7 +95,7 @@ async function afterAction(text, command) {
 }
 
 test('the squiggle covers just the quoted value, and links to the doc', async () => {
-  const text = `${IMPORT}$\`tool 😀 \\u00e9\r\n  cat "\${file}" -a\`;`;
+  const text = `${IMPORT}await $\`tool 😀 \\u00e9 \\\r\n  cat "\${file}" -a\`;`;
   const { diagnostics } = await open(text);
   expect(diagnostics.map(({ range }) => text.slice(...spanOf(text, range)))).toEqual(['"${file}"']);
   const { href } = diagnostics[0].codeDescription;
@@ -108,13 +108,24 @@ test('the quick fix applies', async () => {
 });
 
 test('a suggestion applies', async () => {
-  const text = `${IMPORT}$\`tool \${all.join(' ')}\`;`;
-  expect(await afterAction(text, 'eslint.applySuggestion')).toBe(`${IMPORT}$\`tool \${all}\`;`);
+  const text = `${IMPORT}await $\`tool \${all.join(' ')}\`;`;
+  expect(await afterAction(text, 'eslint.applySuggestion')).toBe(
+    `${IMPORT}await $\`tool \${all}\`;`,
+  );
 });
 
 test.each(['$`git commit -m "${a} ${b} ${c}`', '$`git commit -m "${a', '$`if a; then $(cat ${a}`'])(
   'the half-typed %s gets one squiggle',
   async (text) => {
-    expect((await open(IMPORT + text)).diagnostics).toHaveLength(1);
+    expect((await open(`${IMPORT}await ${text}`)).diagnostics).toHaveLength(1);
   },
 );
+
+test('a changed import is seen on the next lint', async () => {
+  const text =
+    "import { $, raw } from 'command-stream'; import { flags } from './flags.js'; await $`tool ${raw(flags)}`;";
+  writeFiles(folder, { 'flags.js': "export const flags = '-a';" });
+  expect((await open(text)).diagnostics).toEqual([]);
+  writeFiles(folder, { 'flags.js': 'export const flags = arg0;' });
+  expect((await open(text)).diagnostics).toMatchObject([{ code: 'command-stream/no-unsafe-raw' }]);
+});

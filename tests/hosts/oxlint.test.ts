@@ -9,6 +9,8 @@ import { folderWith, ROOT } from '../support/folders.js';
 const SOURCES = {
   'a.js': `${IMPORT}await $\`gh release create "v\${a}" --notes "é \${b}" \${c ? '--draft' : ''}\`;`,
   'b.mjs': readFileSync(path.join(ROOT, 'examples/release.mjs'), 'utf8'),
+  'd.js': "import { $, text } from './e.js'; await $`tool \"${text}\" ${['-a', text].join(' ')}`;",
+  'e.js': "export { $ } from 'zx'; export const text = 'a b';",
   'c.ts': `import { $, raw } from 'command-stream';
     export async function run(a: string, count: number) {
       await $\`\${a}\`.catch(console.error);

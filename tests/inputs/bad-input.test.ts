@@ -108,7 +108,7 @@ test.each(Object.entries(HARD_INPUTS))('%s draws one clear report', (_, [code, s
 
 test('a template past a limit leaves the others checked', () => {
   const [code] = HARD_INPUTS['10,000 holes'];
-  const messages = lint(`${preludeFor('')}${code}; $\`tool "\${v}"\``);
+  const messages = lint(`${preludeFor('')}${code}; await $\`tool "\${v}"\``);
   expect(messages.map(({ messageId }) => messageId)).toEqual(['notChecked', 'harmful']);
 });
 
@@ -116,6 +116,6 @@ test('a half-typed template never draws more than two reports', () => {
   const whole =
     "gh pr create --title ${v} --body \"$(cat 'a b')\" | jq '.[0]' && cat <<EOF\na\nEOF";
   const bodies = Array.from(whole, (_, end) => whole.slice(0, end));
-  const counts = bodies.map((body) => lint(`${preludeFor('')}$\`${body}\``).length);
+  const counts = bodies.map((body) => lint(`${preludeFor('')}await $\`${body}\``).length);
   expect(Math.max(...counts)).toBe(2);
 });

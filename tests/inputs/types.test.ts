@@ -41,7 +41,7 @@ test('types tell which values need a default', () => {
 });
 
 test('types keep an array from being autofixed', () => {
-  const { code, typed } = setUp('$`tool "${job.list}"`');
+  const { code, typed } = setUp('await $`tool "${job.list}"`');
   const { output, messages } = fix(code, typed);
   expect(output).toBe(code);
   expect(messages[0].suggestions.map(({ messageId }) => messageId)).toEqual([

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { folderWith, writeFiles } from '../support/folders.js';
 import { lint } from '../support/lint.js';
 
-const CODE = 'import { $ } from \'command-stream\'; $`tool "a ${v}"`';
+const CODE = 'import { $ } from \'command-stream\'; await $`tool "a ${v}"`';
 const UNTRACEABLE = 'export default ($) => $`tool "a ${v}"`';
 
 const installed = (version) => ({ 'node_modules/command-stream/package.json': { version } });
@@ -43,7 +43,9 @@ describe('the version', () => {
   test.each(['{ "dependencies": ', '[]'])(
     'is said to be in doubt, once, beside the manifest %s',
     (text) => {
-      const messages = lint(`${CODE}; $\`tool\``, { cwd: folderWith({ 'package.json': text }) });
+      const messages = lint(`${CODE}; await $\`tool\``, {
+        cwd: folderWith({ 'package.json': text }),
+      });
       expect(messages.map(({ messageId }) => messageId)).toEqual(['unreadableManifest', 'harmful']);
       expect(messages[0].message).toContain('package.json could not be read');
     },
@@ -70,7 +72,7 @@ describe('a $ that cannot be traced', () => {
 });
 
 test.each([
-  [{ verison: '1.0.0' }, 'verison is not a setting'],
+  [{ verison: '1.0.0' }, "verison is not a setting. Did you mean 'version'?"],
   [{ version: 'new' }, 'version must be a version or range'],
   [{ library: 'shelljs' }, 'library must be one of command-stream, zx'],
   [{ tags: 'sh' }, 'tags must be an array'],

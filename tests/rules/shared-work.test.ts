@@ -5,22 +5,22 @@ import plugin from '../../src/index.js';
 import { fix, preludeFor } from '../support/lint.js';
 
 const PRELUDE = preludeFor('');
-const CODE = `${PRELUDE}$\`tool "\${v}" \${raw(w)}\`;`;
+const CODE = `${PRELUDE}await $\`tool "\${v}" \${raw(w)}\`;`;
 const settings = { 'command-stream': { version: '0.19.0' } };
 
 const rulesThatReport = (linter, code, config) =>
   linter.verify(code, { settings, ...config }).map(({ ruleId }) => ruleId);
 
 test('templates with the same text are judged by their own values and places', () => {
-  const code = `${PRELUDE}$\`tool "\${v}"\`; $\`tool "\${raw('a b')}"\`; $\`\\x74ool "\${w}"\`;`;
+  const code = `${PRELUDE}await $\`tool "\${v}"\`; await $\`tool "\${raw('a b')}"\`; await $\`\\x74ool "\${w}"\`;`;
   expect(fix(code, { version: '0.19.0' })).toMatchObject({
-    output: `${PRELUDE}$\`tool \${v}\`; $\`tool "\${raw('a b')}"\`; $\`\\x74ool \${w}\`;`,
+    output: `${PRELUDE}await $\`tool \${v}\`; await $\`tool "\${raw('a b')}"\`; await $\`\\x74ool \${w}\`;`,
     messages: [],
   });
 });
 
 test('the same text is judged anew under other settings', () => {
-  const code = `${PRELUDE}$\`tool "\${v}"\`;`;
+  const code = `${PRELUDE}await $\`tool "\${v}"\`;`;
   const config = (version) => [
     plugin.configs.recommended,
     { settings: { 'command-stream': { version } } },

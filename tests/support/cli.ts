@@ -19,6 +19,16 @@ export function cli(cwd, args = [], options = {}) {
   return { status, stdout, stderr };
 }
 
+const ESLINT = path.join(ROOT, 'node_modules/eslint/bin/eslint.js');
+
+/** Runs the real ESLint, which needs an `eslintConfig`. */
+export const eslint = (cwd, ...args) =>
+  spawnSync(process.execPath, [ESLINT, ...args], { cwd, encoding: 'utf8' });
+
+export const eslintConfig = (preset, more = {}) => ({
+  'eslint.config.mjs': `import plugin from '${ROOT}dist/index.js'; export default [plugin.configs.${preset}, ${JSON.stringify(more)}];`,
+});
+
 /** `file:line:column rule` for each message in a JSON report. */
 export const listed = (cwd, report) =>
   JSON.parse(report).flatMap(({ filePath, messages }) =>

@@ -3,7 +3,8 @@ import { isError, type FileResult } from '../file-result.js';
 import { shownPath } from '../paths.js';
 import { defused } from '../safe-text.js';
 import type { Paint } from '../terminal.js';
-import { docFileOf, levelOf, type Format, type Run } from './format.js';
+import { docFileOf, levelOf, type Format } from './format.js';
+import { summary } from './summary.js';
 
 /** Characters shown on each side of a finding, and of the finding itself, in a long line. */
 const CONTEXT = 60;
@@ -12,9 +13,6 @@ const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Pre
 
 const widthOf = (text: string): number =>
   Array.from(text.replace(/\p{M}/gu, '').replace(WIDE, '  ')).length;
-
-const count = (amount: number, noun: string): string =>
-  `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 
 /** The source line, and carets under the finding. */
 function excerpt(source: string, { line, column, endLine, endColumn }: Finding): [string, string] {
@@ -50,20 +48,6 @@ function describe({ file, original, output, findings }: FileResult, paint: Paint
       '',
     ].join('\n');
   });
-}
-
-function summary(results: readonly FileResult[], { fix }: Run): string {
-  const findings = results.flatMap((result) => result.findings);
-  const errors = findings.filter(isError).length;
-  const fixable = findings.filter((finding) => finding.fix).length;
-  const fixed = results.filter(({ output }) => output !== undefined).length;
-  const sentences = [
-    fixed > 0 && `${fix === 'write' ? 'Fixed' : '--fix would change'} ${count(fixed, 'file')}.`,
-    findings.length > 0 &&
-      `${count(errors, 'error')} and ${count(findings.length - errors, 'warning')}${fixed > 0 ? ' remain' : ''}.`,
-    fixable > 0 && fix === 'off' && `--fix can mend ${fixable}.`,
-  ].filter(Boolean);
-  return sentences.length > 0 ? `${sentences.join(' ')}\n` : '';
 }
 
 export const text: Format = (results, run) =>

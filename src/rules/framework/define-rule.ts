@@ -12,17 +12,24 @@ export interface RuleTools<Id extends string, Options> {
   report: (finding: Report<Id>) => void;
 }
 
+/** The JSON schema of one option: a switch, or a list of names. */
+export type OptionSchema = { description: string } & (
+  | { type: 'boolean' }
+  | { type: 'array'; items: { type: 'string'; pattern: string }; uniqueItems: true }
+);
+
 interface RuleSpec<Id extends string, Options> extends RuleDefinition {
   fixable?: 'code';
   hasSuggestions?: boolean;
   messages: Record<Id, string>;
-  options?: { defaults: Options; properties: Record<keyof Options, object> };
+  options?: { defaults: Options; properties: Record<keyof Options, OptionSchema> };
   create(tools: RuleTools<NoInfer<Id>, Options>): Visitors;
 }
 
 export interface PluginRule extends RuleDefinition {
   /** The rule as ESLint runs it. */
   module: Rule.RuleModule;
+  optionSchemas: Readonly<Record<string, OptionSchema>>;
   /** The same for a caller that runs a `LintPass` itself. */
   visitorsWith(given: object | undefined): CreateVisitors;
 }
@@ -30,9 +37,9 @@ export interface PluginRule extends RuleDefinition {
 /** The page that ships with the package, so the link always fits the installed version. */
 const docUrl = (name: string): string => packageFile(`docs/rules/${name}.md`).href;
 
-const ONLY_HARMFUL = {
+const ONLY_HARMFUL: OptionSchema = {
   type: 'boolean',
-  description: 'Report only what goes wrong with the version in use.',
+  description: 'Leave out reports that are unlikely to do harm with the version in use.',
 };
 
 export function defineRule<Id extends string, Options extends object = object>(
@@ -71,5 +78,5 @@ export function defineRule<Id extends string, Options extends object = object>(
       return joinLint(context, spec, visitorsWith(context.options[0]));
     },
   };
-  return { ...spec, module, visitorsWith };
+  return { ...spec, module, optionSchemas: properties, visitorsWith };
 }

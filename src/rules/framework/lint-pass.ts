@@ -26,6 +26,8 @@ interface Member extends Reporter {
 
 /** One lint of one file, by all the rules that are on. */
 export class LintPass {
+  /** The shell templates that were checked. */
+  readonly templates: Template[] = [];
   private readonly members: Member[] = [];
   private readonly membersByLibrary = new Map<Library, Member[]>();
   private readonly noticed = new Set<ES.Node>();
@@ -46,6 +48,7 @@ export class LintPass {
     this.withinLimits(node.tag, 'template', () => {
       const template = templateOf(this.file, node);
       if (!template) return;
+      this.templates.push(template);
       for (const entry of this.check(template)) this.entries.push({ ...entry, template });
       this.visitRun(template.hasInvalidEscape ? undefined : runAt(this.file, node));
       const reason = this.file.project.disk.packages.fault;

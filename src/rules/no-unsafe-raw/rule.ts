@@ -60,7 +60,7 @@ export default defineRule<keyof typeof messages, { trustedFunctions: readonly st
     properties: {
       trustedFunctions: {
         type: 'array',
-        items: { type: 'string', minLength: 1 },
+        items: { type: 'string', pattern: '.' },
         uniqueItems: true,
         description: 'Functions whose result is safe to run as shell code.',
       },

@@ -1,3 +1,5 @@
+import { resolved } from '../../javascript/bindings.js';
+import { lastNameOf } from '../../javascript/nodes.js';
 import type { Trait } from '../../libraries/versions.js';
 import { HOLE } from '../../shell/types.js';
 import { hasPipeSign } from '../../templates/runners.js';
@@ -35,3 +37,15 @@ export function harmTo(template: Template, hole: Hole): Harm | undefined {
 
 export const holdsQuoteAndPipe = ({ value }: Hole): boolean =>
   value.spellings.map(outline).some((text) => text.includes('"') && text.includes('|'));
+
+const QUOTING_NAME = /^(?:esc|q|shq)$|quot|escap/i;
+
+const OTHER_LANGUAGE = /html|xml|markdown|json|regex|ur[il]|unquot|unescap/i;
+
+/** An untraced value's name, or that of the function it comes from, says that it is quoted. */
+export function isNamedLikeQuoted({ node, value }: Hole): boolean {
+  if (!value.shapes.some(({ kind }) => kind === 'unknown')) return false;
+  const call = resolved(node);
+  const name = lastNameOf(call?.type === 'CallExpression' ? call.callee : node) ?? '';
+  return QUOTING_NAME.test(name) && !OTHER_LANGUAGE.test(name);
+}

@@ -1,7 +1,5 @@
 import { allOf, surround, type Edit, type Rewrite } from '../../edits/edit.js';
 import { nest, withDefault } from '../../edits/nest-template.js';
-import { resolved } from '../../javascript/bindings.js';
-import { lastNameOf } from '../../javascript/nodes.js';
 import { isPlainWord } from '../../shell/segments.js';
 import { mayBeList } from '../../templates/array-hints.js';
 import { hasPipeSign, mayBeMisparsed, mayGainPipeSign } from '../../templates/runners.js';
@@ -13,19 +11,8 @@ import {
 } from '../../templates/template.js';
 import { mayBeUntracedLiteral } from '../../templates/untraced-literals.js';
 import { isInQuotes, outline } from '../../values/outline.js';
+import { isNamedLikeQuoted } from './find.js';
 import { importLiteral } from './import-literal.js';
-
-const QUOTING_NAME = /^(?:esc|q|shq)$|quot|escap/i;
-
-const OTHER_LANGUAGE = /html|xml|markdown|json|regex|ur[il]|unquot|unescap/i;
-
-/** An untraced value's name, or that of the function it comes from, says that it is quoted. */
-function isNamedLikeQuoted({ node, value }: Hole): boolean {
-  if (!value.shapes.some(({ kind }) => kind === 'unknown')) return false;
-  const call = resolved(node);
-  const name = lastNameOf(call?.type === 'CallExpression' ? call.callee : node) ?? '';
-  return QUOTING_NAME.test(name) && !OTHER_LANGUAGE.test(name);
-}
 
 /** literal() prints null and undefined, where a bare hole gives an empty argument. */
 const needsDefault = ({ value }: Hole): boolean => !value.isNeverNullish;

@@ -1,7 +1,7 @@
 import { autofixOf, suggestionOf } from '../../edits/edit.js';
 import { isBuiltIn } from '../../templates/runners.js';
 import type { Argument } from '../../templates/template.js';
-import { defineRule } from '../framework/define-rule.js';
+import { defineRule, type OptionSchema } from '../framework/define-rule.js';
 import { harmTo, holdsQuoteAndPipe, needsLiteral, type Harm } from './find.js';
 import { wrapInLiteral } from './fix.js';
 import { sendOnStdin } from './send-on-stdin.js';
@@ -16,10 +16,11 @@ const messages = {
     '`{{name}}` is free text for {{option}}, and {{harm}}. literal() breaks it too, as it holds both a " and a |. Pass it on stdin or in a file.',
   wrap: 'Wrap it in literal(), which needs command-stream 0.11 or later.',
   sendOnStdin: 'Send the text on stdin, where nothing can alter it.',
-  wrapBesidePipe: 'Wrap it in literal(), if the text holds no double quote.',
-  wrapPlainValue: 'Wrap it in literal(), if it is never a raw() or literal() value already.',
-  wrapUnquoted: 'Wrap it in literal(), if it is not quoted for the shell already.',
-  wrapForEveryTag: 'Wrap it in literal(), if all that this tag can be understands that.',
+  wrapBesidePipe: 'Wrap it in literal(). Check first that the text never holds a double quote.',
+  wrapPlainValue:
+    'Wrap it in literal(). Check first that it is never a raw() or literal() value already.',
+  wrapUnquoted: 'Wrap it in literal(). Check first that it is not quoted for the shell already.',
+  wrapForEveryTag: "Wrap it in literal(). Check first that this tag is always command-stream's.",
 };
 
 const HARMS: Record<Harm['kind'], string> = {
@@ -41,7 +42,7 @@ interface Options {
   ignoredNames: readonly string[];
 }
 
-const namesSchema = (description: string): object => ({
+const namesSchema = (description: string): OptionSchema => ({
   type: 'array',
   items: { type: 'string', pattern: '^[^\\s=]+$' },
   uniqueItems: true,

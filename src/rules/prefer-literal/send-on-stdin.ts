@@ -6,6 +6,8 @@ import { isPlainWord } from '../../shell/segments.js';
 import { optionIn } from '../../tags/tag-options.js';
 import { mayBeList } from '../../templates/array-hints.js';
 import type { Argument, Template } from '../../templates/template.js';
+import { mayBeUntracedLiteral } from '../../templates/untraced-literals.js';
+import { isNamedLikeQuoted } from './find.js';
 
 /** JavaScript for the text of an argument. */
 function textExpression(
@@ -43,11 +45,14 @@ export function sendOnStdin(template: Template, argument: Argument): Edit[] | un
       !hole.value.mayBeRaw &&
       !hole.value.mayBeLiteral &&
       !hole.value.handEscaping &&
-      !mayBeList(hole),
+      !mayBeList(hole) &&
+      !isNamedLikeQuoted(hole) &&
+      !mayBeUntracedLiteral(template, hole),
   );
   const stdin = optionIn(file.tags.definitions, origin.options ?? [], 'stdin');
   if (
     !fromStdin ||
+    origin.hasAlternative ||
     !first ||
     !isAlone ||
     !isPlain ||

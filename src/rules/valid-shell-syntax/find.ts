@@ -5,7 +5,8 @@ import { dispatchesOf, isLoneBuiltIn, isParsedByLibrary } from '../../templates/
 import type { Argument, Template } from '../../templates/template.js';
 
 const joinsLines = (template: Template): boolean =>
-  !template.library.endsAtLineBreak || dispatchesOf(template).some(isParsedByLibrary);
+  !template.library.endsAtLineBreak ||
+  dispatchesOf(template).some((each) => each.shell.isInUse && isParsedByLibrary(each));
 
 /** The first thing that the shell would reject, whatever the values are. */
 export function syntaxFaultOf(template: Template): SyntaxFault | undefined {

@@ -1,8 +1,8 @@
 import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { hasSourceExtension, relativePath } from '../folders.js';
-import { unreadable } from './failure.js';
-import { ignoresAbove, ignoresIn, ignoresOf, isIgnored, type Ignores } from './ignores.js';
+import { hasSourceExtension, relativePath } from '../../folders.js';
+import { unreadable } from '../failure.js';
+import { ignoresAbove, ignoresIn, isIgnored, type Ignores } from './ignores.js';
 import { decode } from './source-file.js';
 
 /** A file to check or, with a `failure`, a path that gave none. */
@@ -15,14 +15,17 @@ const NEVER_WALKED = new Set(['node_modules', '.git']);
 const SCRIPT_SHEBANG = /^#!.*\b(?:node|nodejs|bun|zx|tsx|ts-node|deno|command-stream)\b/;
 const HEAD_BYTES = 512;
 
-const mayBeSource = (file: string): boolean =>
+export const mayBeSource = (file: string): boolean =>
   hasSourceExtension(file) || path.extname(file) === '';
+
+export const startsLikeScript = (bytes: Buffer): boolean =>
+  SCRIPT_SHEBANG.test(decode(bytes.subarray(0, HEAD_BYTES)).text);
 
 function hasScriptShebang(file: string): boolean {
   const head = Buffer.alloc(HEAD_BYTES);
   const descriptor = openSync(file, 'r');
   try {
-    return SCRIPT_SHEBANG.test(decode(head.subarray(0, readSync(descriptor, head))).text);
+    return startsLikeScript(head.subarray(0, readSync(descriptor, head)));
   } finally {
     closeSync(descriptor);
   }
@@ -86,11 +89,7 @@ async function expand(named: string, given: Ignores): Promise<Target[]> {
 }
 
 /** The files that the paths name or hold, sorted, and each once however it is linked. */
-export async function findFiles(
-  paths: readonly string[],
-  ignorePatterns: readonly string[],
-): Promise<Target[]> {
-  const given = ignorePatterns.length > 0 ? ignoresOf(process.cwd(), ignorePatterns) : [];
+export async function findFiles(paths: readonly string[], given: Ignores): Promise<Target[]> {
   const found = await Promise.all(paths.map((named) => expand(named, given)));
   const unique = new Map<string, Target>();
   for (const target of found.flat()) {

@@ -1,5 +1,5 @@
 import { accessSync, constants, readFileSync } from 'node:fs';
-import { BOM } from '../project/disk-files.js';
+import { BOM } from '../../project/disk-files.js';
 
 /** A file's text, and how to write such text back. */
 export interface Source {

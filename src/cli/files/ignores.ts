@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { foldersAbove, inFolder } from '../folders.js';
-import { repositoryRootOf } from './paths.js';
+import { foldersAbove, inFolder } from '../../folders.js';
+import { repositoryRootOf } from '../paths.js';
 import { decode } from './source-file.js';
 
 /** The patterns of one ignore file, and the folder that they start from. */

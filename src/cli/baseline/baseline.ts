@@ -1,0 +1,105 @@
+import { existsSync } from 'node:fs';
+import type { Finding } from '../../analyzer/api-types.js';
+import { RULE_PREFIX } from '../../analyzer/rule-levels.js';
+import { relativePath } from '../../folders.js';
+import { remember } from '../../memo.js';
+import { emptyResult, isError, type FileResult } from '../file-result.js';
+import { shownPath } from '../paths.js';
+import {
+  readSuppressions,
+  suppressionsFileAt,
+  writeSuppressions,
+  type Suppressions,
+} from './suppressions-file.js';
+
+export interface BaselineOptions {
+  location: string | undefined;
+  /** The rules whose errors to record. */
+  record: readonly string[] | undefined;
+  prunes: boolean;
+  allowsUnused: boolean;
+}
+
+/** An entry that allows more errors than there are. */
+export interface UnusedEntry {
+  name: string;
+  rule: string;
+  found: number;
+}
+
+const keyFor = (file: string): string => relativePath(process.cwd(), file);
+
+const errorsOf = ({ findings }: FileResult, rule: string): Finding[] =>
+  findings.filter((finding) => finding.ruleId === rule && isError(finding));
+
+/** The errors that were there before, and may stand. Other plugins' entries are only carried along. */
+export class Baseline {
+  private constructor(
+    readonly file: string,
+    private readonly suppressions: Suppressions,
+    private readonly options: BaselineOptions,
+  ) {}
+
+  static async open(options: BaselineOptions): Promise<Baseline | undefined> {
+    const { location, record } = options;
+    const file = await suppressionsFileAt(location);
+    if (existsSync(file)) return new Baseline(file, readSuppressions(file), options);
+    if (record) return new Baseline(file, new Map(), options);
+    if (location === undefined) return undefined;
+    throw new Error(
+      `${shownPath(file)} does not exist. Make it with --suppress-all or --suppress-rule.`,
+    );
+  }
+
+  /** How many errors of a rule may stand in a file. */
+  allowed(file: string, rule: string | null): number {
+    return this.suppressions.get(keyFor(file))?.get(rule ?? '')?.count ?? 0;
+  }
+
+  /** Records or prunes, if that was asked for. */
+  async update(results: readonly FileResult[]): Promise<void> {
+    const { record, prunes } = this.options;
+    if (!record && !prunes) return;
+    for (const result of results) {
+      for (const rule of record ?? []) {
+        const { length } = errorsOf(result, rule);
+        if (length > 0) this.set(keyFor(result.file), rule, length);
+      }
+    }
+    const gone = [...this.suppressions.keys()].filter((name) => prunes && !existsSync(name));
+    const unused = prunes
+      ? this.unusedIn([...results, ...gone.map((name) => ({ ...emptyResult(name), judgedAs: [] }))])
+      : [];
+    for (const { name, rule, found } of unused) this.set(name, rule, found);
+    await writeSuppressions(this.file, this.suppressions);
+  }
+
+  /** Hides a rule's errors in a file, unless there are more of them than were recorded. */
+  apply(result: FileResult): FileResult {
+    const findings = result.findings.filter(
+      (finding) =>
+        !isError(finding) ||
+        errorsOf(result, finding.ruleId ?? '').length > this.allowed(result.file, finding.ruleId),
+    );
+    return { ...result, findings, suppressed: result.findings.length - findings.length };
+  }
+
+  unusedIn(results: readonly FileResult[]): UnusedEntry[] {
+    // A file that could not be checked says nothing of its entries.
+    return results
+      .filter(({ judgedAs }) => judgedAs)
+      .flatMap((result) => {
+        const name = keyFor(result.file);
+        return [...(this.suppressions.get(name) ?? [])].flatMap(([rule, { count }]) => {
+          const found = errorsOf(result, rule).length;
+          return rule.startsWith(RULE_PREFIX) && found < count ? { name, rule, found } : [];
+        });
+      });
+  }
+
+  private set(name: string, rule: string, count: number): void {
+    const rules = remember(this.suppressions, name, () => new Map());
+    if (count > 0) rules.set(rule, { count });
+    else if (rules.delete(rule) && rules.size === 0) this.suppressions.delete(name);
+  }
+}

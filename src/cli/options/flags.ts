@@ -1,0 +1,75 @@
+import { parseArgs } from 'node:util';
+import { didYouMean } from '../../nearest-name.js';
+import { causeOf } from '../failure.js';
+
+const FLAGS = {
+  fix: { type: 'boolean' },
+  'fix-dry-run': { type: 'boolean' },
+  preset: { type: 'string' },
+  rule: { type: 'string', multiple: true },
+  'type-aware': { type: 'boolean' },
+  'ignore-pattern': { type: 'string', multiple: true },
+  stdin: { type: 'boolean' },
+  'stdin-filename': { type: 'string' },
+  staged: { type: 'boolean' },
+  'suppress-all': { type: 'boolean' },
+  'suppress-rule': { type: 'string', multiple: true },
+  'prune-suppressions': { type: 'boolean' },
+  'suppressions-location': { type: 'string' },
+  'pass-on-unpruned-suppressions': { type: 'boolean' },
+  library: { type: 'string' },
+  'library-version': { type: 'string' },
+  tag: { type: 'string', multiple: true },
+  module: { type: 'string', multiple: true },
+  errexit: { type: 'boolean' },
+  'sh-is-bash': { type: 'boolean' },
+  format: { type: 'string', short: 'f' },
+  'output-file': { type: 'string', short: 'o' },
+  quiet: { type: 'boolean' },
+  'max-warnings': { type: 'string' },
+  'no-color': { type: 'boolean' },
+  value: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+export type ParsedFlags = ReturnType<
+  typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>
+>;
+
+export function parseFlags(argv: readonly string[]): ParsedFlags {
+  // ESLint's "no limit" would otherwise read as a flag.
+  const args = argv.flatMap((arg, index) => {
+    if (arg === '--max-warnings' && argv[index + 1] === '-1') return [];
+    return arg === '-1' && argv[index - 1] === '--max-warnings' ? '--max-warnings=-1' : arg;
+  });
+  try {
+    return parseArgs({ args, options: FLAGS, allowPositionals: true });
+  } catch (error) {
+    const [sentence = ''] = causeOf(error).split(/\.\s/);
+    const unknown = /^Unknown option '(--.*)'/.exec(sentence)?.[1];
+    const hint = unknown
+      ? ` ${didYouMean(
+          unknown,
+          Object.keys(FLAGS).map((name) => `--${name}`),
+        )}`
+      : '';
+    throw new Error(`${sentence}.${hint} See --help.`, { cause: error });
+  }
+}
+
+export type Flags = ParsedFlags['values'];
+
+/** At most one flag of each group may be given. */
+const EXCLUSIVE: readonly (readonly (keyof Flags)[])[] = [
+  ['fix', 'fix-dry-run'],
+  ['suppress-all', 'suppress-rule', 'prune-suppressions', 'staged', 'stdin'],
+  ['suppress-all', 'suppress-rule', 'prune-suppressions', 'staged', 'stdin-filename'],
+];
+
+export function assertCompatible(flags: Flags): void {
+  for (const group of EXCLUSIVE) {
+    const [first, second] = group.filter((name) => flags[name] !== undefined);
+    if (second) throw new Error(`Give either --${first} or --${second}, not both.`);
+  }
+}

@@ -1,0 +1,96 @@
+// How command-stream's built-ins differ from the programs that they stand for.
+import { stagesOf, wordsIn } from '../../shell/statements.js';
+import type { Command, Span, Word } from '../../shell/types.js';
+import { misread, type Check, type Misreading, type Reading } from './reading.js';
+
+/** The commands that the library finds at the start of a piece, and runs as built-ins. */
+export function builtInsIn({ script, signs, runner, shell }: Reading): Command[] {
+  const startsPiece =
+    runner === 'list' ? /(?:^|[&|;(])\s*$/ : runner === 'pipeline' ? /(?:^|\|)\s*$/ : /^\s*$/;
+  return script.commands.filter((command) => {
+    const [name] = command.words;
+    const isNamed =
+      name?.start === command.start && shell.builtIns?.has(script.text.slice(name.start, name.end));
+    return (
+      isNamed &&
+      !command.isSubstituted &&
+      startsPiece.test(signs.slice(Math.max(command.start - 200, 0), command.start))
+    );
+  });
+}
+
+export const swallowedByBuiltIn: Check = (reading) => {
+  const { script, signs, runner } = reading;
+  const stages = stagesOf(script);
+  for (const builtIn of runner === 'list' ? [] : builtInsIn(reading)) {
+    const next = stages.indexOf(builtIn) + 1;
+    const rest = signs.slice(builtIn.end);
+    if (next === 0 || next === stages.length || !/^\s*(?:&&|;|\n)|^[ \t]*\n/.test(rest)) continue;
+    const effect = `the built-in ${wordsIn(script, builtIn)[0]} takes the rest of the text as its arguments, so the next command never runs`;
+    return misread(stages[next] ?? builtIn, effect, { kind: 'swallowed' });
+  }
+  return undefined;
+};
+
+function isExpanded(
+  { script, signs, shell }: Reading,
+  program: string | undefined,
+  word: Word,
+): boolean {
+  const bare = signs.slice(word.start, word.end);
+  const knowsTilde = program === 'cd' && !shell.faults?.has('literal-tilde-in-cd');
+  const isPattern = program === 'echo' ? /\*\.\w/ : /[*?]|\[.+\]/;
+  const hasBraces = script.constructs.some(
+    ({ construct, start }) =>
+      construct === 'brace expansion' && word.start <= start && start < word.end,
+  );
+  return (
+    word.segments.some(({ kind }) => kind === 'expansion') ||
+    isPattern.test(bare) ||
+    hasBraces ||
+    (/^~(?:\/|$)/.test(bare) && !knowsTilde)
+  );
+}
+
+/** It has quotes or backslashes other than one pair of quotes around all of it. */
+const hasInnerQuotes = (word: Word): boolean =>
+  word.segments.some(
+    (each) =>
+      (each.run && (each.run.start > word.start || each.run.end < word.end)) ||
+      (each.kind === 'text' && each.removed.length > 0),
+  );
+
+function faultOfBuiltIn(reading: Reading, builtIn: Command): Misreading | undefined {
+  const { script, runner, shell } = reading;
+  const words = wordsIn(script, builtIn);
+  const [program] = words;
+  const blame = (span: Span, effect: string, kind: Misreading['kind'] = 'built-in'): Misreading =>
+    misread(span, effect, { kind, builtIn });
+  if (builtIn.redirects.length > 0 && runner !== 'list')
+    return blame(
+      builtIn,
+      `the built-in ${program} takes the redirection for arguments`,
+      'redirect-operand',
+    );
+  const expanded = builtIn.words.find((word) => isExpanded(reading, program, word));
+  if (expanded)
+    return blame(
+      expanded,
+      `the built-in ${program} expands nothing, and takes this as it is written`,
+    );
+  const quoted = shell.faults?.has('inner-quotes') && builtIn.words.find(hasInnerQuotes);
+  if (quoted)
+    return blame(
+      quoted,
+      `the built-in ${program} keeps backslashes, and quotes that are not around a whole word`,
+    );
+  if (words.join() === 'cat' && shell.faults?.has('feeds-inherit'))
+    return blame(builtIn, 'the built-in cat prints the word "inherit" instead of its input');
+  const effect = shell.quirks.find(({ command }) => command.test(words.join(' ')))?.effect;
+  return effect ? blame(builtIn, effect) : undefined;
+}
+
+export const builtInFault: Check = (reading) =>
+  builtInsIn(reading)
+    .map((each) => faultOfBuiltIn(reading, each))
+    .find(Boolean);

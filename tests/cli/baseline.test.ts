@@ -1,0 +1,101 @@
+import { readFileSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { cli, eslint, eslintConfig, RIGHT, WARNED, WRONG } from '../support/cli.js';
+import { folderWith, writeFiles } from '../support/folders.js';
+
+const FILE = 'eslint-suppressions.json';
+const QUOTED = 'command-stream/no-quoted-interpolation';
+const DYNAMIC = 'command-stream/no-dynamic-command';
+const ONE_MORE = 'await $`cat "${other}"`;\n';
+const OLD = {
+  'lib/b.js': WRONG + ONE_MORE,
+  'a.js': `${WRONG}await $\`\${line}\`;`,
+  'warned.js': WARNED,
+};
+
+const textIn = (folder, name = FILE) => readFileSync(path.join(folder, name), 'utf8');
+const entriesIn = (folder) => JSON.parse(textIn(folder));
+
+test('old errors stand, and one more in a file fails', () => {
+  const folder = folderWith(OLD);
+  expect(cli(folder, ['--suppress-all'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('4 old errors suppressed.'),
+  });
+  expect(cli(folder)).toMatchObject({ status: 0, stdout: expect.stringContaining('warned.js:2') });
+  writeFiles(folder, { 'lib/b.js': WRONG + ONE_MORE + ONE_MORE });
+  expect(cli(folder)).toMatchObject({ status: 1, stdout: expect.stringContaining('3 errors') });
+});
+
+test.each([
+  '--suppress-all',
+  `--suppress-all --suppressions-location kept/`,
+  `--suppress-rule ${DYNAMIC}`,
+])('ESLint and the command read what the other wrote with %s', (flags) => {
+  const args = flags.split(' ');
+  const location = args.slice(args.includes('kept/') ? 1 : 2);
+  const [ours, theirs] = [0, 1].map(() =>
+    folderWith({ ...OLD, ...eslintConfig('recommended'), 'kept/a': '' }),
+  );
+  const { status } = cli(ours, args);
+  expect(eslint(theirs, ...args).status).toBe(status);
+  expect([eslint(ours, ...location).status, cli(theirs, location).status]).toEqual([
+    status,
+    status,
+  ]);
+  if (location.length === 0) expect(textIn(ours)).toBe(textIn(theirs));
+});
+
+test('an entry that is too generous fails until it is pruned, and those of others stay', () => {
+  const others = { 'no-var': { count: 2 } };
+  const folder = folderWith({
+    ...OLD,
+    'gone.js': WRONG,
+    'broken.js': WRONG,
+    [FILE]: { 'a.js': others, 'gone.js': others },
+  });
+  cli(folder, ['--suppress-all']);
+  writeFiles(folder, { 'a.js': RIGHT, 'lib/b.js': WRONG });
+  rmSync(path.join(folder, 'gone.js'));
+  expect(cli(folder)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--prune-suppressions'),
+  });
+  expect(cli(folder, ['--pass-on-unpruned-suppressions']).status).toBe(0);
+  expect(cli(folder, ['broken.js']).status).toBe(0);
+
+  writeFiles(folder, { 'broken.js': `${WRONG}const =` });
+  cli(folder, ['--prune-suppressions']);
+  expect(entriesIn(folder)).toEqual({
+    'a.js': others,
+    'broken.js': { [QUOTED]: { count: 1 } },
+    'gone.js': others,
+    'lib/b.js': { [QUOTED]: { count: 1 } },
+  });
+});
+
+test('--fix leaves recorded errors alone, as ESLint does', () => {
+  const files = {
+    'a.js': WRONG,
+    'b.js': WRONG,
+    [FILE]: { 'a.js': { [QUOTED]: { count: 1 } } },
+    ...eslintConfig('recommended'),
+  };
+  const [ours, theirs] = [folderWith(files), folderWith(files)];
+  expect([cli(ours, ['--fix']).status, eslint(theirs, '--fix').status]).toEqual([0, 0]);
+  for (const folder of [ours, theirs])
+    expect([textIn(folder, 'a.js'), textIn(folder, 'b.js')]).toEqual([WRONG, RIGHT]);
+});
+
+test.each(['<<<<<<< HEAD', '[]', '{ "a.js": { "no-var": 1 } }'])(
+  'the damaged file %s is named, and kept',
+  (text) => {
+    const folder = folderWith({ 'a.js': WRONG, [FILE]: text });
+    expect(cli(folder, ['--suppress-all'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`${FILE} could not be read`),
+    });
+    expect(textIn(folder)).toBe(text);
+  },
+);

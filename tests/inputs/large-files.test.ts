@@ -1,0 +1,70 @@
+import { expect, test } from 'vitest';
+import { LIMITS } from '../../src/limits.js';
+import { cli, IMPORT, listed, WRONG } from '../support/cli.js';
+import { folderWith } from '../support/folders.js';
+import { fix } from '../support/lint.js';
+
+const SMALL_HEAP = { env: { ...process.env, NODE_OPTIONS: '--max-old-space-size=512' } };
+
+const filled = (head, piece, bytes) =>
+  head + piece.repeat(Math.floor((bytes - head.length) / piece.length));
+
+function run(files) {
+  const folder = folderWith({ ...files, 'z.js': WRONG });
+  const { status, stdout, stderr } = cli(folder, ['-f', 'json'], SMALL_HEAP);
+  return {
+    status,
+    stderr,
+    found: listed(folder, stdout).filter((each) => !each.endsWith('undefined')),
+  };
+}
+
+const LAST = 'z.js:2:13 no-quoted-interpolation';
+
+test('a bundle of 20 MB is named as not checked, and fails the run only if it may hold a command', () => {
+  const stderr = expect.stringContaining('bundle.js: Not checked: it is larger than 1 MB.');
+  expect(run({ 'bundle.js': filled(WRONG, 'a(b);', 20e6) })).toEqual({
+    status: 2,
+    stderr,
+    found: [LAST],
+  });
+  expect(run({ 'bundle.js': filled('', 'a(b);', 20e6) })).toEqual({
+    status: 1,
+    stderr,
+    found: [LAST],
+  });
+});
+
+test('the densest file under the limit is checked with a heap of 512 MB', () => {
+  expect(run({ 'a.js': filled(WRONG, 'a(b);', LIMITS.fileBytes) })).toEqual({
+    status: 1,
+    stderr: '',
+    found: [LAST.replace('z', 'a'), LAST],
+  });
+});
+
+test('code that nests without end is named, and the run goes on', () => {
+  const deep = (open, close = '') => `${IMPORT}x = ${open.repeat(50_000)}1${close.repeat(50_000)}`;
+  const files = {
+    'a.js': deep('(', ')'),
+    'b.js': deep('[', ']'),
+    'c.js': deep('a => '),
+    'd.js': deep('!'),
+    'e.js': deep('`${', '}`'),
+    'f.js': deep('a + '),
+    'g.ts': deep('a as A<', '>'),
+    'h.jsx': deep('<a>', '</a>'),
+  };
+  const { status, stderr, found } = run(files);
+  expect([status, found]).toEqual([2, [LAST]]);
+  expect(stderr.match(/\w\.\w+(?=:.*nests too deeply)/g)).toEqual(Object.keys(files));
+});
+
+test.each([
+  ['is too large', filled("export const text = 'a';", ' ', LIMITS.fileBytes + 100)],
+  ['nests too deeply', `export const text = ${'('.repeat(50_000)}'a'${')'.repeat(50_000)};`],
+])('an import that %s is unknown, and earns no autofix', (_, text) => {
+  const code = `${IMPORT}import { text } from './a.js'; await $\`tool "a \${text}"\`;`;
+  const { output, messages } = fix(code, { cwd: folderWith({ 'a.js': text }), version: '0.19.0' });
+  expect([output, messages[0].suggestions[0].messageId]).toEqual([code, 'fixUnseen']);
+});
