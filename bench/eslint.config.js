@@ -9,7 +9,16 @@ const SUBJECTS = {
   security: async () => (await import('eslint-plugin-security')).default.configs.recommended,
 };
 
+// Loading the parser takes a second, which a project in JavaScript would not spend.
+const typescript = process.env.BENCH_TYPESCRIPT
+  ? {
+      files: ['**/*.{ts,tsx,mts,cts}'],
+      languageOptions: { parser: await import('@typescript-eslint/parser') },
+    }
+  : {};
+
 export default [
+  typescript,
   { linterOptions: { reportUnusedDisableDirectives: 'off' } },
   await SUBJECTS[process.env.BENCH_SUBJECT ?? 'floor']?.(),
 ];

@@ -53,3 +53,32 @@ export function writeProject(folder) {
     writeFileSync(path.join(folder, `file-${index}.mjs`), commands + repeat(25, plainFunction));
   }
 }
+
+/**
+ * Writes files that take their tag from a shared loader, a constant from a barrel that lists them
+ * all, and a helper from the file before. One in ten passes that helper several words in one string.
+ * @param {string} folder
+ * @param {number} count
+ */
+export function writeLinkedProject(folder, count) {
+  /** @param {string} name @param {string} text */
+  const write = (name, text) => writeFileSync(path.join(folder, `${name}.js`), text);
+  write('shell', "export { $, raw } from 'command-stream';\n");
+  write(
+    'index',
+    repeat(count, (index) => `export * from './file-${index}.js';\n`),
+  );
+  for (let index = 0; index < count; index++) {
+    const [before, other] = [(index || count) - 1, (index * 7 + 3) % count];
+    write(
+      `file-${index}`,
+      `import { $, raw } from './shell.js';
+import { FLAGS${other} as flags } from './index.js';
+import { compose${before} as compose } from './file-${before}.js';
+export const FLAGS${index} = '--all';
+export const compose${index} = (args) => $\`docker compose \${args} \${raw(flags)}\`;
+await compose(${index % 10 === 0 ? "'up -d'" : "['up', '-d']"});
+${plainFunction(index)}`,
+    );
+  }
+}

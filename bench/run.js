@@ -1,8 +1,8 @@
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { writeProject } from './generate.js';
+import { writeLinkedProject, writeProject } from './generate.js';
 import { HARD_INPUTS } from './hard-inputs.js';
 import { measure, median, pairedRatio } from './measure.js';
 import { scaling } from './scaling.js';
@@ -38,6 +38,9 @@ function findingsIn(report) {
 
 /** @param {string} project */
 function compare(project) {
+  const names = readdirSync(project, { recursive: true, encoding: 'utf8' });
+  if (names.some((name) => /(?<!\.d)\.ts$/.test(name) && !name.includes('node_modules')))
+    process.env.BENCH_TYPESCRIPT = '1';
   const subjects = Object.entries(SUBJECTS);
   // Each round runs every subject, in turning order, so that a slow minute weighs on all alike.
   const runs = Array.from({ length: ROUNDS }).flatMap((_, round) => {
@@ -81,6 +84,23 @@ function hardInputs() {
   return Object.fromEntries(rows);
 }
 
+/** The CLI's whole run on a project whose files all import each other's tags, values and helpers. */
+function linkedProjects() {
+  const rows = [500, 5000].map((count) => {
+    const folder = mkdtempSync(path.join(tmpdir(), 'bench-linked-'));
+    writeLinkedProject(folder, count);
+    const runs = [0, 1, 2].map(() => measure([...SUBJECTS.cli, '--format', 'json'], folder));
+    rmSync(folder, { recursive: true });
+    const seconds = Number(median(runs.map((run) => run.seconds)).toFixed(2));
+    const findings = findingsIn(runs[0]?.stdout ?? '[]').length;
+    return [
+      `${count} linked files`,
+      { seconds, 'peak MB': Math.round(median(runs.map((run) => run.megabytes))), findings },
+    ];
+  });
+  return Object.fromEntries(rows);
+}
+
 const [given] = process.argv.slice(2);
 // npm runs a script in the package's folder, and keeps the caller's in INIT_CWD.
 const project = given
@@ -94,8 +114,11 @@ try {
   if (!given) writeProject(project);
   console.log(`Node ${process.version}, ${availableParallelism()} cores, ${ROUNDS} rounds`);
   compare(project);
-  console.table(await scaling());
-  console.table(hardInputs());
+  if (!given) {
+    console.table(await scaling());
+    console.table(linkedProjects());
+    console.table(hardInputs());
+  }
 } finally {
   if (!given) rmSync(project, { recursive: true });
 }

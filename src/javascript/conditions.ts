@@ -39,7 +39,9 @@ export function aborts(node: ES.Node | null | undefined): boolean {
   if (node?.type === 'ExpressionStatement') return aborts(node.expression);
   if (node?.type === 'ReturnStatement') return aborts(node.argument);
   if (node?.type !== 'CallExpression') return node?.type === 'ThrowStatement';
-  return /^(?:process|Deno)\.exit$/.test(dottedNameOf(node.callee) ?? '');
+  return /^(?:(?:process|Deno)\.exit|(?:exit|die|fatal|abort)(?:[A-Z]\w*)?)$/.test(
+    dottedNameOf(node.callee) ?? '',
+  );
 }
 
 /** The `catch` of the innermost `try` block around a node, within its function. */

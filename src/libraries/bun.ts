@@ -1,6 +1,6 @@
 import { missingCommands, quirk } from './own-shell.js';
 import { ANY_TEXT, escapeForSingleQuotes, escapeWithin } from './quoting.js';
-import { fromResult, gap, renamed } from './running.js';
+import { fromResult, gap, renamed, TAKEN_FOR_TEXT } from './running.js';
 import { BEYOND_SMALL_SHELLS } from './shell-syntax.js';
 import type { LibraryDefinition } from './types.js';
 
@@ -57,6 +57,7 @@ export const bun: LibraryDefinition = {
     passesArgv: true,
     takesNoOptions: true,
     gaps: [
+      ...TAKEN_FOR_TEXT,
       renamed('pending', 'noThrow', 'nothrow'),
       gap('pending', 'timeout kill', 'Start the command with `timeout`, or use Bun.spawn().'),
       gap('pending', 'pipe', 'Write a | in the command.'),

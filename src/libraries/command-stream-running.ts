@@ -1,7 +1,17 @@
-import { asOption, fromResult, gap, gapIn, renamed, type Running } from './running.js';
+import {
+  asOption,
+  fromResult,
+  gap,
+  gapIn,
+  renamed,
+  TAKEN_FOR_TEXT,
+  type Running,
+} from './running.js';
 import type { Versions } from './versions.js';
 
 const NEVER_THROWS = 'Leave it out: a failing command does not throw here, unless errexit is on.';
+
+const TIME_LIMIT = 'Start the command with the `timeout` program, as in timeout 60 npm test.';
 
 export function commandStreamRunning(versions: Versions): Running {
   const streams = versions.from('1.0.0');
@@ -27,18 +37,21 @@ export function commandStreamRunning(versions: Versions): Running {
     uncapturedBy: [['capture', /^false$/]],
     endsWithExitChunk: versions.from('0.12.0'),
     cdMovesProcess: versions.before('0.20.1'),
+    chainIgnoresFolder: versions.before('0.20.1'),
     changeFolder: 'process.chdir(%)',
     dropsBoundOptions: true,
     pipesOnlyToCommands: true,
     isNotIterable: versions.before('0.9.1'),
     gaps: [
+      ...TAKEN_FOR_TEXT,
       fromResult('pending', 'text', '%.stdout.toString()'),
       fromResult('pending', 'json', 'JSON.parse(%.stdout)'),
       fromResult('pending', 'lines', "%.stdout.trim().split('\\n')"),
       gap('pending', 'nothrow noThrow throws', NEVER_THROWS, { remedy: { drop: true } }),
+      gap('pending', 'raw', 'Read `stdout` of the awaited result.'),
       asOption('pending', 'cwd', 'cwd'),
       asOption('pending', 'env', 'env'),
-      gap('pending', 'timeout', 'Write $({ signal: AbortSignal.timeout(ms) })`...`.'),
+      gap('pending', 'timeout', TIME_LIMIT),
       ...gapIn(versions.before('0.10.0'), asOption('pending', 'quiet', 'mirror', 'false')),
       ...gapIn(
         versions.before('0.24.0'),
@@ -62,10 +75,7 @@ export function commandStreamRunning(versions: Versions): Running {
         isIdle: true,
       }),
       gap('option', 'stdio', 'Use the options `mirror`, `capture` and `stdin`.', { isIdle: true }),
-      ...gapIn(
-        versions.before('2.5.0'),
-        gap('option', 'timeout', 'Write { signal: AbortSignal.timeout(ms) }.'),
-      ),
+      ...gapIn(versions.before('2.5.0'), gap('option', 'timeout', TIME_LIMIT)),
       gap('setting', 'cwd env', 'Bind it as an option: const run = $({ ... }).'),
       gap('setting', 'quiet', 'Bind an option: const run = $({ mirror: false }).'),
       gap('setting', 'shell prefix', 'Start the shell yourself, as in bash -c ${script}.'),

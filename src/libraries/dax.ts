@@ -1,5 +1,5 @@
 import { missingCommands, quirk } from './own-shell.js';
-import { fromResult, gap, renamed } from './running.js';
+import { fromResult, gap, renamed, TAKEN_FOR_TEXT } from './running.js';
 import { BEYOND_SMALL_SHELLS, type Construct } from './shell-syntax.js';
 import type { LibraryDefinition } from './types.js';
 
@@ -52,11 +52,13 @@ export const dax: LibraryDefinition = {
     capturesAfter: ['quiet', 'stdout', 'stderr', 'captureCombined'],
     holeTakes: versions.before('0.45.0')?.isInUse ? ['result'] : ['result', 'pending'],
     stopsAtFailure: 'in-several-lines',
+    expandsOwnAssignment: true,
     exportsState: 'exportEnv',
     changeFolder: 'process.chdir(%)',
     pipesOnlyToCommands: true,
     takesNoOptions: true,
     gaps: [
+      ...TAKEN_FOR_TEXT,
       renamed('pending', 'nothrow', 'noThrow'),
       gap('pending', 'throws', 'Write `noThrow()` to keep it from throwing.'),
       gap('pending', 'catch finally', 'Await the command inside `try`.'),

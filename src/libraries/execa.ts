@@ -1,5 +1,5 @@
 import { ANY_TEXT } from './quoting.js';
-import { asOption, fromResult, gap, renamed } from './running.js';
+import { asOption, fromResult, gap, renamed, TAKEN_FOR_TEXT } from './running.js';
 import type { LibraryDefinition } from './types.js';
 
 export const execa: LibraryDefinition = {
@@ -45,6 +45,7 @@ export const execa: LibraryDefinition = {
     holeTakes: ['result'],
     changeFolder: 'process.chdir(%)',
     gaps: [
+      ...TAKEN_FOR_TEXT,
       fromResult('pending', 'text', '%.stdout'),
       fromResult('pending', 'json', 'JSON.parse(%.stdout)'),
       fromResult('pending', 'lines', "%.stdout.split('\\n')"),
@@ -64,6 +65,7 @@ export const execa: LibraryDefinition = {
       fromResult('result', 'text', '%.stdout'),
       fromResult('result', 'json', 'JSON.parse(%.stdout)'),
       asOption('option', 'nothrow noThrow throws', 'reject', 'false'),
+      asOption('option', 'environment', 'env'),
       gap('option', 'quiet silent mirror', 'Leave it out: nothing is printed by default.', {
         remedy: { drop: true },
         isIdle: true,

@@ -73,6 +73,10 @@ export interface Running {
   syncFailsLater?: boolean;
   /** The built-in `cd` changes the folder of the whole process. */
   cdMovesProcess?: Trait;
+  /** The programs of a chain that the library runs itself ignore the option `cwd`. */
+  chainIgnoresFolder?: Trait;
+  /** A variable that is set before a program is also expanded in its arguments. */
+  expandsOwnAssignment?: boolean;
   /** A method that hands the shell's folder and variables to the process. */
   exportsState?: string;
   /** Code that changes the folder of later commands, with `%` for the folder. */
@@ -113,3 +117,13 @@ export const fromResult = (on: Gap['on'], names: string, code: string): Gap =>
 /** A gap that only some versions have. It counts if the version in use is one of them. */
 export const gapIn = (trait: Trait | undefined, ...gaps: Gap[]): Gap[] =>
   trait?.isInUse ? gaps.map((each) => ({ ...each, subject: trait.subject })) : [];
+
+/** People take a command, or its result, for the text that it printed. */
+export const TAKEN_FOR_TEXT: readonly Gap[] = (['pending', 'result'] as const).flatMap((on) => [
+  fromResult(on, 'trim', '%.stdout.toString().trim()'),
+  gap(
+    on,
+    'split includes startsWith endsWith replace match',
+    'Call it on `stdout` of the awaited result.',
+  ),
+]);

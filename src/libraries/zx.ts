@@ -1,5 +1,5 @@
 import { SHELL_ENCLOSURES } from './quoting.js';
-import { asOption, fromResult, gap, gapIn, renamed } from './running.js';
+import { asOption, fromResult, gap, gapIn, renamed, TAKEN_FOR_TEXT } from './running.js';
 import type { LibraryDefinition } from './types.js';
 
 const ZX_PLAIN = /^[\w\-./=@:]+$/;
@@ -49,6 +49,7 @@ export const zx: LibraryDefinition = {
     ignoresStringCall: true,
     takesNoOptions: versions.before('8.0.0')?.isInUse,
     gaps: [
+      ...TAKEN_FOR_TEXT,
       ...gapIn(
         versions.before('8.0.0'),
         fromResult('pending', 'text', '%.stdout'),

@@ -30,7 +30,7 @@ export const MASKING_PIPES: readonly (readonly [RegExp, RegExp])[] = [
   [
     /^(?:sudo )?(?:curl|wget) /,
     new RegExp(
-      `^(?:sudo (?:-\\S+ )*)?(?:\\S*/)?${anyOf('sh bash zsh dash python3? node ruby perl tee')}(?: |$)`,
+      `^(?:sudo (?:-\\S+ )*)?(?:\\S*/)?${anyOf('sh bash zsh dash fish python3? node ruby perl tee')}(?: |$)`,
     ),
   ],
   [/^(?:sudo )?(?:\w*dump(?:all)?|tar|docker save) /, /^(?:gzip|zstd|xz|bzip2)(?: |$)/],

@@ -95,6 +95,7 @@ export default defineRule({
         // A shell behind a wrapper may be another machine's.
         if (
           !code ||
+          template.library.quotesNothing ||
           !name ||
           !/^(?:sh|dash)$/.test(program) ||
           programName(template.script.text.slice(name.start, name.end)) !== program

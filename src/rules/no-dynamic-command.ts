@@ -8,7 +8,7 @@ import type { Hole, Template } from '../templates/template.js';
 import { spellingsOf } from '../values/constructors.js';
 import type { Evaluator } from '../values/evaluator.js';
 import type { FileAnalysis, LibraryCall } from '../values/file-analysis.js';
-import { describePiece, firstInjected, isAssembled } from '../values/injected-text.js';
+import { describePiece, firstInjected, isAssembled, isHandedIn } from '../values/injected-text.js';
 import type { Piece, TextShape, Value } from '../values/shapes.js';
 import { isTame } from '../values/tame-text.js';
 import { defineRule } from './framework/define-rule.js';
@@ -93,7 +93,7 @@ export default defineRule({
       report({
         range: hole.range,
         about: [hole],
-        isHarmless: isTame(piece),
+        isHarmless: isTame(piece) || isHandedIn(piece, hole.value.spellings),
         messageId: 'loneValue',
         data: { source, library: template.library.label },
         suggestions: [

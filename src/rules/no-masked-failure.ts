@@ -1,24 +1,22 @@
-import { methodCallsOn, type CommandRun } from '../commands/command-runs.js';
+import type { CommandRun } from '../commands/command-runs.js';
 import { failureOf } from '../commands/failures.js';
 import { allOf, type Edit } from '../edits/edit.js';
+import { findProgram } from '../programs/lookup.js';
 import { IS_ROUTINE, MASKING_PIPES, ONLY_LOOKS } from '../programs/outcomes.js';
-import { commandLineOf, hasFallback } from '../shell/statements.js';
+import { commandLineOf, hasFallback, wordsIn } from '../shell/statements.js';
 import type { Command, Script, Span, Statement } from '../shell/types.js';
 import { excerptIn, type Template } from '../templates/template.js';
 import { defineRule } from './framework/define-rule.js';
 
-/** The code or the text itself decides what a failure does. */
-function handlesFailure(run: CommandRun, { script, mayHoldRaw }: Template): boolean {
-  return (
-    mayHoldRaw ||
-    script.faults.length > 0 ||
-    /\bset +-|\$\?|PIPESTATUS/.test(script.text) ||
-    methodCallsOn(run).some(({ name }) => name === 'pipefail')
-  );
+/** The text itself decides what a failure does. */
+function handlesFailure({ script, mayHoldRaw }: Template): boolean {
+  return mayHoldRaw || script.faults.length > 0 || /\bset +-|\$\?|PIPESTATUS/.test(script.text);
 }
 
 function goesOnAfterFailure(run: CommandRun, { script }: Template): boolean {
   const { stopsAtFailure, resolvesOnFailure } = run.library.running;
+  // The lines are one command there.
+  if (!run.library.endsAtLineBreak && script.text.trim().includes('\n')) return false;
   if (resolvesOnFailure) return failureOf(run) === 'resolves';
   return stopsAtFailure !== 'always' && !(stopsAtFailure && script.text.trim().includes('\n'));
 }
@@ -37,6 +35,15 @@ function mayFailUnseen(script: Script, statement: Statement): boolean {
   if (lines.includes(undefined) || /^(?:test|\[|grep|which|command) /.test(lines[0] ?? ''))
     return false;
   return lines.some((line = '') => !IS_ROUTINE.test(line) && !ONLY_LOOKS.test(line));
+}
+
+/** The last step needs what this one makes, or runs the same plain program, so it most likely fails too. */
+function failsAlongWith(script: Script, step: Statement): boolean {
+  const [words = [], last = []] = [step, script.statements.at(-1)].map((each) =>
+    wordsIn(script, each?.pipelines.at(-1)?.stages.at(-1)),
+  );
+  if (findProgram(last[0] ?? '')?.subcommands) return false;
+  return last.some((word) => /^[\w./]{3}/.test(word) && word !== 'sudo' && words.includes(word));
 }
 
 /** Puts `&&` between all statements, where only a `;` or line breaks part them. */
@@ -81,6 +88,7 @@ export default defineRule({
   description: 'Disallow a template that hides the failure of one of its steps',
   level: 'warn',
   hasSuggestions: true,
+  hasHarmlessReports: true,
   messages: {
     goesOn:
       'If `{{step}}` fails, {{library}} runs the next step all the same, and only the status of the last one counts. Join the steps with &&.',
@@ -94,15 +102,18 @@ export default defineRule({
   create: ({ report }) => ({
     run(run) {
       const { template, library, inner, file } = run;
-      if (!template || inner || handlesFailure(run, template)) return;
+      if (!template || inner || handlesFailure(template)) return;
       const { script, text } = template;
       const shown = (span: Span): string => excerptIn(template, span);
-      const step = script.statements.slice(0, -1).find((each) => mayFailUnseen(script, each));
+      const steps = script.statements.slice(0, -1).filter((each) => mayFailUnseen(script, each));
+      const worst = steps.find((each) => !failsAlongWith(script, each));
+      const step = worst ?? steps[0];
       if (step && goesOnAfterFailure(run, template)) {
         report({
           range: text.rangeOf(step),
           about: [template],
           messageId: 'goesOn',
+          isHarmless: !worst,
           data: { step: shown(step), library: library.label },
           suggestions: [{ messageId: 'chain', edits: chainStatements(template) }],
         });

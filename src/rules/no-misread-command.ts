@@ -14,7 +14,7 @@ import { defineRule } from './framework/define-rule.js';
 /** `command` before a built-in's name runs the system's program, if that settles all. */
 function avoidBuiltIn(template: Template, { builtIn }: Misreading): Edit[] | undefined {
   const { text, holeOffsets } = template.script;
-  if (!builtIn || /^(?:cd|exit) /.test(text.slice(builtIn.start))) return undefined;
+  if (!builtIn || /^(?:cd |exit |echo -n?e)/.test(text.slice(builtIn.start))) return undefined;
   const PREFIX = 'command ';
   const script = parseLike(template, {
     text: text.slice(0, builtIn.start) + PREFIX + text.slice(builtIn.start),
@@ -68,7 +68,10 @@ export default defineRule({
       if (!found || isReconfigured(run) || (found.kind === 'status' && isResultDropped(run)))
         return;
       const program = avoidBuiltIn(template, found);
-      const shell = bashFormsIn(template.script).length > 0 ? 'bash' : 'sh';
+      const shell =
+        bashFormsIn(template.script).length > 0 || /\becho -n?e/.test(template.script.text)
+          ? 'bash'
+          : 'sh';
       const way = program ? 'Write `command` before it' : `Hand the text to ${shell} -c`;
       const release = mendingRelease(template, found.onlyIn);
       // Quotes around a value in the word are the fault of another rule.

@@ -2,10 +2,11 @@ import { replaceNode, type Edit } from '../edits/edit.js';
 import { inlineTemplate } from '../edits/inline-template.js';
 import { resolved } from '../javascript/bindings.js';
 import { literalText } from '../javascript/nodes.js';
+import { sourceTextOf } from '../javascript/source-file.js';
 import type { Program } from '../programs/types.js';
 import { isBuiltIn } from '../templates/runners.js';
 import { escapeTemplateText } from '../templates/template-text.js';
-import type { Hole } from '../templates/template.js';
+import type { Hole, Template } from '../templates/template.js';
 import { spellingsOf } from '../values/constructors.js';
 import { describeText, outline } from '../values/outline.js';
 import { defineRule } from './framework/define-rule.js';
@@ -13,8 +14,9 @@ import { defineRule } from './framework/define-rule.js';
 type Sign = 'glob' | 'home' | 'variable';
 
 /** How far the place of a hole is known to take a path. */
-function pathKindAt({ argument, word }: Hole): Program['takesPaths'] {
-  if (word?.role === 'redirect') return 'home';
+function pathKindAt({ library }: Template, { argument, word }: Hole): Program['takesPaths'] {
+  if (word?.role === 'redirect')
+    return library.redirectsToValues && word.segments.length === 1 ? undefined : 'home';
   if (!argument || argument.script) return undefined;
   const isFolderOption = argument.option === '-C' && /^(?:git|make|tar)$/.test(argument.program);
   return argument.isPath ?? (argument.kind === 'program' || isFolderOption ? 'home' : undefined);
@@ -26,6 +28,16 @@ function signIn(hole: Hole, text: string, kind: Program['takesPaths']): Sign | u
   if (/^~(?:\/|$)/.test(text) && hole.word?.segments[0]?.start === hole.offset) return 'home';
   if (/(?:^|\/)\$\{?[A-Z][A-Z_]+\}?(?:\/|$)/.test(text)) return 'variable';
   return kind === 'all' && /\*|\{[^{}]+,[^{}]+\}/.test(text) ? 'glob' : undefined;
+}
+
+/** The value comes through a function that deals with `~` or `$` itself. */
+function isExpandedByCode({ file }: Template, { node }: Hole): boolean {
+  const call = resolved(node);
+  const owner = call?.type === 'CallExpression' && file.tags.definitions.functionOf(call.callee);
+  return (
+    !!owner &&
+    /(?:startsWith|replace\w*|===?)\s*\(?\s*(?:['"]|\/\^?\\?)[~$]/.test(sourceTextOf(owner))
+  );
 }
 
 /** Spells the `~` or variable that starts a plain string as JavaScript's own. */
@@ -60,7 +72,7 @@ export default defineRule({
       if (origin.isGuess || origin.isWrapped || origin.hasAlternative) return;
       for (const hole of template.holes) {
         const { value, quoting, isLone } = hole;
-        const kind = pathKindAt(hole);
+        const kind = pathKindAt(template, hole);
         const isQuoted =
           !value.mayBeRaw &&
           !(quoting === 'single' && library.breaksQuotedValues) &&
@@ -71,7 +83,7 @@ export default defineRule({
         );
         const text = texts.find((each) => signIn(hole, outline(each), kind));
         const sign = text && signIn(hole, outline(text), kind);
-        if (!sign) continue;
+        if (!sign || isExpandedByCode(template, hole)) continue;
         const canExpand =
           library.syntax === 'shell' &&
           quoting === 'none' &&

@@ -37,7 +37,8 @@ function changesLittle(run: CommandRun, test: ES.Node): boolean {
 function wayNotToThrow(run: CommandRun): { advice: string; edits?: Edit[] } {
   const { template, inner, library } = run;
   const { methods: [method] = [], option } = library.running.noThrow ?? {};
-  const own = inner ? undefined : template;
+  // The option would not reach the source of a pipe.
+  const own = inner || run.origin.name === 'pipe' ? undefined : template;
   if (method)
     return {
       advice: `Add .${method}()`,

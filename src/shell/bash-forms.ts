@@ -26,7 +26,11 @@ const BY_SIGNS: readonly Row[] = [
     '$1$2 2>&1',
   ],
   [/\$\[/g, 'it stays as it is written', 'Write $(( ))'],
-  [/(?<=^|[;&|(\n]\s*)\(\(/g, 'it is read as a command, and fails', 'Write [ ] with -gt or -lt'],
+  [
+    /(?<=^|[;&|(\n]\s*)\(\(/g,
+    'it is read as a command in a subshell, and compares nothing',
+    'Write [ ] with -gt or -lt',
+  ],
   [/(?<=^|[;&|(\n]\s*)\w+\+=/g, 'it is read as a command, and fails', 'Write NAME="$NAME..."'],
   [/\|&/g, REJECTED, 'Write 2>&1 |', '2>&1 |'],
   [/(?<![\d&])>& *([^\s\d;&|<>()-][^\s;&|<>()]*)/g, REJECTED, 'Write > file 2>&1', '>$1 2>&1'],

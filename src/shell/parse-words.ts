@@ -40,6 +40,8 @@ function apparentRun(text: string, token: Span, tokenEnds: Set<number>): QuotedR
 
 function shellSyntaxIn(token: string, isFirst: boolean): Construct | undefined {
   if (OPERATOR.test(token)) return 'operators';
+  // A ; that ends a word is data in a script or a style, which has other signs in it.
+  if (/^[\w./-]+;$/.test(token)) return 'operators';
   if (SUBSTITUTION.test(token)) return 'command substitution';
   return VARIABLE.test(token) || (isFirst && ASSIGNMENT.test(token)) ? 'variables' : undefined;
 }

@@ -29,8 +29,11 @@ export const namesLibrary = (text: string, settings: Settings): boolean =>
 export const mentionsShell = (text: string, settings: Settings): boolean =>
   DOLLAR.test(text) || namesLibrary(text, settings);
 
+/** A `$` before a backtick that does not end a pattern or a replacement. */
+const DOLLAR_TAG = /\$`(?<![\w'"\\)}\]*+?]\$`)/;
+
 const showsLibrary = cachedFor(
-  ({ text }: FileText) => text.includes('$`') || LIBRARY_NAME.test(text),
+  ({ text }: FileText) => DOLLAR_TAG.test(text) || LIBRARY_NAME.test(text),
 );
 
 export const showsShell = (file: FileText, settings: Settings): boolean =>

@@ -14,6 +14,8 @@ import type { Template } from './template.js';
 export interface Dispatch {
   shell: VersionedShell;
   runner: Runner;
+  /** Options may give the command its input. */
+  mayHaveInput?: boolean;
 }
 
 /** One of a value's spellings, if all of them have the same signs in them. */
@@ -44,6 +46,11 @@ function methodsAfter(node: ES.Node): string[] {
   return call ? [keyOf(access) ?? '', ...methodsAfter(call)] : [];
 }
 
+const mayHaveInput = ({ origin, node }: Template): boolean =>
+  !!origin.options?.length ||
+  methodsAfter(node).length > 0 ||
+  node.parent.type === 'CallExpression';
+
 export function runnerIn(
   shell: OwnShell,
   template: Template,
@@ -57,7 +64,11 @@ export function runnerIn(
 
 /** One for each way in which the versions in question differ. None where a shell is all there is. */
 export const dispatchesOf = cachedFor((template: Template): Dispatch[] =>
-  template.library.ownShells().map((shell) => ({ shell, runner: runnerIn(shell, template) })),
+  template.library.ownShells().map((shell) => ({
+    shell,
+    runner: runnerIn(shell, template),
+    mayHaveInput: mayHaveInput(template),
+  })),
 );
 
 /** The test holds on every version in use. */

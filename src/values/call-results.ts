@@ -109,6 +109,14 @@ function pathOf({ node, given }: Invocation, name: string): Value {
     : anyText(node);
 }
 
+const isConstantData = (value: Value): boolean =>
+  value.every((shape) => {
+    if (shape.kind === 'array') return isConstantData(shape.items);
+    return shape.kind === 'object'
+      ? !shape.isOpen && [...shape.properties.values()].every(isConstantData)
+      : isConstantValue([shape]);
+  });
+
 function builtInResult(invocation: Invocation): Value | undefined {
   const { node, callee, input } = invocation;
   const name = dottedNameOf(callee) ?? '';
@@ -129,7 +137,11 @@ function builtInResult(invocation: Invocation): Value | undefined {
         (each) => each.kind === 'text' && !each.primitive,
       );
       const mayBeUndefined = input().some(({ kind }) => kind === 'unknown' || kind === 'nullish');
-      const json = treated(invocation, { treatment: 'json', isOfString });
+      const json = treated(invocation, {
+        treatment: 'json',
+        isOfString,
+        isConstant: isConstantData(input()),
+      });
       return mayBeUndefined ? [...json, ...REMOTELY_NULLISH] : json;
     }
     case 'Object.freeze':

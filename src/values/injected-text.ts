@@ -1,5 +1,7 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { writesOf } from '../javascript/bindings.js';
 import { excerptOf, placeNote } from '../javascript/excerpts.js';
+import { variableOf } from '../javascript/scopes.js';
 import type { Language } from '../programs/types.js';
 import { parseShell } from '../shell/parse-shell.js';
 import { HOLE, type HolePlace } from '../shell/types.js';
@@ -70,4 +72,18 @@ export function describePiece(piece: Piece, reported: ES.Node): string {
 export function firstInjected(texts: readonly TextShape[]): Piece | undefined {
   const pieces = injectedPieces(texts, 'shell');
   return pieces.find((piece) => !isTame(piece)) ?? pieces[0];
+}
+
+/** The text is wholly a parameter of a function that runs command lines. Its callers are judged instead. */
+export function isHandedIn(piece: Piece, texts: readonly TextShape[]): boolean {
+  const variable =
+    piece.kind === 'outside' &&
+    piece.node.type === 'Identifier' &&
+    !piece.source &&
+    variableOf(piece.node);
+  return (
+    !!variable &&
+    !texts.some(isAssembled) &&
+    writesOf(variable).every(({ source }) => source.kind === 'parameter')
+  );
 }

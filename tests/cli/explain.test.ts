@@ -63,7 +63,9 @@ describe('the API', () => {
     ]);
     expect(analyze(WRONG, { fix: true })).toEqual({ findings: [], output: RIGHT });
     expect(() => analyze(`${WRONG}const =`)).toThrow(ParseError);
-    expect(analyze(WRONG, { preset: 'bugs', settings: { version: '0.21.0' } }).findings).toEqual([]);
+    expect(analyze(WRONG, { preset: 'bugs', settings: { version: '0.21.0' } }).findings).toEqual(
+      [],
+    );
     expect(() => analyze(WRONG, { preset: 'bug' })).toThrow("Did you mean 'bugs'?");
   });
 

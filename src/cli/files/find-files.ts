@@ -11,7 +11,7 @@ export interface Target {
   failure?: string;
 }
 
-const NEVER_WALKED = new Set(['node_modules', '.git']);
+const NEVER_WALKED = new Set(['node_modules', '.git', '.yarn']);
 const SCRIPT_SHEBANG = /^#!.*\b(?:node|nodejs|bun|zx|tsx|ts-node|deno|command-stream)\b/;
 const HEAD_BYTES = 512;
 

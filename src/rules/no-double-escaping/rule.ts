@@ -1,5 +1,6 @@
 import { autofixOf, suggestionOf } from '../../edits/edit.js';
 import { describeText } from '../../values/outline.js';
+import { isTame } from '../../values/tame-text.js';
 import { defineRule } from '../framework/define-rule.js';
 import { spareProtectionOf } from './find.js';
 import { removeAddedQuotes, removeSpareEscaping } from './fix.js';
@@ -10,6 +11,7 @@ export default defineRule({
   level: 'error',
   fixable: 'code',
   hasSuggestions: true,
+  hasHarmlessReports: true,
   messages: {
     escaping:
       'Pass `{{name}}` without escaping it: {{library}} protects values itself, so the quotes or backslashes that you add can reach the program.',
@@ -34,6 +36,7 @@ export default defineRule({
           range: hole.range,
           about: [hole],
           messageId: spare.kind,
+          isHarmless: spare.kind === 'escaping' && isTame(spare.piece),
           data: { name: hole.name, text, library: template.library.label },
           fix: autofixOf(rewrite),
           suggestions: [{ messageId: 'passAsItIs', edits: suggestionOf(rewrite) }],

@@ -2,7 +2,8 @@ import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { helperOf, runAt, type CommandRun } from '../../commands/command-runs.js';
 import { failureOf, handlerOf } from '../../commands/failures.js';
 import { aborts, catchClauseAround, decisionAround } from '../../javascript/conditions.js';
-import { callsAndTemplatesIn } from '../../javascript/find-nodes.js';
+import { callsAndTemplatesIn, isNode } from '../../javascript/find-nodes.js';
+import { isLogCall, isLogged } from '../../javascript/logging.js';
 import {
   ancestorsInFunction,
   dottedNameOf,
@@ -123,6 +124,20 @@ function firstUnseenIn(
     );
   });
   return found.find((run) => !isMinor(run)) ?? found[0];
+}
+
+/** The code prints what the command gave, or looks at it where the handler would only print. */
+export function isWatched({ contacts }: CommandRun, handler: ES.Node): boolean {
+  const reads = contacts.filter(({ isEnd, kind }) => isEnd && kind !== 'dropped');
+  const body = 'body' in handler ? handler.body : undefined;
+  const steps = isNode(body) && body.type === 'BlockStatement' ? body.body : [];
+  const onlyPrints =
+    steps.length > 0 &&
+    steps.every((step) => step.type === 'ExpressionStatement' && isLogCall(step.expression));
+  return reads.some(({ node }) => {
+    const variable = storedIn(node);
+    return onlyPrints || [node, ...(variable ? readsOf(variable) : [])].some(isLogged);
+  });
 }
 
 /** Its failure hardly matters, or shows in its output, which the code reads. */

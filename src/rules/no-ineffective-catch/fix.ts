@@ -13,7 +13,10 @@ export function throwOnFailure({ contacts, template, file, node }: CommandRun): 
       .join(' ') || 'The command';
   const failure = `throw new Error(${stringLiteral(file.source, `${name} failed`)});`;
   const last = contacts.findLast(({ stage }) => stage === 'pending' || stage === 'promise');
-  const result = last?.kind === 'awaited' ? last.next : undefined;
+  const result =
+    last?.kind === 'awaited' && !contacts.some(({ name }) => name === 'catch' || name === 'then')
+      ? last.next
+      : undefined;
   if (
     result?.parent?.type === 'ExpressionStatement' &&
     /^(?:Block|Program)/.test(result.parent.parent.type)

@@ -7,7 +7,7 @@ import { excerptOf, placeNote } from '../../javascript/excerpts.js';
 import { fileOf, lineOf, sourceTextOf } from '../../javascript/source-file.js';
 import { remember } from '../../memo.js';
 import { defineRule } from '../framework/define-rule.js';
-import { failsUnseen, isIdle, isMinor, unseenInside } from './find.js';
+import { failsUnseen, isIdle, isMinor, isWatched, unseenInside } from './find.js';
 import { throwOnFailure } from './fix.js';
 
 /** A command whose failure does not get to a handler. */
@@ -42,7 +42,11 @@ export default defineRule({
       run(run) {
         const handler = handlerOf(run.contacts);
         if (handler && !isIdle(handler, run) && failsUnseen(run))
-          add(handler, { node: run.node, run, isHarmless: isMinor(run) });
+          add(handler, {
+            node: run.node,
+            run,
+            isHarmless: isMinor(run) || isWatched(run, handler),
+          });
       },
       helperCall(node) {
         const handler = handlerOf(contactsFrom(node, 'promise', { methods: {} }).slice(0, 1));
@@ -50,7 +54,8 @@ export default defineRule({
           handler && !isIdle(handler, { node }) && !runAt(file, node) && unseenInside(file, node);
         // A function that throws by itself gives the handler a job, whatever its commands do.
         const throws = (): boolean => /\bthrow\b/.test(sourceTextOf(helperOf(file, node) ?? node));
-        if (run && !throws()) add(handler, { node, run, isHarmless: isMinor(run) });
+        // A handler around a whole helper is seldom meant for one of its commands.
+        if (run && !throws()) add(handler, { node, run, isHarmless: true });
       },
       end() {
         for (const [handler, all] of byHandler) {

@@ -94,12 +94,14 @@ export function argumentExpansionIn({ script, library, text }: Template): Span |
 /** A variable that is set for one command, and that only a later one could use. */
 export function strandedAssignmentIn({
   script,
+  library,
 }: Template): { name: string; command: Command } | undefined {
   for (const { pipelines, end } of script.statements) {
     for (const { stages } of pipelines) {
       const [command, next] = stages;
       if (!command?.words.length || command.words[0]?.start === command.start) continue;
-      const rest = script.text.slice(command.words[0]?.start, end).replace(/'[^']*'/g, '');
+      const from = library.running.expandsOwnAssignment ? command.end : command.words[0]?.start;
+      const rest = script.text.slice(from, end).replace(/'[^']*'/g, '');
       const isIdle =
         !!next && /^(?:echo|printf|cat|yes|curl|wget) /.test(`${commandLineOf(script, command)} `);
       const name = command.assignments

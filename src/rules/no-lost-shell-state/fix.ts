@@ -8,7 +8,7 @@ import type { Template } from '../../templates/template.js';
 import type { LostState } from './find.js';
 
 function codeFor(
-  { library }: CommandRun,
+  { library, file, origin }: CommandRun,
   template: Template,
   { kind, command }: LostState,
 ): string | undefined {
@@ -21,7 +21,10 @@ function codeFor(
       : undefined;
   if (value === undefined) return undefined;
   if (assignment) return `process.env.${assignment.name} = ${value}`;
-  return program === 'cd' ? library.running.changeFolder.replace('%', () => value) : undefined;
+  // A relative folder would no longer start from the one that the code has set.
+  return program === 'cd' && !file.tags.switches.touches(origin, ['cwd'])
+    ? library.running.changeFolder.replace('%', () => value)
+    : undefined;
 }
 
 /** Replaces a statement that only runs the command by JavaScript that has its effect. */

@@ -27,6 +27,8 @@ export default defineRule({
     exit: '`{{text}}` ends only the shell of this template, and the script goes on. Call process.exit().',
     movesProcess:
       'In {{subject}} this cd moves the whole process, and so every later command. Put the template in ( ), or use the cwd option.',
+    noShell:
+      '{{library}} runs no shell, and `{{text}}` only works in one, so this fails. Do it in JavaScript, or with the options cwd and env.',
     noArguments:
       "`{{text}}` is not the script's argument: the shell of a template is not given those. Put ${process.argv[2]} or a variable there, or single quotes around text for another program.",
     stranded:
@@ -49,6 +51,7 @@ export default defineRule({
         about: [template],
         data: {
           text: excerptIn(template, span),
+          library: library.label,
           changeFolder: library.running.changeFolder.replace('%', 'folder'),
           subject: library.running.cdMovesProcess?.subject ?? '',
         },
@@ -58,14 +61,14 @@ export default defineRule({
       if (lost) {
         report({
           ...at(lost.command),
-          messageId: lost.kind,
+          messageId: library.syntax === 'words' ? 'noShell' : lost.kind,
           suggestions: [{ messageId: 'useJavaScript', edits: doInJavaScript(run, template, lost) }],
         });
       }
       const cd = !lost && cdThatMovesProcess(run, template);
       if (cd) {
         const edits = surround(
-          text.rangeOf({ start: cd.start, end: script.text.trimEnd().length }),
+          text.rangeOf({ start: cd.start, end: script.statements.at(-1)?.end ?? cd.end }),
           '(',
           ')',
         );

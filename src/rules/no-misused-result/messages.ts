@@ -4,10 +4,10 @@ import type { Report } from '../framework/report.js';
 
 export const RESULT_MESSAGES = {
   tooEarly:
-    '`{{name}}` is read before the command has ended, and is {{what}} there. Await the command first: (await ...).{{name}}.',
+    '`{{name}}` is read before the command has ended, and is {{what}} there. Await the command first: (await ...).{{spelled}}.',
   objectInHole:
     '`{{name}}` is {{what}}, which {{library}} does not turn into its output here. {{advice}}.',
-  objectInString: '`{{name}}` is {{what}}, which prints as [object {{printed}}]. {{advice}}.',
+  objectInString: '`{{name}}` is {{what}}, which prints as [object ...]. {{advice}}.',
   comparedWithLineBreak:
     'The output ends in a line break, so it never equals {{other}}. Trim it first.',
   passedWithLineBreak:

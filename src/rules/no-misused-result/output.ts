@@ -123,10 +123,14 @@ export const takenForString: ResultCheck = (run, contact) => {
     !Array.isArray(decision.consequent) &&
     node.parent?.type !== 'UnaryExpression' &&
     sourceTextOf(decision.consequent).includes(sourceTextOf(node));
+  // As in `r.stdout || ''` or `r.stdout || r`.
   const isFallback =
     node.parent?.type === 'LogicalExpression' &&
     node.parent.operator === '||' &&
-    node.parent.right.type === 'Literal';
+    (node.parent.right.type === 'Literal' ||
+      sourceTextOf(node).startsWith(
+        `${sourceTextOf(node.parent.right).replace('.toString()', '')}.`,
+      ));
   return {
     range: node.range,
     messageId: 'notAString',

@@ -60,7 +60,7 @@ export const readTooEarly: ResultCheck = ({ library }, { stage, name = '', node,
   return {
     range: next.range,
     messageId: 'tooEarly',
-    data: { name: spelled, what: EARLY_VALUES[kind] },
+    data: { name, spelled, what: EARLY_VALUES[kind] },
     suggestions: [{ messageId: 'awaitFirst', edits: canAwait(node) ? edits : undefined }],
   };
 };
@@ -117,7 +117,7 @@ export const printedAsObject: ResultCheck = (
     data: {
       name: excerptOf(node),
       what: isPromise ? 'a promise' : 'a result',
-      printed: isPromise ? 'Promise' : 'Object',
+
       library: (target?.template.library ?? library).label,
       advice: isPromise ? 'Await it, and use the output' : 'Use its `stdout`',
     },

@@ -1,5 +1,6 @@
 import { autofixOf, suggestionOf } from '../../edits/edit.js';
 import type { Hole, Template } from '../../templates/template.js';
+import { isTameText } from '../../values/tame-text.js';
 import { defineRule } from '../framework/define-rule.js';
 import type { Report } from '../framework/report.js';
 import {
@@ -104,7 +105,10 @@ export default defineRule({
           harm: quotedValueHarm,
           ...verdict?.data,
         };
-        const isHarmless = !goesWrong(template, quoted) && verdict?.messageId !== 'escapedByHand';
+        const isHarmless =
+          !goesWrong(template, quoted) &&
+          (verdict?.messageId !== 'escapedByHand' ||
+            holes.every(({ value }) => value.spellings.every(isTameText)));
         if (verdict) report({ range: quoted.range, about: holes, isHarmless, ...verdict, data });
       }
     },

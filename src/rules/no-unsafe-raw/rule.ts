@@ -1,7 +1,7 @@
 import type { Library } from '../../libraries/library.js';
 import { evaluatorFor } from '../../templates/analyze-template.js';
 import type { Hole, Template } from '../../templates/template.js';
-import { describePiece } from '../../values/injected-text.js';
+import { describePiece, isHandedIn } from '../../values/injected-text.js';
 import { isTame } from '../../values/tame-text.js';
 import { defineRule } from '../framework/define-rule.js';
 import type { Report, Suggestion } from '../framework/report.js';
@@ -82,7 +82,14 @@ export default defineRule<keyof typeof messages, { trustedFunctions: readonly st
           });
         for (const raw of unsafeRawsIn(template, hole, evaluator)) {
           const suggestions = suggestionsFor(template, hole, raw);
-          report({ ...reportOn(raw, template.library, hole.isLone), about: [hole], suggestions });
+          const isHarmless =
+            isTame(raw.piece) || (hole.isLone && isHandedIn(raw.piece, hole.value.spellings));
+          report({
+            ...reportOn(raw, template.library, hole.isLone),
+            about: [hole],
+            isHarmless,
+            suggestions,
+          });
         }
       }
     },

@@ -1,5 +1,11 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { optionsOf, sureContactsOf, type CommandRun } from '../../commands/command-runs.js';
+import {
+  methodCallsOn,
+  optionOf,
+  optionsOf,
+  sureContactsOf,
+  type CommandRun,
+} from '../../commands/command-runs.js';
 import type { Contact } from '../../commands/contacts.js';
 import { failureOf, handlerOf } from '../../commands/failures.js';
 import { comparisonOf } from '../../javascript/conditions.js';
@@ -10,7 +16,9 @@ import { usesOf, usesOfTarget, type Use } from '../../javascript/value-uses.js';
 import type { Library } from '../../libraries/library.js';
 import type { Gap } from '../../libraries/running.js';
 import { catchLimit, LimitExceeded } from '../../limits.js';
+import { wordsIn } from '../../shell/statements.js';
 import { entriesIn } from '../../tags/tag-options.js';
+import { holdsInUse, isBuiltIn } from '../../templates/runners.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
 
 /** A name in the code that its library lacks or ignores. */
@@ -102,4 +110,20 @@ export function ignoredSettingsIn(file: FileAnalysis): (GapUse & { library: Libr
     const gap = gapNamed(library, 'setting', name);
     return gap ? { gap, name, node: withObject(node), library } : [];
   });
+}
+
+/** It has a `cwd` option that the programs of its chain do not get. */
+export function ignoresFolder(run: CommandRun): boolean {
+  const { template, library, inner } = run;
+  if (!template || inner || !library.running.chainIgnoresFolder?.isInUse) return false;
+  return (
+    !!optionOf(run, 'cwd').value &&
+    !methodCallsOn(run).some(({ name }) => name === 'sync') &&
+    !optionOf(run, 'shellOperators').value &&
+    holdsInUse(template, ({ runner }) => runner === 'list') &&
+    wordsIn(template.script, template.script.commands[0])[0] !== 'cd' &&
+    template.script.statements.some(({ pipelines }) =>
+      pipelines.some(({ stages: [command, next] }) => !next && !isBuiltIn(template, command)),
+    )
+  );
 }

@@ -13,8 +13,24 @@ import type { GapUse } from './find.js';
 const turnsOff = (entry: ES.Property): boolean =>
   /^(?:reject|throws|mirror)$/.test(keyOf(entry) ?? '') === (sourceTextOf(entry.value) === 'true');
 
+/** The code asks for a throw, so leaving that out mends nothing. */
+const wantsThrow = (name: string | undefined, value: ES.Node | undefined): boolean =>
+  /^(?:reject|throws)$/.test(name ?? '') && (!value || sourceTextOf(value) !== 'false');
+
+/** The value of an option, unless it would mean something else there. */
+function asValueOf(option: string, value: ES.Node): string | undefined {
+  const source = sourceTextOf(value);
+  if (option === 'env' && !source.includes('process.env')) {
+    return value.type === 'ObjectExpression'
+      ? `{ ...process.env,${source.slice(1)}`
+      : `{ ...process.env, ...${source} }`;
+  }
+  return /^['"`](?:inherit|ignore|pipe|[\d.]+m?[smh])['"`]$/.test(source) ? undefined : source;
+}
+
 function forOption(entry: ES.Property, remedy: Remedy): Edit[] | undefined {
-  if ('drop' in remedy) return removeEntry(entry);
+  if ('drop' in remedy)
+    return wantsThrow(keyOf(entry), entry.value) ? undefined : removeEntry(entry);
   if (!('option' in remedy)) return undefined;
   const { option, value } = remedy;
   const siblings = entry.parent.properties.flatMap((each) =>
@@ -22,9 +38,8 @@ function forOption(entry: ES.Property, remedy: Remedy): Edit[] | undefined {
   );
   if (siblings.includes(option)) return removeEntry(entry);
   const isPlain = /^(?:true|false)$/.test(sourceTextOf(entry.value)) && !turnsOff(entry);
-  return value && !isPlain
-    ? undefined
-    : [replaceNode(entry, `${option}: ${value ?? sourceTextOf(entry.value)}`)];
+  const source = value ? isPlain && value : asValueOf(option, entry.value);
+  return source ? [replaceNode(entry, `${option}: ${source}`)] : undefined;
 }
 
 function rename(node: ES.Node, name: string): Edit[] | undefined {
@@ -36,18 +51,18 @@ function rename(node: ES.Node, name: string): Edit[] | undefined {
 
 function forMember(
   { template, inner }: CommandRun,
-  { stage, node, next, call }: Contact,
+  { stage, node, name, next, call }: Contact,
   remedy: Remedy,
 ): Edit[] | undefined {
   if (next.type !== 'MemberExpression') return undefined;
   const whole = call ?? next;
   const drop: Edit = { range: [offsetAfter(node), whole.range[1]], text: '' };
-  if ('drop' in remedy) return [drop];
+  if ('drop' in remedy) return wantsThrow(name, call?.arguments[0]) ? undefined : [drop];
   if ('option' in remedy) {
     const [argument, second] = call?.arguments ?? [];
     const value = remedy.value
       ? !argument && remedy.value
-      : argument && !second && sourceTextOf(argument);
+      : argument && !second && asValueOf(remedy.option, argument);
     return template && !inner && value
       ? allOf([addOption(template, `${remedy.option}: ${value}`), [drop]])
       : undefined;

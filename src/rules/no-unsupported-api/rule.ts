@@ -1,7 +1,8 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { CommandRun } from '../../commands/command-runs.js';
 import type { Edit } from '../../edits/edit.js';
-import { lastNameOf, literalText, type Range } from '../../javascript/nodes.js';
+import { isLogged } from '../../javascript/logging.js';
+import { callOf, lastNameOf, literalText, type Range } from '../../javascript/nodes.js';
 import { sourceTextOf } from '../../javascript/source-file.js';
 import type { Library } from '../../libraries/library.js';
 import { escapeTemplateText } from '../../templates/template-text.js';
@@ -10,6 +11,7 @@ import type { Report } from '../framework/report.js';
 import {
   ignoredOptionsOf,
   ignoredSettingsIn,
+  ignoresFolder,
   missingErrorMembersOf,
   missingMembersOf,
   type GapUse,
@@ -29,6 +31,8 @@ const messages = {
   notRun: '{{library}} runs nothing when its tag is called with a string. Write $`...`.',
   oneProgram:
     'exec() looks for a program named "{{name}}". Pass the arguments as an array, or use sh().',
+  chainFolder:
+    'In {{library}}, the programs of a chain ignore `cwd`, and run in the folder of the process. Give each command a template of its own.',
   iteration: 'A command cannot be iterated in {{library}}. Iterate over its .stream().',
   useOwnSpelling: '{{advice}}',
   useTemplate: 'Make it a template.',
@@ -43,7 +47,8 @@ function reportOn({ gap, name, node }: GapUse, library: Library, edits?: Edit[])
     range: key.range,
     messageId: gap.on,
     data: { name, library: gap.subject ?? library.label, advice: gap.advice },
-    isHarmless: gap.isIdle,
+    // A missing property that is only printed shows as "undefined".
+    isHarmless: gap.isIdle || (gap.on === 'result' && !callOf(node) && isLogged(node)),
     suggestions: [{ messageId: 'useOwnSpelling', edits }],
   };
 }
@@ -99,6 +104,7 @@ function wrongFormsOf(run: CommandRun): ApiReport[] {
   ) {
     found.push({ range: tag.range, messageId: 'noOptions', data });
   }
+  if (ignoresFolder(run)) found.push({ range: node.range, messageId: 'chainFolder', data });
   return found;
 }
 

@@ -80,6 +80,16 @@ export default {
       right: EXEC + "await exec('git', ['status'])",
     }),
     claim(
+      'chainFolder',
+      [REAL],
+      "await $({ cwd: 'dir' })`tool && where`",
+      ran('tool', 'where work'),
+      ran('tool', 'where dir'),
+      {
+        right: "await $({ cwd: 'dir' })`tool`; await $({ cwd: 'dir' })`where`",
+      },
+    ),
+    claim(
       'iteration',
       [REAL],
       "for await (const chunk of $`say a`) if (chunk.type === 'stdout') log(`${chunk.data}`)",
