@@ -111,7 +111,8 @@ export class SourceLinter {
       this.options.typeAware && !this.untypedBecause && parseWithTypes(this.filename, text);
     if (typeof typed === 'object') return typed;
     if (typed) this.untypedBecause = typed;
-    const parsed = parseFile(this.filename, text);
+    const parsed =
+      this.project.sharedTreeOf({ path: this.filename, text }) ?? parseFile(this.filename, text);
     if ('ast' in parsed) return parsed;
     throw new ParseError({
       message: `Parsing error: ${parsed.message}`,

@@ -1,10 +1,11 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** Less compiling and fewer early collections: a run of seconds is over before they pay off. */
+/** Less compiling, which a run of seconds does not pay back, and a heap that grows in small steps. */
 const SHORT_RUN_FLAGS = [
   '--no-turbo-inlining',
   '--no-lazy-feedback-allocation',
-  '--semi-space-growth-factor=16',
+  '--semi-space-growth-factor=1',
+  '--heap-growing-percent=25',
 ];
 
 /** Only for the V8 of Node 20, where it was measured. Others may not know the flags. */

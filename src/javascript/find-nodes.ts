@@ -6,15 +6,13 @@ export function isNode(value: unknown): value is ES.Node {
   return typeof value === 'object' && value !== null && 'type' in value;
 }
 
-export function childrenOf({ visitorKeys }: SourceFile, node: ES.Node): ES.Node[] {
-  const children: ES.Node[] = [];
+export function addChildren({ visitorKeys }: SourceFile, node: ES.Node, list: ES.Node[]): void {
   for (const key of visitorKeys[node.type] ?? []) {
     const value: unknown = Reflect.get(node, key);
-    for (const child of Array.isArray(value) ? value : [value]) {
-      if (isNode(child)) children.push(child);
-    }
+    if (!Array.isArray(value)) {
+      if (isNode(value)) list.push(value);
+    } else for (const child of value) if (child) list.push(child);
   }
-  return children;
 }
 
 function covers(node: ES.Node, offset: number): boolean {
@@ -79,7 +77,7 @@ export function callsAndTemplatesIn(
     if (node.type === 'CallExpression' || node.type === 'TaggedTemplateExpression')
       found.push(node);
     if (node !== root && root !== file.ast && isFunction(node)) continue;
-    for (const child of childrenOf(file, node)) pending.push(child);
+    addChildren(file, node, pending);
   }
   return found.reverse();
 }

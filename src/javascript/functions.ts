@@ -1,7 +1,7 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { cachedFor } from '../memo.js';
 import { resolved } from './bindings.js';
-import { childrenOf } from './find-nodes.js';
+import { addChildren } from './find-nodes.js';
 import { callOf, isFunction, withCasts, type FunctionNode } from './nodes.js';
 import { readsOf, variableAt } from './scopes.js';
 import { fileOf } from './source-file.js';
@@ -20,9 +20,7 @@ export const returnsOf = cachedFor((owner: FunctionNode): readonly (ES.Node | un
   const pending: ES.Node[] = [owner.body];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (node.type === 'ReturnStatement') returned.push(node.argument ?? undefined);
-    else if (/(?:Statement|Case|Clause)$/.test(node.type)) {
-      for (const child of childrenOf(file, node)) pending.push(child);
-    }
+    else if (/(?:Statement|Case|Clause)$/.test(node.type)) addChildren(file, node, pending);
   }
   return returned.reverse();
 });

@@ -4,7 +4,7 @@ import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type * as Oxc from 'oxc-parser';
 import { once } from '../memo.js';
 import { shorten } from './excerpts.js';
-import { childrenOf, isNode } from './find-nodes.js';
+import { addChildren, isNode } from './find-nodes.js';
 import { nestsTooDeeply } from './nesting.js';
 import type { Range } from './nodes.js';
 import { registered, type SourceFile } from './source-file.js';
@@ -13,7 +13,13 @@ const require = createRequire(import.meta.url);
 
 // Loaded on first use: most lints never look into another file.
 const oxc = once((): typeof Oxc => require('oxc-parser'));
-const scopes = once((): typeof ScopeManager => require('@typescript-eslint/scope-manager'));
+const javascriptScopes = once(
+  (): { analyze(ast: ES.Program, options: object): SourceFile['scopeManager'] } =>
+    require('eslint-scope'),
+);
+const typescriptScopes = once((): typeof ScopeManager =>
+  require('@typescript-eslint/scope-manager'),
+);
 
 const isProgram = (tree: unknown): tree is ES.Program => isNode(tree) && tree.type === 'Program';
 
@@ -23,16 +29,25 @@ export interface ParseFailure {
   offset: number;
 }
 
-/** A tree as a parser gives it, made into a `SourceFile`. */
-export function linked(file: SourceFile): SourceFile {
+/** A tree as a parser gives it, made into a `SourceFile`. `prepare` meets every node once. */
+export function linked(file: SourceFile, prepare?: (node: ES.Node) => void): SourceFile {
   const pending: ES.Node[] = [file.ast];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    for (const child of childrenOf(file, node)) {
-      child.parent = node;
-      pending.push(child);
+    const first = pending.length;
+    prepare?.(node);
+    addChildren(file, node, pending);
+    for (let index = first; index < pending.length; index++) {
+      const child = pending[index];
+      if (child) child.parent = node;
     }
   }
   return registered(file);
+}
+
+/** ESLint counts the delimiters as part of a template's text, and oxc does so only in TypeScript. */
+function widenTemplateText(node: ES.Node): void {
+  if (node.type === 'TemplateElement')
+    node.range = [node.range[0] - 1, node.range[1] + (node.tail ? 1 : 2)];
 }
 
 /** The ways to read a file, likeliest first. Scripts for Bun or tsx may hold TypeScript under any name. */
@@ -52,25 +67,27 @@ function parse(file: string, text: string): SourceFile | ParseFailure {
   const { parseSync, visitorKeys } = oxc();
   let failure: ParseFailure = { message: '', offset: -1 };
   for (const dialect of dialectsOf(file)) {
-    // The scope analysis expects TypeScript's fields on every tree.
-    const result = parseSync(file, text, {
-      ...dialect,
-      astType: 'ts',
-      range: true,
-      preserveParens: false,
-    });
+    const result = parseSync(file, text, { ...dialect, range: true, preserveParens: false });
     const [error] = result.errors;
     const ast: unknown = error ? undefined : result.program;
     if (isProgram(ast)) {
-      const scopeManager = scopes().analyze(ast, {
-        sourceType: 'module',
-        lib: [],
-        childVisitorKeys: visitorKeys,
-      });
+      const isJavaScript = dialect.lang === 'jsx';
+      const options = { sourceType: 'module' as const, childVisitorKeys: visitorKeys };
+      const scopeManager = isJavaScript
+        ? javascriptScopes().analyze(ast, {
+            ...options,
+            ecmaVersion: 2026,
+            jsx: true,
+            ignoreEval: true,
+          })
+        : typescriptScopes().analyze(ast, { ...options, lib: [] });
       const comments = result.comments.map(({ start, end }): { range: Range } => ({
         range: [start, end],
       }));
-      return linked({ path: file, text, ast, visitorKeys, scopeManager, comments: () => comments });
+      return linked(
+        { path: file, text, ast, visitorKeys, scopeManager, comments: () => comments },
+        isJavaScript ? widenTemplateText : undefined,
+      );
     }
     // The dialect that reads furthest is most likely the one that the file is in.
     const { start = 0, end = 0 } = error?.labels[0] ?? {};

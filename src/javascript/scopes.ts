@@ -26,11 +26,18 @@ export const namesTakenIn = cachedFor((scope: Scope): ReadonlySet<string> => {
 export const isInScope = (node: ES.Node, scope: Scope): boolean =>
   [...scopesFrom(scopeAt(node))].includes(scope);
 
+/** The commonest nodes, which are not worth a look-up. */
+const NEVER_A_SCOPE = new Set(
+  'Identifier CallExpression MemberExpression AwaitExpression ExpressionStatement VariableDeclarator VariableDeclaration IfStatement TryStatement TemplateLiteral'.split(
+    ' ',
+  ),
+);
+
 export function scopeAt(node: ES.Node): Scope | null {
   const { scopeManager } = fileOf(node);
   let scope = null;
   for (let at: ES.Node | undefined = node; at && !scope; at = at.parent)
-    scope = scopeManager.acquire(at, true);
+    if (!NEVER_A_SCOPE.has(at.type)) scope = scopeManager.acquire(at, true);
   return scope;
 }
 

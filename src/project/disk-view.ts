@@ -14,7 +14,6 @@ export class DiskView {
   readonly packages: Packages;
   readonly resolver: Resolver;
   private readonly texts = new Map<string, FileText | null>();
-  private readonly imports = new WeakMap<FileText, Resolution[]>();
 
   constructor(
     readonly cwd: string,
@@ -29,10 +28,8 @@ export class DiskView {
   }
 
   /** Where the imports of a file lead. They are found in its text, without a parse. */
-  importsOf(file: FileText): Resolution[] {
-    return remember(this.imports, file, () =>
-      specifiersIn(file).map((specifier) => this.resolver.resolve(specifier, file.path)),
-    );
+  *importsOf(file: FileText): Generator<Resolution> {
+    for (const specifier of specifiersIn(file)) yield this.resolver.resolve(specifier, file.path);
   }
 
   /** The project's files that loading one loads, nearest first. */

@@ -21,7 +21,7 @@ export type Imported =
   | { kind: 'unread'; specifier: string };
 
 /** An entry is dropped when the trees outgrow their room, which counts characters of source. */
-const trees = new SizedCache<FileText, SourceFile | null>(4_000_000);
+const trees = new SizedCache<FileText, SourceFile | null>(1_500_000);
 
 function treeOf(file: FileText): SourceFile | null {
   const known = trees.get(file);
@@ -32,8 +32,21 @@ function treeOf(file: FileText): SourceFile | null {
   return tree;
 }
 
-/** Which `export *` of a file had a name last time, so that a barrel is searched only once. */
-const starByName = cachedFor<SourceFile, Map<string, string>>(() => new Map());
+/** Which `export *` of a file seemed to have a name, so that a barrel is searched only once. */
+const starByName = cachedFor<FileText, Map<string, string>>(() => new Map());
+
+const EXPORT_LIST =
+  /\bexport\s+(?:(?:async|const|let|var|function\*?|class|enum|type)\s+)*(?:[\w$]+|\{[^}]*)/g;
+
+/** The words of a file's export statements, found without a parse. */
+const wordsExportedBy = ({ text }: FileText): string[] =>
+  text
+    .match(EXPORT_LIST)
+    ?.join(' ')
+    .match(/[\w$]+/g) ?? [];
+
+const mayExport = ({ text }: FileText, name: string): boolean =>
+  text.includes(name) || /\bexport\s*\*|\bexports\b/.test(text);
 
 const matchesIn = cachedFor<FileText, Map<string, boolean>>(() => new Map());
 
@@ -52,6 +65,12 @@ export class Project {
   /** The linted text stands for its file, which may be out of date on disk. */
   addLinted(file: SourceFile): void {
     this.files.set(file.path, file);
+  }
+
+  /** The tree of a text, where other files may share it, as it is the one on disk and exports something. */
+  sharedTreeOf({ path: file, text }: FileText): SourceFile | null {
+    const saved = /\bexports?\b/.test(text) && this.disk.read(file);
+    return saved && saved.text === text ? treeOf(saved) : null;
   }
 
   /** The whole of a module, or with a `name` one of its exports. */
@@ -122,14 +141,18 @@ export class Project {
     if (name === 'default' || seen.has(file)) return undefined;
     seen.add(file);
 
-    const hints = starByName(file);
+    const hints = starByName(this.disk.read(file.path) ?? file);
     const hint = hints.get(name);
     let fallback: Imported | undefined;
     for (const specifier of hint ? [hint, ...stars] : stars) {
-      const module = this.moduleAt(specifier, file);
-      if (module.kind === 'file') {
-        for (const each of exportsOf(module.file).named.keys()) hints.set(each, specifier);
+      const target = this.disk.resolver.resolve(specifier, file.path);
+      const text =
+        target.kind === 'path' && (this.files.get(target.path) ?? this.disk.read(target.path));
+      if (text && !mayExport(text, name)) {
+        for (const each of wordsExportedBy(text)) hints.set(each, specifier);
+        continue;
       }
+      const module = this.moduleAt(specifier, file);
       const found =
         module.kind === 'file'
           ? this.findExport(module.file, name, seen)

@@ -71,7 +71,7 @@ export class Resolver {
   }
 
   private throughImportMaps(specifier: string, from: string): string {
-    if (specifier.startsWith('.') || specifier.startsWith('node:')) return specifier;
+    if (specifier.startsWith('.') || isBuiltin(specifier)) return specifier;
     for (const [manifest, { importMap }] of this.packages.manifestsAbove(from)) {
       for (const file of importMap
         ? [manifest, path.join(manifest, '..', importMap)]

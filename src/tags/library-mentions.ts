@@ -45,12 +45,9 @@ const MAX_FILES_ASKED = 16;
 /** The file may get a tag or a helper from another one, going by the text of those it loads. */
 export function importsShell(project: Project, file: FileText): boolean {
   // An import map may give a library any name.
-  if (
-    project.disk
-      .importsOf(file)
-      .some((found) => found.kind === 'package' && parseSpecifier(found.specifier))
-  )
-    return true;
+  for (const found of project.disk.importsOf(file)) {
+    if (found.kind === 'package' && parseSpecifier(found.specifier)) return true;
+  }
   let asked = 0;
   for (const each of project.disk.loadedWith(file)) {
     if (++asked > MAX_FILES_ASKED || showsShell(each, project.settings)) return true;

@@ -130,6 +130,17 @@ export function analyzeTemplate(
   };
 }
 
+/** The library that runs a tagged template, if it is a shell template that can be judged. */
+export function libraryUseAt(
+  { tags }: FileAnalysis,
+  node: ES.TaggedTemplateExpression,
+): LibraryUse | undefined {
+  const origin = tags.tagOf(node.tag);
+  if (!origin || tags.switches.shellOf(origin) === 'replaced') return undefined;
+  const isMarkup = origin.assumedFrom && /^\s*<[a-z!]/i.test(node.quasi.quasis[0]?.value.raw ?? '');
+  return isMarkup ? undefined : tags.useOf(origin);
+}
+
 const templatesIn = cachedFor<FileAnalysis, Map<ES.Node, Template | LimitExceeded | null>>(
   () => new Map(),
 );
@@ -141,11 +152,8 @@ export function templateOf(
 ): Template | undefined {
   const result = remember(templatesIn(file), node, () =>
     catchLimit(() => {
-      const origin = file.tags.tagOf(node.tag);
-      if (!origin || file.tags.switches.shellOf(origin) === 'replaced') return null;
-      const isMarkup =
-        origin.assumedFrom && /^\s*<[a-z!]/i.test(node.quasi.quasis[0]?.value.raw ?? '');
-      return isMarkup ? null : analyzeTemplate(node, file.tags.useOf(origin), file);
+      const use = libraryUseAt(file, node);
+      return use ? analyzeTemplate(node, use, file) : null;
     }),
   );
   if (result instanceof LimitExceeded) throw result;

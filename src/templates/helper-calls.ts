@@ -4,20 +4,21 @@ import { readsOf, variableOf, variablesDeclaredBy, type Variable } from '../java
 import { contains } from '../javascript/source-file.js';
 import { cachedFor, once } from '../memo.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
-import { templateOf } from './analyze-template.js';
-import type { HelperCall, Template } from './template.js';
+import type { HelperCall } from './template.js';
 
 /** How an argument gets to a template: through these calls, outermost first. */
 export interface Route {
   through: readonly HelperCall[];
-  template: Template;
+  node: ES.TaggedTemplateExpression;
+  /** The expression in it that the argument gets into. */
+  hole: ES.Node;
 }
 
 const MAX_HELPERS_IN_A_ROW = 3;
 const MAX_ROUTES = 20;
 
 /** A template or an argument that a value may become a part of. */
-type Destination = ES.TaggedTemplateExpression | { call: ES.CallExpression; index: number };
+type Destination = Omit<Route, 'through'> | { call: ES.CallExpression; index: number };
 
 /** The variables that a node stores a part of itself in. */
 function filledBy(node: ES.Node): readonly Variable[] {
@@ -31,7 +32,7 @@ function filledBy(node: ES.Node): readonly Variable[] {
 }
 
 function destinationsOf(owner: FunctionNode, parameter: ES.Node): Destination[] {
-  const found = new Set<Destination>();
+  const found = new Map<ES.Node, Destination>();
   const reached = new Set(
     variablesDeclaredBy(owner).filter(
       ({ identifiers: [name] }) => name && contains(parameter, name),
@@ -45,21 +46,25 @@ function destinationsOf(owner: FunctionNode, parameter: ES.Node): Destination[] 
         node = node.parent
       ) {
         const { parent } = node;
-        if (parent.type === 'TaggedTemplateExpression' && parent.quasi === node) {
-          found.add(parent);
+        if (
+          parent.type === 'TemplateLiteral' &&
+          parent.parent.type === 'TaggedTemplateExpression'
+        ) {
+          found.set(node, { node: parent.parent, hole: node });
           break;
         }
         const index =
           parent.type === 'CallExpression'
             ? parent.arguments.findIndex((each) => each === node)
             : -1;
-        if (parent.type === 'CallExpression' && index >= 0) found.add({ call: parent, index });
+        if (parent.type === 'CallExpression' && index >= 0)
+          found.set(node, { call: parent, index });
         for (const each of filledBy(parent))
           if (contains(owner, each.scope.block)) reached.add(each);
       }
     }
   }
-  return [...found];
+  return [...found.values()];
 }
 
 /** For each parameter of a function, where in the function its value may go. */
@@ -86,8 +91,7 @@ export function routesFrom(
     .slice(0, MAX_ROUTES)
     .flatMap((to) => {
       if ('call' in to) return routesFrom(file, to.call, to.index, through);
-      const template = templateOf(file, to);
-      return template && !template.hasInvalidEscape ? [{ through, template }] : [];
+      return { through, ...to };
     })
     .slice(0, MAX_ROUTES);
 }

@@ -4,7 +4,7 @@ import { accessOn, callOf, keyOf } from '../javascript/nodes.js';
 import type { VersionedShell } from '../libraries/library.js';
 import { unquotedSigns, type OwnShell, type Runner } from '../libraries/own-shell.js';
 import { cachedFor } from '../memo.js';
-import { wordsIn } from '../shell/statements.js';
+import { wordText } from '../shell/segments.js';
 import { HOLE, type Command, type Script, type Word } from '../shell/types.js';
 import { outline } from '../values/outline.js';
 import type { TextShape } from '../values/shapes.js';
@@ -83,7 +83,8 @@ export const isParsedByLibrary = ({ runner }: Dispatch): boolean =>
 
 /** Some version has a built-in of the command's name. */
 export function isBuiltIn({ library, script }: Template, command: Command | undefined): boolean {
-  const [program = ''] = wordsIn(script, command);
+  const name = command?.words[0];
+  const program = name ? wordText(script.text, name, () => HOLE) : '';
   return library.ownShells().some(({ builtIns }) => builtIns?.has(program));
 }
 

@@ -88,14 +88,14 @@ function checkWithoutESLint({ marked }, setup) {
   expect(analyzeLikeLint(code, setup, true).output ?? code).toBe(fix(code, setup).output);
 }
 
-/** Defines a test for each case, which runs it on every host. */
+/** Defines a test for each case, which runs it on ESLint 10, and in the long run on every host. */
 export function runCaseFile(file, chosen) {
   for (const { title, cases } of parse(readFileSync(file, 'utf8'))) {
     describe(title, () => {
       for (const each of cases) {
         test.each(each.setups)(`$name: ${each.marked.replace(/[$%]/g, '$&\u200B')}`, (setup) => {
           const isTypeScript = setup.filename?.endsWith('.ts');
-          const hosts = isTypeScript ? [HOSTS['the TypeScript parser']] : Object.values(HOSTS);
+          const hosts = isTypeScript ? [HOSTS['the TypeScript parser']] : Object.values(HOSTS).slice(0, process.env.ALL_HOSTS ? undefined : 1);
           const cwd =
             each.files.length > 0 ? folderWith(Object.fromEntries(each.files)) : undefined;
           for (const host of hosts) check(each, { cwd, ...chosen, ...host, ...setup });

@@ -2,7 +2,8 @@ import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { placeNote, shorten } from '../../javascript/excerpts.js';
 import { isFunction } from '../../javascript/nodes.js';
 import { sourceTextOf } from '../../javascript/source-file.js';
-import { analyzeTemplate } from '../../templates/analyze-template.js';
+import { onlyItem } from '../../lists.js';
+import { analyzeTemplate, evaluatorFor, libraryUseAt } from '../../templates/analyze-template.js';
 import { routesFrom, type Route } from '../../templates/helper-calls.js';
 import type { HelperCall, Template } from '../../templates/template.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
@@ -26,7 +27,12 @@ export const holesOf = ({ report }: Entry): ES.Node[] =>
 
 /** A plain word or an unknown value brings about nothing that the helper does not show by itself. */
 function isTelling(shape: Shape): boolean {
-  if (shape.kind === 'unknown') return false;
+  const piece = shape.kind === 'text' && !shape.joined && onlyItem(shape.pieces);
+  if (
+    shape.kind === 'unknown' ||
+    (piece && piece.kind === 'outside' && !piece.source && !piece.printedWrapper)
+  )
+    return false;
   return (
     shape.kind !== 'text' ||
     shape.pieces.length === 0 ||
@@ -35,9 +41,16 @@ function isTelling(shape: Shape): boolean {
   );
 }
 
-function faultsOn({ through, template }: Route, argument: ES.Node, check: Check): CallerFault[] {
+function faultsOn(
+  file: FileAnalysis,
+  { through, node }: Route,
+  argument: ES.Node,
+  check: Check,
+): CallerFault[] {
+  const use = libraryUseAt(file, node);
+  if (!use) return [];
   const reportsFor = (calls: readonly HelperCall[]): Entry[] =>
-    check(analyzeTemplate(template.node, template, template.file, calls));
+    check(analyzeTemplate(node, use, file, calls));
   const found = withoutSuperseded(reportsFor(through)).filter((entry) => holesOf(entry).length > 0);
   if (found.length === 0) return [];
   const anyway = new Set(
@@ -45,7 +58,7 @@ function faultsOn({ through, template }: Route, argument: ES.Node, check: Check)
       through.map((each, index) => (index === 0 ? { ...each, followed: undefined } : each)),
     ).flatMap(holesOf),
   );
-  const note = `This argument gets there through ${shorten(sourceTextOf(template.node))}${placeNote(template.node, argument)}.`;
+  const note = `This argument gets there through ${shorten(sourceTextOf(node))}${placeNote(node, argument)}.`;
   return found
     .filter((entry) => !holesOf(entry).some((hole) => anyway.has(hole)))
     .map((entry) => {
@@ -70,7 +83,18 @@ export function faultsCausedBy(
     if (isFunction(argument)) return [];
     const routes = routesFrom(file, call, index);
     if (routes.length === 0 || !file.evaluator().evaluate(argument).some(isTelling)) return [];
-    const faults = routes.flatMap((route) => faultsOn(route, argument, check));
+    const telling = routes.filter(({ through, hole }) =>
+      evaluatorFor({ file, through }).evaluate(hole).some(isTelling),
+    );
+    const faults = telling
+      .filter(
+        (route, at) =>
+          telling.findIndex(
+            ({ node, through }) =>
+              node === route.node && through.at(-1)?.call === route.through.at(-1)?.call,
+          ) === at,
+      )
+      .flatMap((route) => faultsOn(file, route, argument, check));
     // One argument is one fault, however many templates it spoils.
     return faults
       .slice(0, 1)

@@ -84,7 +84,8 @@ function faultOfBuiltIn(reading: Reading, builtIn: Command): Misreading | undefi
       quoted,
       `the built-in ${program} keeps backslashes, and quotes that are not around a whole word`,
     );
-  if (words.join() === 'cat' && !reading.mayHaveInput && shell.faults?.has('feeds-inherit'))
+  const hasInput = reading.mayHaveInput && builtIn === script.commands[0];
+  if (words.join() === 'cat' && !hasInput && shell.faults?.has('feeds-inherit'))
     return blame(builtIn, 'the built-in cat prints the word "inherit" instead of its input');
   const effect = shell.quirks.find(({ command }) => command.test(words.join(' ')))?.effect;
   return effect ? blame(builtIn, effect) : undefined;

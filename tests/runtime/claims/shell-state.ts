@@ -1,6 +1,6 @@
 // Claims on folders and variables. `where` records its folder, and `show` the variable SHOWN.
 import { expect } from 'vitest';
-import { claim, DAX, ran, REAL, SHELL, throws, throws } from './claim.js';
+import { claim, DAX, ran, REAL, SHELL, throws } from './claim.js';
 
 const SHELLS = [REAL, 'zx', ...DAX, 'Bun'];
 const UNSET = ran(['show', '']);
