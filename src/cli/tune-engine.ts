@@ -5,7 +5,7 @@ const SHORT_RUN_FLAGS = [
   '--no-turbo-inlining',
   '--no-lazy-feedback-allocation',
   '--semi-space-growth-factor=1',
-  '--heap-growing-percent=25',
+  '--heap-growing-percent=60',
 ];
 
 /** Only for the V8 of Node 20, where it was measured. Others may not know the flags. */
