@@ -19,7 +19,36 @@ function rulesByLibrary() {
   return rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
+const RULE_GROUPS = {
+  'A value is altered, or runs as code':
+    'no-quoted-interpolation no-unsafe-raw prefer-literal no-dynamic-command no-script-interpolation no-unsafe-context no-double-escaping no-echo-redirect',
+  'The program gets other arguments than you meant':
+    'no-joined-arguments no-empty-argument no-unexpanded-value no-lost-escape',
+  'The text does not run as written':
+    'valid-shell-syntax no-misread-command no-bash-syntax no-lost-shell-state',
+  'A failure goes unseen': 'no-ineffective-catch no-unreachable-status-check no-masked-failure',
+  'The library works differently than the code expects':
+    'no-floating-command no-unsupported-api no-misused-result',
+};
+
+function rulesByFault() {
+  const unlisted = RULES.find(
+    ({ name }) => !Object.values(RULE_GROUPS).join(' ').split(' ').includes(name),
+  );
+  if (unlisted) throw new Error(`Add ${unlisted.name} to RULE_GROUPS.`);
+  return Object.entries(RULE_GROUPS)
+    .map(([title, names]) => {
+      const items = RULES.filter(({ name }) => names.split(' ').includes(name)).map(
+        ({ name, description, module }) =>
+          `- [${name}](docs/rules/${name}.md)${module.meta?.fixable ? ' 🔧' : ''}: ${description}.`,
+      );
+      return `### ${title}\n\n${items.join('\n')}`;
+    })
+    .join('\n\n');
+}
+
 const PARTS = {
+  'README.md': rulesByFault(),
   'docs/libraries.md': rulesByLibrary(),
   'docs/cli.md': `\`\`\`text\n${HELP.slice(HELP.indexOf('Checking:'))}\`\`\``,
 };

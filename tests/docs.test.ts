@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { BIN, RIGHT, WRONG } from './support/cli.js';
+import { BIN, cli, RIGHT, WRONG } from './support/cli.js';
 import { folderWith, ROOT, writeFiles } from './support/folders.js';
 
 const read = (file) => readFileSync(path.join(ROOT, file), 'utf8');
@@ -23,6 +23,18 @@ test('every link between pages leads to a file', () => {
   expect(targets.filter((file) => !existsSync(file))).toEqual([]);
 });
 
+test("the README's first output is what the command prints", () => {
+  const [, ...shown] = /```text\n([^]*?)```/.exec(read('README.md'))[1].split('\n');
+  const code = `import { $ } from 'command-stream';\n\n${shown[2].replace('  3 | ', '')}`;
+  const folder = folderWith({
+    'release.mjs': code,
+    'package.json': { dependencies: { 'command-stream': '0.19.0' } },
+  });
+  expect(
+    cli(folder).stdout.replace(ROOT, 'node_modules/eslint-plugin-command-stream/').split('\n'),
+  ).toEqual(shown);
+});
+
 test('the demo shows the corrupted notes, then the intact ones', () => {
   const output = execFileSync(process.execPath, [path.join(ROOT, 'examples/demo.js')], {
     encoding: 'utf8',
@@ -35,14 +47,13 @@ test('the demo shows the corrupted notes, then the intact ones', () => {
 describe('the CI recipes', () => {
   const page = read('docs/ci.md');
 
-  /** A repository with both commands installed, and a way to run shell text in it. */
+  /** A repository with the command installed, and a way to run shell text in it. */
   function repository(files) {
     const cwd = folderWith({ 'package.json': {}, ...files });
     const bin = path.join(cwd, 'node_modules/.bin');
     mkdirSync(bin, { recursive: true });
     chmodSync(BIN, 0o755);
     symlinkSync(BIN, path.join(bin, 'command-stream-lint'));
-    symlinkSync(path.join(ROOT, 'node_modules/eslint/bin/eslint.js'), path.join(bin, 'eslint'));
     const shell = (text) => spawnSync('sh', ['-c', text], { cwd, encoding: 'utf8' });
     shell('git init && git config user.name test && git config user.email test');
     return { cwd, shell };
@@ -76,12 +87,12 @@ describe('the CI recipes', () => {
   test('suppressions let old findings stand, and fail new ones', () => {
     const unfixable = `${RIGHT}await $\`\${line}\`;\n`;
     const { cwd, shell } = repository({
-      'eslint.config.mjs': `import plugin from '${ROOT}dist/index.js'; export default [plugin.configs.all];`,
+      'package.json': { 'command-stream-lint': { preset: 'bugs' } },
       'old.js': unfixable,
     });
     shell(blockUnder(page, 'A repository with old findings'));
-    expect(shell('npx eslint').status).toBe(0);
+    expect(shell('npx command-stream-lint').status).toBe(0);
     writeFiles(cwd, { 'new.js': unfixable });
-    expect(shell('npx eslint').status).toBe(1);
+    expect(shell('npx command-stream-lint').status).toBe(1);
   });
 });

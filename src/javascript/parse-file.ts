@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
 import type * as ScopeManager from '@typescript-eslint/scope-manager';
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import type * as Oxc from 'oxc-parser';
+// Not on first use, as Yarn's Plug'n'Play cannot require() an ES module that has imports.
+import { parseSync, visitorKeys, type ParserOptions } from 'oxc-parser';
 import { once } from '../memo.js';
 import { shorten } from './excerpts.js';
 import { addChildren, isNode } from './find-nodes.js';
@@ -12,7 +13,6 @@ import { registered, type SourceFile } from './source-file.js';
 const require = createRequire(import.meta.url);
 
 // Loaded on first use: most lints never look into another file.
-const oxc = once((): typeof Oxc => require('oxc-parser'));
 const javascriptScopes = once(
   (): { analyze(ast: ES.Program, options: object): SourceFile['scopeManager'] } =>
     require('eslint-scope'),
@@ -51,7 +51,7 @@ function widenTemplateText(node: ES.Node): void {
 }
 
 /** The ways to read a file, likeliest first. Scripts for Bun or tsx may hold TypeScript under any name. */
-function dialectsOf(file: string): Oxc.ParserOptions[] {
+function dialectsOf(file: string): ParserOptions[] {
   if (/\.d\.[cm]?ts$/i.test(file)) return [{ lang: 'dts' }];
   const isJavaScript = !/\.(?:[cm]?ts|tsx)$/i.test(file);
   const languages = isJavaScript
@@ -64,7 +64,6 @@ function dialectsOf(file: string): Oxc.ParserOptions[] {
 }
 
 function parse(file: string, text: string): SourceFile | ParseFailure {
-  const { parseSync, visitorKeys } = oxc();
   let failure: ParseFailure = { message: '', offset: -1 };
   for (const dialect of dialectsOf(file)) {
     const result = parseSync(file, text, { ...dialect, range: true, preserveParens: false });

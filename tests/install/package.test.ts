@@ -2,8 +2,14 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { RIGHT, WRONG } from '../support/cli.js';
+import * as sample from '../support/cli.js';
 import { folderWith, newFolder, removeFolder, ROOT, writeFiles } from '../support/folders.js';
+import { RUNTIMES } from '../support/runtimes.js';
+
+// The `bugs` preset takes a command-stream that is not installed for a release that minds no quotes.
+const [RIGHT, WRONG] = [sample.RIGHT, sample.WRONG].map((code) =>
+  code.replace('command-stream', 'zx'),
+);
 
 const SLOW = { timeout: 600_000 };
 const PACKAGED =
@@ -11,8 +17,13 @@ const PACKAGED =
     ' ',
   );
 
-const CONFIG = `import commandStream from 'eslint-plugin-command-stream';
-export default [commandStream.configs.recommended];`;
+/** The README's two configs, for JavaScript and for TypeScript. */
+const [CONFIG, TYPESCRIPT_CONFIG] = Array.from(
+  readFileSync(path.join(ROOT, 'README.md'), 'utf8').matchAll(
+    /```js\n(\/\/ eslint\.config\.mjs[^]*?)```/g,
+  ),
+  ([, code]) => code,
+);
 
 // The variables of the npm that runs the tests would point the inner one at this checkout.
 const env = Object.fromEntries(
@@ -29,17 +40,19 @@ const bin = (cwd, name, ...args) =>
   spawnSync(path.join(cwd, 'node_modules/.bin', name), args, { cwd, env, encoding: 'utf8' });
 
 const shelf = newFolder();
+const repository = path.join(shelf, 'repository');
 let tarball;
 
+// The README's step for every package manager: a tarball made from the git URL.
 beforeAll(() => {
-  // Packing in place would rebuild dist under the other tests.
-  const copy = path.join(shelf, 'source');
-  for (const name of [...PACKAGED, 'dist'])
-    cpSync(path.join(ROOT, name), path.join(copy, name), { recursive: true });
-  const manifest = JSON.parse(readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
-  writeFiles(copy, { 'package.json': { ...manifest, scripts: {} } });
-  tarball = path.join(copy, must(copy, 'npm', 'pack', '--silent').trim());
-});
+  for (const name of PACKAGED)
+    cpSync(path.join(ROOT, name), path.join(repository, name), { recursive: true });
+  must(repository, 'git', 'init');
+  must(repository, 'git', 'add', '.');
+  must(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test', 'commit', '-m', 'test');
+  const packed = must(shelf, 'npm', 'pack', '--silent', `git+file://${repository}`);
+  tarball = path.join(shelf, packed.trim().split('\n').at(-1));
+}, SLOW.timeout);
 
 afterAll(() => removeFolder(shelf));
 
@@ -48,14 +61,14 @@ describe('the tarball, installed in an empty folder', () => {
   const node = (...args) => must(cwd, process.execPath, ...args).trim();
 
   beforeAll(() => {
-    writeFiles(cwd, { 'package.json': { type: 'module' }, 'eslint.config.js': CONFIG });
+    writeFiles(cwd, { 'package.json': { type: 'commonjs' }, 'eslint.config.mjs': CONFIG });
     install(cwd, tarball);
   }, SLOW.timeout);
 
   test('fixes with ESLint', () => {
-    writeFiles(cwd, { 'a.js': WRONG });
-    expect(bin(cwd, 'eslint', '--fix', 'a.js').status).toBe(0);
-    expect(readFileSync(path.join(cwd, 'a.js'), 'utf8')).toBe(RIGHT);
+    writeFiles(cwd, { 'a.mjs': WRONG });
+    expect(bin(cwd, 'eslint', '--fix', 'a.mjs').status).toBe(0);
+    expect(readFileSync(path.join(cwd, 'a.mjs'), 'utf8')).toBe(RIGHT);
   });
 
   test('has the command', () => {
@@ -125,18 +138,60 @@ test('the command reads TypeScript beside TypeScript 7 and ESLint 9', SLOW, () =
   }
 });
 
-test('an install from a git URL builds itself', SLOW, () => {
-  const repository = folderWith();
-  for (const name of PACKAGED)
-    cpSync(path.join(ROOT, name), path.join(repository, name), { recursive: true });
-  must(repository, 'git', 'init');
-  must(repository, 'git', 'add', '.');
-  must(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test', 'commit', '-m', 'test');
-  const cwd = folderWith({
-    'package.json': { type: 'module' },
-    'eslint.config.js': CONFIG,
-    'a.js': WRONG,
-  });
-  install(cwd, `git+file://${repository}`);
-  expect(bin(cwd, 'eslint', 'a.js').stdout).toContain('command-stream/no-quoted-interpolation');
+test(
+  "an install from a git URL builds itself, and the README's TypeScript config works",
+  SLOW,
+  () => {
+    const cwd = folderWith({
+      'package.json': {},
+      'eslint.config.mjs': TYPESCRIPT_CONFIG,
+      'a.js': WRONG,
+      'b.ts': `${WRONG}let a: string;`,
+    });
+    install(cwd, 'eslint', '@typescript-eslint/parser', 'typescript@6', `git+file://${repository}`);
+    expect(sample.listed(cwd, bin(cwd, 'eslint', '-f', 'json').stdout)).toEqual([
+      'a.js:2:13 no-quoted-interpolation',
+      'b.ts:2:13 no-quoted-interpolation',
+    ]);
+  },
+);
+
+describe('other package managers', () => {
+  const tools = path.join(shelf, 'tools');
+  const script = (file) => [process.execPath, path.join(tools, 'node_modules', file)];
+  const MANAGERS = {
+    pnpm: script('pnpm/bin/pnpm.cjs'),
+    'yarn 1': script('yarn/bin/yarn.js'),
+    'yarn 4': script('yarn4/bin/yarn.js'),
+    bun: [RUNTIMES.Bun.host],
+  };
+
+  beforeAll(() => {
+    writeFiles(tools, { 'package.json': {} });
+    install(tools, 'pnpm@10', 'yarn@1', 'yarn4@npm:@yarnpkg/cli-dist@4');
+    // Yarn 4 does not read npm's settings, and writes no lock file on a CI machine.
+    env.YARN_NPM_REGISTRY_SERVER = must(tools, 'npm', 'config', 'get', 'registry').trim();
+    env.YARN_ENABLE_IMMUTABLE_INSTALLS = 'false';
+  }, SLOW.timeout);
+
+  test.each(Object.keys(MANAGERS))(
+    '%s installs the tarball, with the native parser and resolver',
+    SLOW,
+    (name) => {
+      const cwd = folderWith({
+        'package.json': { name: 'project', scripts: { check: 'command-stream-lint a.ts' } },
+        'a.ts': WRONG.replace('zx', './shell.js'),
+        'shell.js': "export { $ } from 'zx';",
+      });
+      const [program, ...first] = MANAGERS[name];
+      must(cwd, program, ...first, 'add', '-D', tarball);
+      const { stdout } = spawnSync(program, [...first, 'run', 'check'], {
+        cwd,
+        env,
+        encoding: 'utf8',
+      });
+      expect(stdout).toContain('1 error and 0 warnings');
+      expect(stdout).toContain('as zx');
+    },
+  );
 });

@@ -95,7 +95,9 @@ export function runCaseFile(file, chosen) {
       for (const each of cases) {
         test.each(each.setups)(`$name: ${each.marked.replace(/[$%]/g, '$&\u200B')}`, (setup) => {
           const isTypeScript = setup.filename?.endsWith('.ts');
-          const hosts = isTypeScript ? [HOSTS['the TypeScript parser']] : Object.values(HOSTS).slice(0, process.env.ALL_HOSTS ? undefined : 1);
+          const hosts = isTypeScript
+            ? [HOSTS['the TypeScript parser']]
+            : Object.values(HOSTS).slice(0, process.env.ALL_HOSTS ? undefined : 1);
           const cwd =
             each.files.length > 0 ? folderWith(Object.fromEntries(each.files)) : undefined;
           for (const host of hosts) check(each, { cwd, ...chosen, ...host, ...setup });
