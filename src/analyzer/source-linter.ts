@@ -7,7 +7,7 @@ import type { SourceFile } from '../javascript/source-file.js';
 import { BOM } from '../project/disk-files.js';
 import { DiskView } from '../project/disk-view.js';
 import { Project } from '../project/project.js';
-import { PRESET_NAMES, readSettings } from '../project/settings.js';
+import { PRESET_NAMES, readSettings, type PresetName } from '../project/settings.js';
 import { LintPass } from '../rules/framework/lint-pass.js';
 import type { LibraryUse } from '../tags/tag-finder.js';
 import { FileAnalysis } from '../values/file-analysis.js';
@@ -24,8 +24,14 @@ const MAX_FIX_ROUNDS = 10;
 /** Picks the findings whose autofix is applied. */
 export type FixFilter = (finding: Finding) => boolean;
 
-function describeLibrary({ library, version, origin }: LibraryUse): string {
-  const doubts = [origin.isGuess && 'guessed', !version.range && 'version unknown'].filter(Boolean);
+function describeLibrary(
+  { library, version, origin }: LibraryUse,
+  preset: PresetName | undefined,
+): string {
+  const doubts = [
+    origin.isGuess && 'guessed',
+    !version.range && (preset === 'bugs' ? 'version unknown, so the newest' : 'version unknown'),
+  ].filter(Boolean);
   return doubts.length > 0 ? `${library.label} (${doubts.join(', ')})` : library.label;
 }
 
@@ -84,7 +90,7 @@ export class SourceLinter {
     );
     const pass = new LintPass(file);
     const findings = findingsIn(pass, this.levels);
-    this.judgedAs = pass.templates.map(describeLibrary);
+    this.judgedAs = pass.templates.map((each) => describeLibrary(each, this.options.preset));
     return { text, file, findings };
   }
 

@@ -33,14 +33,20 @@ export function explainCommand(options: Options): ExitCode {
   const { templates, others, untypedBecause } = explanation;
   if (untypedBecause) warn(`${file}: Read without types: ${untypedBecause}`);
   if (templates.length + others.length === 0) {
-    throw new Error(
-      `${file} has no tagged template${line === undefined ? '' : ` on line ${line}`}.`,
-    );
+    const where =
+      line === undefined
+        ? ''
+        : ` on line ${line}. For a report about a result or a call, give the line of its command`;
+    throw new Error(`${file} has no tagged template${where}.`);
   }
   const report =
     options.format === 'json'
       ? toJson(explanation)
       : formatExplanation(file, explanation, painter(options.allowsColor));
   writeReport(report, options.outputFile);
+  if (options.source.preset === 'bugs' && templates.some(({ findings }) => findings.length === 0))
+    warn(
+      'The bugs preset leaves out what is unlikely to do harm. Add --preset recommended to see that too.',
+    );
   return EXIT.clean;
 }

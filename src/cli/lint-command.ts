@@ -19,7 +19,7 @@ function warnAboutUnused([first, ...others]: readonly UnusedEntry[]): void {
   const more = others.length > 0 ? `, and ${others.length} more` : '';
   warn(
     `Some suppressions are for errors that no longer occur: ${first.rule} in ${first.name}${more}. ` +
-      'If they were mended, run again with --prune-suppressions. If not, use the preset that they were recorded with.',
+      'If they were mended, run with --prune-suppressions and commit the changed file. If not, use the preset that they were recorded with.',
   );
 }
 

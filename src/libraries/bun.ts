@@ -107,7 +107,11 @@ export const bun: LibraryDefinition = {
         effect:
           'a comment after a command swallows the line break, so the next line becomes arguments',
       },
-      { text: /(?:&&|\|)[ \t]*\n/, effect: 'a line break after this operator is a syntax error' },
+      {
+        text: /(?:&&|\|)[ \t]*\n/,
+        effect:
+          'a line break after this operator is a syntax error, unless a backslash ends the line',
+      },
       {
         text: /\bexit\b[ \d]*[;\n](?=\s*(?!fi\b|else\b)\S)/,
         effect: 'exit does not end the template, so what follows still runs',

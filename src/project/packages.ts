@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { foldersAbove, inFolder, relativePath } from '../folders.js';
 import { DEFINITIONS, libraryOfPackage } from '../libraries/definitions.js';
 import { LIBRARY_NAMES, type LibraryName } from '../libraries/types.js';
@@ -61,6 +62,9 @@ export class Packages {
         const file = inFolder(folder, name);
         const manifest = this.read(file);
         if (manifest) yield [file, manifest];
+        const mapFile = manifest?.importMap && path.join(folder, manifest.importMap);
+        const importMap = mapFile && this.read(mapFile);
+        if (importMap) yield [mapFile, importMap];
       }
     }
   }

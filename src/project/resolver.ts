@@ -72,13 +72,9 @@ export class Resolver {
 
   private throughImportMaps(specifier: string, from: string): string {
     if (specifier.startsWith('.') || isBuiltin(specifier)) return specifier;
-    for (const [manifest, { importMap }] of this.packages.manifestsAbove(from)) {
-      for (const file of importMap
-        ? [manifest, path.join(manifest, '..', importMap)]
-        : [manifest]) {
-        const target = mapped(this.packages.read(file)?.imports ?? new Map(), specifier);
-        if (target) return target.startsWith('.') ? path.join(file, '..', target) : target;
-      }
+    for (const [file, { imports }] of this.packages.manifestsAbove(from)) {
+      const target = mapped(imports, specifier);
+      if (target) return target.startsWith('.') ? path.join(file, '..', target) : target;
     }
     return specifier;
   }

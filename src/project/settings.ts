@@ -35,6 +35,8 @@ const EXPECTED: Record<keyof Settings, Expectation> = {
   shIsBash: A_BOOLEAN,
 };
 
+export const SETTING_NAMES = Object.keys(EXPECTED);
+
 /** Throws an error that names a wrong setting, by its `path`. */
 export function readSettings(given: unknown = {}, path = `settings['${SETTINGS_KEY}']`): Settings {
   assertKeys(path, given, 'a setting', EXPECTED);

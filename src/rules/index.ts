@@ -16,7 +16,7 @@ import noQuotedInterpolation from './no-quoted-interpolation/rule.js';
 import noScriptInterpolation from './no-script-interpolation.js';
 import noUnexpandedValue from './no-unexpanded-value.js';
 import noUnreachableStatusCheck from './no-unreachable-status-check.js';
-import noUnsafeContext from './no-unsafe-context.js';
+import noUnsafeContext from './no-unsafe-context/rule.js';
 import noUnsafeRaw from './no-unsafe-raw/rule.js';
 import noUnsupportedApi from './no-unsupported-api/rule.js';
 import preferLiteral from './prefer-literal/rule.js';

@@ -91,7 +91,7 @@ export default defineRule({
   hasHarmlessReports: true,
   messages: {
     goesOn:
-      'If `{{step}}` fails, {{library}} runs the next step all the same, and only the status of the last one counts. Join the steps with &&.',
+      'If `{{step}}` fails, {{library}} runs the next step all the same, and only the status of the last one counts. Join the steps with &&{{lineEnd}}.',
     pipeline:
       'If `{{step}}` fails, `{{last}}` gets no input and succeeds, and {{library}} reports success. Write the output to a file first, and join the steps with &&.',
     chain: 'Join the steps with &&.',
@@ -114,7 +114,11 @@ export default defineRule({
           about: [template],
           messageId: 'goesOn',
           isHarmless: !worst,
-          data: { step: shown(step), library: library.label },
+          data: {
+            step: shown(step),
+            library: library.label,
+            lineEnd: library.readsRawText ? ', and write && \\ at the end of a line' : '',
+          },
           suggestions: [{ messageId: 'chain', edits: chainStatements(template) }],
         });
       }

@@ -9,6 +9,7 @@ import { escapeTemplateText } from '../templates/template-text.js';
 import type { Hole, Template } from '../templates/template.js';
 import { spellingsOf } from '../values/constructors.js';
 import { describeText, outline } from '../values/outline.js';
+import type { TextShape } from '../values/shapes.js';
 import { defineRule } from './framework/define-rule.js';
 
 type Sign = 'glob' | 'home' | 'variable';
@@ -39,6 +40,10 @@ function isExpandedByCode({ file }: Template, { node }: Hole): boolean {
     /(?:startsWith|replace\w*|===?)\s*\(?\s*(?:['"]|\/\^?\\?)[~$]/.test(sourceTextOf(owner))
   );
 }
+
+/** As in `process.env.HOME ?? '~'`, where the `~` is a last resort. */
+const startsWithHome = ({ pieces: [first] }: TextShape): boolean =>
+  first?.kind === 'outside' && /\bHOME\b/.test(sourceTextOf(first.node));
 
 /** Spells the `~` or variable that starts a plain string as JavaScript's own. */
 function readFromEnvironment({ node }: Hole): Edit[] | undefined {
@@ -83,7 +88,12 @@ export default defineRule({
         );
         const text = texts.find((each) => signIn(hole, outline(each), kind));
         const sign = text && signIn(hole, outline(text), kind);
-        if (!sign || isExpandedByCode(template, hole)) continue;
+        if (
+          !sign ||
+          isExpandedByCode(template, hole) ||
+          (sign === 'home' && texts.some(startsWithHome))
+        )
+          continue;
         const canExpand =
           library.syntax === 'shell' &&
           quoting === 'none' &&

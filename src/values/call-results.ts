@@ -103,7 +103,11 @@ function pathOf({ node, given }: Invocation, name: string): Value {
   const texts = parts.flatMap(spellingsOf);
   if (texts.every(isTameText)) return ownPath(node);
   const isPattern =
-    /(?:join|resolve)$/.test(name) && texts.some((text) => /\*|^~/.test(outline(text)));
+    /(?:join|resolve)$/.test(name) &&
+    texts.some(
+      (text) =>
+        outline(text).includes('*') || (name.endsWith('join') && outline(text).startsWith('~')),
+    );
   return isPattern
     ? concat(parts.flatMap((part, index) => (index > 0 ? [fixed('/'), part] : [part])))
     : anyText(node);

@@ -99,3 +99,11 @@ test.each(['<<<<<<< HEAD', '[]', '{ "a.js": { "no-var": 1 } }'])(
     expect(textIn(folder)).toBe(text);
   },
 );
+
+test("a run in a folder below finds the file beside the project's options", () => {
+  const folder = folderWith({ ...OLD, 'package.json': { 'command-stream-lint': {} } });
+  cli(folder, ['--suppress-all']);
+  const before = textIn(folder);
+  expect(cli(path.join(folder, 'lib'), ['--prune-suppressions']).status).toBe(0);
+  expect(textIn(folder)).toBe(before);
+});

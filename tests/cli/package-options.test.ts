@@ -46,6 +46,7 @@ test('paths start from the package, wherever the command runs', () => {
 
 test.each([
   [{ presets: 'bugs' }, "presets is not a known key. Did you mean 'preset'?"],
+  [{ version: '1.0.0' }, "Did you mean 'settings.version'?"],
   [{ ignore: [] }, "Did you mean 'ignorePatterns'?"],
   [{ preset: 'recomended' }, `but is "recomended". Did you mean 'recommended'?`],
   [{ rules: { 'no-unsafe-row': 'off' } }, "no rule 'no-unsafe-row'. Did you mean 'no-unsafe-raw'?"],

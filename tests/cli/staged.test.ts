@@ -41,7 +41,7 @@ test('leaves out what is committed or removed, and takes a renamed file by its n
   git('rm', 'c.js');
   expect(cli(cwd, ['--staged'])).toEqual({
     status: 0,
-    stdout: 'There were no files to check.\n',
+    stdout: 'No file was checked.\n',
     stderr: '',
   });
   git('mv', 'b.js', 'd.js');

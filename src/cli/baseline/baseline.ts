@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import path from 'node:path';
 import type { Finding } from '../../analyzer/api-types.js';
 import { RULE_PREFIX } from '../../analyzer/rule-levels.js';
 import { relativePath } from '../../folders.js';
@@ -7,6 +8,7 @@ import { emptyResult, isError, type FileResult } from '../file-result.js';
 import { shownPath } from '../paths.js';
 import {
   readSuppressions,
+  SUPPRESSIONS_NAME,
   suppressionsFileAt,
   writeSuppressions,
   type Suppressions,
@@ -14,6 +16,8 @@ import {
 
 export interface BaselineOptions {
   location: string | undefined;
+  /** The folder of the package.json that configures the command. */
+  packageFolder: string | undefined;
   /** The rules whose errors to record. */
   record: readonly string[] | undefined;
   prunes: boolean;
@@ -27,8 +31,6 @@ export interface UnusedEntry {
   found: number;
 }
 
-const keyFor = (file: string): string => relativePath(process.cwd(), file);
-
 const errorsOf = ({ findings }: FileResult, rule: string): Finding[] =>
   findings.filter((finding) => finding.ruleId === rule && isError(finding));
 
@@ -36,15 +38,22 @@ const errorsOf = ({ findings }: FileResult, rule: string): Finding[] =>
 export class Baseline {
   private constructor(
     readonly file: string,
+    /** What the names in the file start from. */
+    private readonly folder: string,
     private readonly suppressions: Suppressions,
     private readonly options: BaselineOptions,
   ) {}
 
   static async open(options: BaselineOptions): Promise<Baseline | undefined> {
-    const { location, record } = options;
-    const file = await suppressionsFileAt(location);
-    if (existsSync(file)) return new Baseline(file, readSuppressions(file), options);
-    if (record) return new Baseline(file, new Map(), options);
+    const { location, record, packageFolder } = options;
+    // ESLint looks only in the working folder. A run further down should still find the project's file.
+    const hasFile = (folder: string | undefined): boolean =>
+      !!folder && existsSync(path.join(folder, SUPPRESSIONS_NAME));
+    const folder =
+      (location === undefined && [process.cwd(), packageFolder].find(hasFile)) || process.cwd();
+    const file = await suppressionsFileAt(location ?? path.join(folder, SUPPRESSIONS_NAME));
+    if (existsSync(file)) return new Baseline(file, folder, readSuppressions(file), options);
+    if (record) return new Baseline(file, folder, new Map(), options);
     if (location === undefined) return undefined;
     throw new Error(
       `${shownPath(file)} does not exist. Make it with --suppress-all or --suppress-rule.`,
@@ -53,7 +62,7 @@ export class Baseline {
 
   /** How many errors of a rule may stand in a file. */
   allowed(file: string, rule: string | null): number {
-    return this.suppressions.get(keyFor(file))?.get(rule ?? '')?.count ?? 0;
+    return this.suppressions.get(this.keyFor(file))?.get(rule ?? '')?.count ?? 0;
   }
 
   /** Records or prunes, if that was asked for. */
@@ -63,12 +72,14 @@ export class Baseline {
     for (const result of results) {
       for (const rule of record ?? []) {
         const { length } = errorsOf(result, rule);
-        if (length > 0) this.set(keyFor(result.file), rule, length);
+        if (length > 0) this.set(this.keyFor(result.file), rule, length);
       }
     }
-    const gone = [...this.suppressions.keys()].filter((name) => prunes && !existsSync(name));
+    const gone = [...this.suppressions.keys()]
+      .map((name) => path.resolve(this.folder, name))
+      .filter((file) => prunes && !existsSync(file));
     const unused = prunes
-      ? this.unusedIn([...results, ...gone.map((name) => ({ ...emptyResult(name), judgedAs: [] }))])
+      ? this.unusedIn([...results, ...gone.map((file) => ({ ...emptyResult(file), judgedAs: [] }))])
       : [];
     for (const { name, rule, found } of unused) this.set(name, rule, found);
     await writeSuppressions(this.file, this.suppressions);
@@ -89,12 +100,16 @@ export class Baseline {
     return results
       .filter(({ judgedAs }) => judgedAs)
       .flatMap((result) => {
-        const name = keyFor(result.file);
+        const name = this.keyFor(result.file);
         return [...(this.suppressions.get(name) ?? [])].flatMap(([rule, { count }]) => {
           const found = errorsOf(result, rule).length;
           return rule.startsWith(RULE_PREFIX) && found < count ? { name, rule, found } : [];
         });
       });
+  }
+
+  private keyFor(file: string): string {
+    return relativePath(this.folder, file);
   }
 
   private set(name: string, rule: string, count: number): void {

@@ -8,8 +8,10 @@ import { shownPath } from '../paths.js';
 /** ESLint's format: for each file and rule, how many errors may stand. */
 export type Suppressions = Map<string, Map<string, { count: number }>>;
 
+export const SUPPRESSIONS_NAME = 'eslint-suppressions.json';
+
 /** In a folder, ESLint names the file after a hash of the working folder. */
-export async function suppressionsFileAt(location = 'eslint-suppressions.json'): Promise<string> {
+export async function suppressionsFileAt(location: string): Promise<string> {
   const file = path.resolve(location);
   if (!/[\\/]$/.test(location) && !statSync(file, { throwIfNoEntry: false })?.isDirectory())
     return file;

@@ -16,6 +16,7 @@ function totals(results: readonly FileResult[], { fix }: Run): string {
     findings.length > 0 &&
       `${count(errors, 'error')} and ${count(findings.length - errors, 'warning')}${fixed > 0 ? ' remain' : ''}.`,
     fixable > 0 && fix === 'off' && `--fix can mend ${fixable}.`,
+    fixed === 0 && findings.length > 0 && fix !== 'off' && 'No autofix applies to them.',
     suppressed > 0 && `${count(suppressed, 'old error')} suppressed.`,
   ].filter(Boolean);
   return sentences.length > 0 ? `${sentences.join(' ')}\n` : '';
@@ -27,9 +28,10 @@ const MAX_LIBRARIES = 4;
 /** Shows that the run saw the project's tag, and how it judged it. */
 function whatWasChecked(results: readonly FileResult[]): string {
   const all = results.flatMap(({ judgedAs = [] }) => judgedAs);
-  if (results.length === 0) return 'There were no files to check.';
+  const checked = results.filter(({ judgedAs }) => judgedAs).length;
+  if (checked === 0) return 'No file was checked.';
   if (all.length === 0) {
-    return `Found no shell templates in ${count(results.filter(({ judgedAs }) => judgedAs).length, 'file')}. If your tag is not a library's $, name it with --tag NAME, or its module with --module SPECIFIER.`;
+    return `Found no shell templates in ${count(checked, 'file')}. If your tag is not a library's $, name it with --tag NAME, or its module with --module SPECIFIER.`;
   }
   const tally = new Map<string, number>();
   for (const label of all) tally.set(label, (tally.get(label) ?? 0) + 1);

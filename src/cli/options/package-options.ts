@@ -8,6 +8,7 @@ import { isLocalSpecifier } from '../../libraries/specifier.js';
 import {
   PRESET_NAMES,
   readSettings,
+  SETTING_NAMES,
   type PresetName,
   type Settings,
 } from '../../project/settings.js';
@@ -20,6 +21,7 @@ const KEY = 'command-stream-lint';
 
 /** What a package.json sets. */
 export interface PackageOptions {
+  folder?: string;
   preset?: PresetName;
   rules?: Linter.RulesRecord;
   settings?: Settings;
@@ -34,6 +36,9 @@ const EXPECTED = {
 };
 
 function optionsFrom(given: unknown, folder: string): PackageOptions {
+  const misplaced = isRecord(given) && SETTING_NAMES.find((name) => name in given);
+  if (misplaced)
+    throw new TypeError(`${KEY}.${misplaced} is a setting. Did you mean 'settings.${misplaced}'?`);
   assertKeys(KEY, given, 'a known key', EXPECTED);
   const { preset, rules, ignorePatterns } = given;
   const settings = readSettings(given.settings, `${KEY}.settings`);
@@ -42,6 +47,7 @@ function optionsFrom(given: unknown, folder: string): PackageOptions {
     isLocalSpecifier(each) ? [each, path.resolve(folder, each)] : each,
   );
   return {
+    folder,
     preset: PRESET_NAMES.find((name) => name === preset),
     rules: isRecord(rules) ? readRuleEntries(rules) : undefined,
     settings: { ...settings, modules },

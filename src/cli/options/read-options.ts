@@ -5,7 +5,7 @@ import type { BaselineOptions } from '../baseline/baseline.js';
 import { ignoresOf, type Ignores } from '../files/ignores.js';
 import { FORMAT_NAMES, type FormatName } from '../formats/index.js';
 import { assertCompatible, type Flags, type ParsedFlags } from './flags.js';
-import { readPackageOptions } from './package-options.js';
+import { readPackageOptions, type PackageOptions } from './package-options.js';
 import { choiceOf, forFlag, sourceOptionsOf } from './source-options.js';
 
 export interface Options {
@@ -54,8 +54,9 @@ function conflictIn({
   return readsStdin && paths.length > 0 && 'Give either paths or --stdin, not both.';
 }
 
-const baselineOf = (flags: Flags): BaselineOptions => ({
+const baselineOf = (flags: Flags, { folder }: PackageOptions): BaselineOptions => ({
   location: flags['suppressions-location'],
+  packageFolder: folder,
   record: flags['suppress-all']
     ? Object.keys(plugin.configs.all.rules ?? {})
     : flags['suppress-rule']?.map(
@@ -79,7 +80,7 @@ export function readOptions({ values: flags, positionals }: ParsedFlags): Option
     stdinFilename: flags['stdin-filename'] ?? (flags.stdin ? '<text>' : undefined),
     isStaged: flags.staged ?? false,
     ignores: [...(stored.ignores ?? []), ...(patterns ? ignoresOf(process.cwd(), patterns) : [])],
-    baseline: baselineOf(flags),
+    baseline: baselineOf(flags, stored),
     format: choiceOf('--format', FORMAT_NAMES, flags.format ?? 'text'),
     outputFile: flags['output-file'],
     quiet: flags.quiet ?? false,

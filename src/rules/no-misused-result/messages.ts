@@ -13,7 +13,7 @@ export const RESULT_MESSAGES = {
   passedWithLineBreak:
     'The output ends in a line break, which becomes part of {{where}}. Trim it first.',
   notAString:
-    'In {{subject}} the output is {{noun}}, not a string, so {{effect}}. Call toString() on it.',
+    'In {{subject}} the output is {{noun}}, not a string, so {{effect}}. Call toString() on it first.',
   notCaptured:
     '{{library}} has not captured `{{name}}` of this command, so there is nothing to read. {{advice}}.',
   chunkWithoutData:

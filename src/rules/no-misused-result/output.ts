@@ -3,7 +3,7 @@ import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { holeFilledBy, type CommandRun } from '../../commands/command-runs.js';
 import type { Contact } from '../../commands/contacts.js';
 import { surroundOperand } from '../../edits/edit.js';
-import { comparisonOf, decisionAround, isTested } from '../../javascript/conditions.js';
+import { comparisonOf, isTested } from '../../javascript/conditions.js';
 import { excerptOf } from '../../javascript/excerpts.js';
 import { ancestorsInFunction, dottedNameOf, literalText } from '../../javascript/nodes.js';
 import { contains, sourceTextOf } from '../../javascript/source-file.js';
@@ -81,8 +81,13 @@ function isGuardOnly(node: ES.Node): boolean {
       parent.parent.type === 'LogicalExpression' &&
       sourceTextOf(parent.parent.right).includes(source)
     );
-  if (parent?.type === 'ConditionalExpression')
-    return /^(?:''|""|null|undefined|0|\[\])$/.test(sourceTextOf(parent.alternate));
+  // As in `if (r.stderr) log(r.stderr)`, which at worst logs an empty line.
+  if (parent?.type === 'ConditionalExpression' || parent?.type === 'IfStatement') {
+    const hasNoFallback = /^(?:''|""|null|undefined|0|\[\])$/.test(
+      sourceTextOf(parent.alternate ?? parent),
+    );
+    return hasNoFallback || sourceTextOf(parent.consequent).includes(source);
+  }
   if (parent?.type !== 'LogicalExpression') return false;
   if (parent.operator === '||') return parent.left === node && literalText(parent.right) === '';
   return ancestorsInFunction(node).some(
@@ -115,14 +120,6 @@ export const takenForString: ResultCheck = (run, contact) => {
   const effect = outputObject && contact.stage === 'output' && effectOfObject(run, contact);
   if (!effect) return undefined;
   const { node } = contact;
-  const decision = isTested(node) && decisionAround(node);
-  // As in `if (r.stderr) log(r.stderr)`, which only logs an empty line.
-  const isHarmless =
-    !!decision &&
-    'consequent' in decision &&
-    !Array.isArray(decision.consequent) &&
-    node.parent?.type !== 'UnaryExpression' &&
-    sourceTextOf(decision.consequent).includes(sourceTextOf(node));
   // As in `r.stdout || ''` or `r.stdout || r`.
   const isFallback =
     node.parent?.type === 'LogicalExpression' &&
@@ -135,7 +132,7 @@ export const takenForString: ResultCheck = (run, contact) => {
     range: node.range,
     messageId: 'notAString',
     data: { subject: outputObject.subject, noun: outputObject.noun, effect },
-    isHarmless: isHarmless || isFallback,
+    isHarmless: isFallback,
     suggestions: [
       {
         messageId: 'convert',

@@ -67,7 +67,7 @@ export function earlyEndOf(template: Template): EarlyEnd | undefined {
   const { script, mayHoldRaw } = template;
   if (script.commands.length < 2 || mayHoldRaw) return undefined;
   const { text, commands } = script;
-  const breaksLines = text.includes('\n') && !joinsLines(template);
+  const breaksLines = text.includes('\n') && !template.origin.isGuess && !joinsLines(template);
   for (const { words, start, end } of commands) {
     const [first] = words;
     const last = words.at(-1);

@@ -1,7 +1,8 @@
 // How command-stream's built-ins differ from the programs that they stand for.
 import { stagesOf, wordsIn } from '../../shell/statements.js';
-import type { Command, Span, Word } from '../../shell/types.js';
-import { misread, type Check, type Misreading, type Reading } from './reading.js';
+import type { Command, Script, Span, Word } from '../../shell/types.js';
+import { isParsedByLibrary, type Dispatch } from '../runners.js';
+import { misread, readingOf, type Check, type Misreading, type Reading } from './reading.js';
 
 /** The commands that the library finds at the start of a piece, and runs as built-ins. */
 export function builtInsIn({ script, signs, runner, shell }: Reading): Command[] {
@@ -95,3 +96,9 @@ export const builtInFault: Check = (reading) =>
   builtInsIn(reading)
     .map((each) => faultOfBuiltIn(reading, each))
     .find(Boolean);
+
+/** The built-ins that get a word with its inner quotes still in it. */
+export const builtInsThatKeepQuotes = (script: Script, dispatch: Dispatch): Command[] =>
+  dispatch.shell.faults?.has('inner-quotes') && isParsedByLibrary(dispatch)
+    ? builtInsIn(readingOf(script, dispatch))
+    : [];

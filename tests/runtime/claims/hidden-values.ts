@@ -30,6 +30,14 @@ export default {
       ran(['tool', '--name=a $(ran)'], ['sink', '']),
       { v: 'a $(ran)' },
     ),
+    claim(
+      'insideBuiltInWord',
+      [REAL],
+      'await $`touch ${v}.txt`',
+      { files: { "'a b'.txt": '' } },
+      { files: { 'a b.txt': '' } },
+      { v: 'a b' },
+    ),
   ],
   'prefer-literal': [
     claim(
