@@ -48,7 +48,7 @@ export function helperOf(file: FileAnalysis, call: ES.CallExpression): FunctionN
 }
 
 /** The template or call that an expression starts from, past any `await`, members and methods. */
-export function rootOf(node: ES.Node): ES.Node {
+function rootOf(node: ES.Node): ES.Node {
   const inner = resolved(node) ?? unwrap(node);
   if (inner.type === 'AwaitExpression') return rootOf(inner.argument);
   const method = asMethodCall(inner);

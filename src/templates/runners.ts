@@ -16,6 +16,8 @@ export interface Dispatch {
   runner: Runner;
   /** Options may give the command its input. */
   mayHaveInput?: boolean;
+  /** The offsets of the holes whose value shows a `|`. */
+  pipesInValues?: readonly number[];
 }
 
 /** One of a value's spellings, if all of them have the same signs in them. */
@@ -25,20 +27,18 @@ function sharedSignsOf(spellings: readonly TextShape[]): string {
 }
 
 /** The text as the library sees it, with a plain word for each value that the source does not spell out. */
-export const finishedTextOf = cachedFor(
-  ({ script: { text }, holes, library }: Template): string => {
-    let finished = '';
-    let position = 0;
-    for (const { offset, value, scannedQuoting } of holes) {
-      const known = value.mayBeArray ? 'x' : sharedSignsOf(value.spellings);
-      const splice = (value.isLiteral && library.spliceLiteral) || library.splice;
-      finished +=
-        text.slice(position, offset) + (value.isRaw ? known : splice(known, scannedQuoting));
-      position = offset + 1;
-    }
-    return finished + text.slice(position);
-  },
-);
+const finishedTextOf = cachedFor(({ script: { text }, holes, library }: Template): string => {
+  let finished = '';
+  let position = 0;
+  for (const { offset, value, scannedQuoting } of holes) {
+    const known = value.mayBeArray ? 'x' : sharedSignsOf(value.spellings);
+    const splice = (value.isLiteral && library.spliceLiteral) || library.splice;
+    finished +=
+      text.slice(position, offset) + (value.isRaw ? known : splice(known, scannedQuoting));
+    position = offset + 1;
+  }
+  return finished + text.slice(position);
+});
 
 function methodsAfter(node: ES.Node): string[] {
   const access = accessOn(node);
@@ -50,6 +50,12 @@ const mayHaveInput = ({ origin, node }: Template): boolean =>
   !!origin.options?.length ||
   methodsAfter(node).length > 0 ||
   node.parent.type === 'CallExpression';
+
+const pipesInValuesOf = cachedFor(({ holes }: Template): number[] =>
+  holes.flatMap(({ value, offset }) =>
+    value.spellings.some((text) => outline(text).includes('|')) ? offset : [],
+  ),
+);
 
 export function runnerIn(
   shell: OwnShell,
@@ -68,6 +74,7 @@ export const dispatchesOf = cachedFor((template: Template): Dispatch[] =>
     shell,
     runner: runnerIn(shell, template),
     mayHaveInput: mayHaveInput(template),
+    pipesInValues: pipesInValuesOf(template),
   })),
 );
 
@@ -102,9 +109,8 @@ export const isLoneBuiltIn = (template: Template): boolean =>
 
 /** The source shows a `|` in the command, be it only inside a value. */
 export const hasPipeSign = cachedFor(
-  ({ script, holes }: Template) =>
-    script.text.includes('|') ||
-    holes.some(({ value }) => value.spellings.some((text) => outline(text).includes('|'))),
+  (template: Template) =>
+    template.script.text.includes('|') || pipesInValuesOf(template).length > 0,
 );
 
 const wordsWithOpenValues = cachedFor(({ holes }: Template) => {
@@ -133,14 +139,18 @@ export function enclosingQuoteOf({ text }: Script, word: Word): string | undefin
 /** The commands that get to the pipeline code of a version in which that mishandles quotes. */
 export function commandsWithGarbledQuotes(
   script: Script,
-  { runner, shell }: Dispatch,
+  { runner, shell, pipesInValues = [] }: Dispatch,
 ): readonly Command[] {
   if (!shell.faults?.has('inner-quotes') || (runner !== 'pipeline' && runner !== 'list')) return [];
   if (runner === 'pipeline') return script.commands;
   // Each piece of a list is looked at anew.
   const pieces = script.statements
     .flatMap(({ pipelines }) => pipelines)
-    .filter(({ start, end }) => script.text.slice(start, end).includes('|'));
+    .filter(
+      ({ start, end }) =>
+        script.text.slice(start, end).includes('|') ||
+        pipesInValues.some((offset) => start <= offset && offset < end),
+    );
   return script.commands.filter((command) =>
     pieces.some(({ start, end }) => start <= command.start && command.end <= end),
   );

@@ -119,6 +119,15 @@ function losesEscape(template: Template, { start, end }: Span): boolean {
   return firstFrom(offsets, start) < firstFrom(offsets, end);
 }
 
+/** The word would be left partly quoted, in a command that the library's pipeline code reads. */
+function staysSplit(template: Template, word: Word, rewritten: Span): boolean {
+  if (!template.library.misparsesQuotes?.isCertain || !hasPipeSign(template)) return false;
+  const isWhole =
+    (rewritten.start === word.start && rewritten.end === word.end) ||
+    !!enclosingQuoteOf(template.script, word);
+  return !isWhole || !!word.command?.isSubstituted;
+}
+
 function isDoubtful(template: Template, run: QuotedRun, { holes, isLone }: QuotedValues): boolean {
   return (
     holes.some((hole) => isDoubtfulHole(template, hole)) ||
@@ -150,7 +159,11 @@ export function unquote(template: Template, quoted: QuotedValues): Rewrite | und
       ...rewrite.edits,
       ...neighbours.edits,
     ],
-    isSafe: rewrite.isSafe && neighbours.isSafe && !isDoubtful(template, run, quoted),
+    isSafe:
+      rewrite.isSafe &&
+      neighbours.isSafe &&
+      !staysSplit(template, word, wholeWord ? word : run) &&
+      !isDoubtful(template, run, quoted),
   };
 }
 

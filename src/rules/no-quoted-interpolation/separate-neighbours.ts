@@ -38,7 +38,11 @@ export function separateNeighbours(template: Template, word: Word, run: QuotedRu
   if (library.syntax === 'words') return { edits: [], isSafe: true };
   // A value of digits would read as the file descriptor.
   const touchesRedirect = /^[<>](?!\()/.test(text.text.slice(word.end, word.end + 2));
-  const edits = touchesRedirect ? [insertAt(text.rangeOf(word)[1], ' ')] : [];
+  // The sign is replaced, so that the space comes after whatever another edit adds to the word.
+  const sign = { start: word.end, end: word.end + 1 };
+  const edits = touchesRedirect
+    ? [{ range: text.rangeOf(sign), text: ` ${text.text.charAt(word.end)}` }]
+    : [];
 
   const before = text.text.slice(word.start, run.start);
   const dollar = word.start + before.lastIndexOf('$');

@@ -31,11 +31,7 @@ export interface GapUse {
   contact?: Contact;
 }
 
-export const gapNamed = (
-  { running }: Library,
-  on: Gap['on'],
-  name: string | undefined,
-): Gap | undefined =>
+const gapNamed = ({ running }: Library, on: Gap['on'], name: string | undefined): Gap | undefined =>
   running.gaps.find((each) => each.on === on && each.names.split(' ').includes(name ?? ''));
 
 /** The code allows for the member to be missing. */
