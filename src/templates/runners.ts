@@ -1,11 +1,12 @@
 // Who runs a template: a shell, or some part of the library itself.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { accessOn, callOf, keyOf } from '../javascript/nodes.js';
+import { accessOn, callOf, keyOf, literalText } from '../javascript/nodes.js';
 import type { VersionedShell } from '../libraries/library.js';
 import { unquotedSigns, type OwnShell, type Runner } from '../libraries/own-shell.js';
 import { cachedFor } from '../memo.js';
 import { wordText } from '../shell/segments.js';
 import { HOLE, type Command, type Script, type Word } from '../shell/types.js';
+import { optionIn } from '../tags/tag-options.js';
 import { outline } from '../values/outline.js';
 import type { TextShape } from '../values/shapes.js';
 import type { Template } from './template.js';
@@ -46,10 +47,13 @@ function methodsAfter(node: ES.Node): string[] {
   return call ? [keyOf(access) ?? '', ...methodsAfter(call)] : [];
 }
 
-const mayHaveInput = ({ origin, node }: Template): boolean =>
-  !!origin.options?.length ||
-  methodsAfter(node).length > 0 ||
-  node.parent.type === 'CallExpression';
+function mayHaveInput({ file, origin, node }: Template): boolean {
+  const { value, isHidden } = optionIn(file.tags.definitions, origin.options ?? [], 'stdin');
+  const isGiven = !!value && !/^(?:ignore|inherit)$/.test(literalText(value) ?? '');
+  return (
+    isGiven || isHidden || methodsAfter(node).length > 0 || node.parent.type === 'CallExpression'
+  );
+}
 
 const pipesInValuesOf = cachedFor(({ holes }: Template): number[] =>
   holes.flatMap(({ value, offset }) =>
