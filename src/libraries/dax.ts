@@ -1,4 +1,4 @@
-import { missingCommands, quirk } from './own-shell.js';
+import { CONTINUED_LINES, missingCommands, quirk } from './own-shell.js';
 import { fromResult, gap, renamed, TAKEN_FOR_TEXT } from './running.js';
 import { BEYOND_SMALL_SHELLS, type Construct } from './shell-syntax.js';
 import type { LibraryDefinition } from './types.js';
@@ -80,6 +80,7 @@ export const dax: LibraryDefinition = {
         { text: /(?<=^|\s)#/, effect: 'there are no comments, so these words become arguments' },
         {
           text: /[^\s&|;][ \t]*\n(?=\s*[^\s&|;<>-])(?!\s*$)/,
+          unless: CONTINUED_LINES,
           effect: 'a line break is a space, so the next line becomes arguments',
         },
         { text: /(?<!\$)\{\d*\}/, effect: 'braces outside quotes are a syntax error' },

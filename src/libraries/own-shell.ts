@@ -12,6 +12,8 @@ export interface Quirk {
 /** Text that a library's own shell misreads. Tested with everything in quotes blanked out. */
 export interface TextQuirk {
   text: RegExp;
+  /** A sign that the author counts on it. */
+  unless?: RegExp;
   effect: string;
 }
 
@@ -41,6 +43,9 @@ export const missingCommands = (names: string): Quirk =>
     new RegExp(`^(?:${names.split(' ').join('|')})(?: |$)`),
     'this command of the shell does not exist, and fails',
   );
+
+/** A line starts with an option or ends in `--`, so the lines were meant as one command. */
+export const CONTINUED_LINES = /^[ \t]*-|[ \t]--[ \t]*$/m;
 
 export const QUOTED_OR_ESCAPED = /\\[^]|'[^']*'|"(?:[^"\\]|\\[^])*"/g;
 

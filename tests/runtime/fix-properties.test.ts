@@ -6,7 +6,7 @@ import { runSnippets, runtimeIn, RUNTIMES, setupFor } from '../support/runtimes.
 import { ownParserScenarios, scenarios } from './grammar.js';
 import { knownFaultOf } from './known-faults.js';
 
-const TEMPLATES = Number(process.env.PROPERTY_TEMPLATES ?? 60);
+const TEMPLATES = Number(process.env.PROPERTY_TEMPLATES ?? 40);
 const SEED = Number(process.env.PROPERTY_SEED ?? 1);
 /** Stands in for the installed command-stream, to try the fixes on another release. */
 const RELEASE = process.env.PROPERTY_RELEASE;

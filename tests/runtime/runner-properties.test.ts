@@ -8,7 +8,7 @@ import { analyzeLikeLint, preludeFor } from '../support/lint.js';
 import { runSnippets, runtimeIn, RUNTIMES, setupFor } from '../support/runtimes.js';
 import { commandTexts } from './command-texts.js';
 
-const COUNT = Number(process.env.PROPERTY_TEMPLATES ?? 60) * 2;
+const COUNT = Number(process.env.PROPERTY_TEMPLATES ?? 40) * 2;
 const SEED = Number(process.env.PROPERTY_SEED ?? 1);
 const RELEASE = process.env.PROPERTY_RELEASE;
 

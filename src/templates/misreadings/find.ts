@@ -20,7 +20,11 @@ function ownShellFault(reading: Reading): Misreading | undefined {
   });
   return (
     byCommand[0] ??
-    shell.textQuirks?.map(({ text, effect }) => matching(reading, text, effect)).find(Boolean)
+    shell.textQuirks
+      ?.map(({ text, unless, effect }) =>
+        unless?.test(reading.signs) ? undefined : matching(reading, text, effect),
+      )
+      .find(Boolean)
   );
 }
 

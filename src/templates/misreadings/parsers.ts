@@ -1,5 +1,5 @@
 // How command-stream's list parser and pipeline code differ from a shell.
-import { naiveWordsOf } from '../../libraries/own-shell.js';
+import { CONTINUED_LINES, naiveWordsOf } from '../../libraries/own-shell.js';
 import { commandLineOf, stagesOf } from '../../shell/statements.js';
 import type { Word } from '../../shell/types.js';
 import { commandsWithGarbledQuotes, enclosingQuoteOf, touchesOperator } from '../runners.js';
@@ -7,6 +7,7 @@ import { builtInFault, builtInsIn, swallowedByBuiltIn } from './built-ins.js';
 import { matching, misread, type Check } from './reading.js';
 
 const joinedLines: Check = ({ script: { statements, text } }) => {
+  if (CONTINUED_LINES.test(text)) return undefined;
   const next = statements.find(
     ({ start }, index) =>
       index > 0 && !/[;&]/.test(text.slice(statements[index - 1]?.end, start).replace(/#.*/g, '')),
