@@ -25,6 +25,9 @@ export const ONLY_LOOKS = new RegExp(
   `^${anyOf('cat head tail grep find which wc du df ps free uname whoami id stat file')}(?: |$)`,
 );
 
+/** It prints the server's error in the place of its output, so a failure looks like an answer. */
+export const PRINTS_FAILURE = /^gh api /;
+
 /** Pipelines in which a failure on the left leaves the right side to succeed on nothing. */
 export const MASKING_PIPES: readonly (readonly [RegExp, RegExp])[] = [
   [

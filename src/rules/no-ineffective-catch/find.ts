@@ -1,9 +1,8 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { helperOf, runAt, type CommandRun } from '../../commands/command-runs.js';
-import { failureOf, handlerOf } from '../../commands/failures.js';
+import { failureOf, handlerOf, isResultDropped } from '../../commands/failures.js';
 import { aborts, catchClauseAround, decisionAround } from '../../javascript/conditions.js';
-import { callsAndTemplatesIn, isNode } from '../../javascript/find-nodes.js';
-import { isLogCall, isLogged } from '../../javascript/logging.js';
+import { callsAndTemplatesIn } from '../../javascript/find-nodes.js';
 import {
   ancestorsInFunction,
   dottedNameOf,
@@ -17,7 +16,7 @@ import { contains } from '../../javascript/source-file.js';
 import { storedIn } from '../../javascript/stored-values.js';
 import { usesOf } from '../../javascript/value-uses.js';
 import { cachedFor, remember } from '../../memo.js';
-import { IS_ROUTINE, ONLY_LOOKS } from '../../programs/outcomes.js';
+import { IS_ROUTINE, PRINTS_FAILURE } from '../../programs/outcomes.js';
 import { commandLineOf, hasFallback, stagesOf } from '../../shell/statements.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
 
@@ -126,31 +125,14 @@ function firstUnseenIn(
   return found.find((run) => !isMinor(run)) ?? found[0];
 }
 
-/** The code prints what the command gave, or looks at it where the handler would only print. */
-export function isWatched({ contacts }: CommandRun, handler: ES.Node): boolean {
-  const reads = contacts.filter(({ isEnd, kind }) => isEnd && kind !== 'dropped');
-  const body = 'body' in handler ? handler.body : undefined;
-  const steps = isNode(body) && body.type === 'BlockStatement' ? body.body : [];
-  const onlyPrints =
-    steps.length > 0 &&
-    steps.every((step) => step.type === 'ExpressionStatement' && isLogCall(step.expression));
-  return reads.some(({ node }) => {
-    const variable = storedIn(node);
-    return onlyPrints || [node, ...(variable ? readsOf(variable) : [])].some(isLogged);
-  });
-}
-
-/** Its failure hardly matters, or shows in its output, which the code reads. */
-export function isMinor({ template, contacts }: CommandRun): boolean {
-  if (!template) return false;
-  const { script } = template;
-  const lines = stagesOf(script).map((command) => commandLineOf(script, command));
-  const isRead = contacts.some(({ stage }) => stage === 'output');
-  const isQuiet = /2>\s*\/dev\/null/.test(script.text);
+/** Its failure hardly matters, or shows as empty output, which the code reads. */
+export function isMinor(run: CommandRun): boolean {
+  const script = run.template?.script;
+  const lines = script ? stagesOf(script).map((command) => commandLineOf(script, command)) : [''];
+  if (!isResultDropped(run) && !lines.some((line) => PRINTS_FAILURE.test(line))) return true;
   return (
-    isQuiet ||
-    lines.every(
-      (line) => IS_ROUTINE.test(line) || /^cd /.test(line) || (isRead && ONLY_LOOKS.test(line)),
-    )
+    !!script &&
+    (/2>\s*\/dev\/null/.test(script.text) ||
+      lines.every((line) => IS_ROUTINE.test(line) || /^cd /.test(line)))
   );
 }

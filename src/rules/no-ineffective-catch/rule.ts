@@ -7,7 +7,7 @@ import { excerptOf, placeNote } from '../../javascript/excerpts.js';
 import { fileOf, lineOf, sourceTextOf } from '../../javascript/source-file.js';
 import { remember } from '../../memo.js';
 import { defineRule } from '../framework/define-rule.js';
-import { failsUnseen, isIdle, isMinor, isWatched, unseenInside } from './find.js';
+import { failsUnseen, isIdle, isMinor, unseenInside } from './find.js';
 import { throwOnFailure } from './fix.js';
 
 /** A command whose failure does not get to a handler. */
@@ -45,7 +45,7 @@ export default defineRule({
           add(handler, {
             node: run.node,
             run,
-            isHarmless: isMinor(run) || isWatched(run, handler),
+            isHarmless: isMinor(run),
           });
       },
       helperCall(node) {

@@ -1,8 +1,14 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { CommandRun } from '../../commands/command-runs.js';
 import type { Edit } from '../../edits/edit.js';
-import { isLogged } from '../../javascript/logging.js';
-import { callOf, lastNameOf, literalText, type Range } from '../../javascript/nodes.js';
+import {
+  ancestorsInFunction,
+  callOf,
+  dottedNameOf,
+  lastNameOf,
+  literalText,
+  type Range,
+} from '../../javascript/nodes.js';
 import { sourceTextOf } from '../../javascript/source-file.js';
 import type { Library } from '../../libraries/library.js';
 import { escapeTemplateText } from '../../templates/template-text.js';
@@ -39,6 +45,11 @@ const messages = {
 };
 
 type ApiReport = Report<keyof typeof messages>;
+
+const isLogged = (node: ES.Node): boolean =>
+  ancestorsInFunction(node).some(
+    (each) => each.type === 'CallExpression' && /^console\./.test(dottedNameOf(each.callee) ?? ''),
+  );
 
 function reportOn({ gap, name, node }: GapUse, library: Library, edits?: Edit[]): ApiReport {
   const key =
