@@ -17,20 +17,9 @@ const KNOWN_FAULTS = [
     isMet: holds(/'/),
   },
   {
-    name: "the library's parser garbles the backslashes that literal() adds",
-    versions: '<0.20.4',
-    isMet: (values, code) => code.includes('literal(') && holds(/["\\$`]/)(values),
-  },
-  {
     name: "the library's parser takes a backslash at the end of a value for an escape",
     versions: '<0.20.4',
     isMet: holds(/\\$/),
-  },
-  {
-    name: 'a sign in a value changes who runs a chain',
-    versions: '<0.20.4',
-    isMet: (values, code) =>
-      /&&|;|\n/.test(code.replace(/^import.*\n|;$/g, '')) && holds(/[`$~*?[&;(]/)(values),
   },
 ];
 
@@ -41,7 +30,6 @@ export function knownFaultOf({ version, source }, code, values) {
   );
   const isPresent = ({ versions, isModelled }) =>
     satisfies(version ?? '', versions) && (isModelled || !source.startsWith('model:'));
-  return KNOWN_FAULTS.find(
-    (fault) => isPresent(fault) && fault.isMet(Object.fromEntries(used), code),
-  )?.name;
+  return KNOWN_FAULTS.find((fault) => isPresent(fault) && fault.isMet(Object.fromEntries(used)))
+    ?.name;
 }
