@@ -20,9 +20,9 @@ import {
   NULLISH,
   NUMBER,
   onlyText,
-  ownPath,
   REMOTELY_NULLISH,
   spellingsOf,
+  tameText,
   textOf,
   union,
   unknown,
@@ -42,7 +42,7 @@ import {
 } from './operations.js';
 import { outline } from './outline.js';
 import type { TreatedPiece, Value } from './shapes.js';
-import { isTameText } from './tame-text.js';
+import { isTameValue } from './tame-text.js';
 
 /** A call, or a function that `map()` calls. */
 interface Invocation {
@@ -100,8 +100,8 @@ function libraryResult(evaluation: Evaluation, invocation: Invocation): Value | 
 /** A path counts as one value, unless it holds something that was meant for a shell to expand. */
 function pathOf({ node, given }: Invocation, name: string): Value {
   const parts = given?.map((each) => each()) ?? [anyText(node)];
+  if (parts.every(isTameValue)) return tameText(node);
   const texts = parts.flatMap(spellingsOf);
-  if (texts.every(isTameText)) return ownPath(node);
   const isPattern =
     /(?:join|resolve)$/.test(name) &&
     texts.some(
@@ -125,7 +125,7 @@ function builtInResult(invocation: Invocation): Value | undefined {
   const { node, callee, input } = invocation;
   const name = dottedNameOf(callee) ?? '';
   if (/^(?:crypto\.)?randomUUID$/.test(name)) return inert('a-0');
-  if (OWN_FOLDER.test(name)) return ownPath(node);
+  if (OWN_FOLDER.test(name)) return tameText(node);
   if (PATH_FUNCTION.test(name)) return pathOf(invocation, name);
   if (LISTING_FUNCTION.test(name)) return [arrayOf(unknown(node))];
   if (variableAt(callee, name.replace(/\..*/, ''))) return undefined;

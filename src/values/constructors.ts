@@ -17,9 +17,8 @@ export const anyText = (node: ES.Node): Value => textOf({ kind: 'outside', node 
 /** Text from the command line or the environment. */
 export const inputText = (node: ES.Node): Value =>
   textOf({ kind: 'outside', node, source: 'input' });
-/** A folder of the script's own, such as the working or a temporary one. */
-export const ownPath = (node: ES.Node): Value =>
-  textOf({ kind: 'outside', node, source: 'own-path' });
+/** One plain word in practice, such as the working folder or a part of a version. */
+export const tameText = (node: ES.Node): Value => textOf({ kind: 'outside', node, source: 'tame' });
 export const unknown = (node: ES.Node): Value => [{ kind: 'unknown', node }];
 
 export const unreadValue = (node: ES.Node, module: string | undefined): Value => [

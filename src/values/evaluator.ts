@@ -21,8 +21,8 @@ import {
   NUMBER,
   objectOf,
   onlyText,
-  ownPath,
   primitive,
+  tameText,
   union,
   unknown,
 } from './constructors.js';
@@ -98,7 +98,7 @@ export class Evaluator implements Evaluation {
         const isOuter = variable && this.call && !contains(this.call.owner, variable.scope.block);
         if (isOuter && this.caller) return this.caller.evaluate(node);
         if (variable) return this.variables.at(variable, node);
-        if (node.name === '__dirname') return ownPath(node);
+        if (node.name === '__dirname') return tameText(node);
         return node.name === 'undefined' ? NULLISH : unknown(node);
       }
       case 'MemberExpression':
@@ -174,7 +174,8 @@ export class Evaluator implements Evaluation {
   }
 
   private ofProcess(node: ES.MemberExpression): Value | undefined {
-    if (node.object.type === 'MetaProperty' && /^dir/.test(keyOf(node) ?? '')) return ownPath(node);
+    if (node.object.type === 'MetaProperty' && /^dir/.test(keyOf(node) ?? ''))
+      return tameText(node);
     const name = dottedNameOf(node) ?? `${dottedNameOf(node.object)}.?`;
     if (!name.startsWith('process.')) return undefined;
     const variable = variableAt(node, 'process');

@@ -1,7 +1,8 @@
 import type { Library } from '../libraries/library.js';
 import { fixed, holdsOpenPiece, join, spellingsOf, union } from './constructors.js';
-import { inertSample, isLikely } from './operations.js';
+import { isLikely } from './operations.js';
 import type { Piece, Shape, TextShape, TreatedPiece, UnknownShape, Value } from './shapes.js';
+import { inertSample } from './tame-text.js';
 
 /** The questions that rules ask of a hole's value. */
 export interface HoleValue {

@@ -36,6 +36,7 @@ import {
   whenTruthy,
 } from './operations.js';
 import type { Piece, Value } from './shapes.js';
+import { isTameValue } from './tame-text.js';
 
 /** What calling a function gives for one argument. */
 export type Apply = (callee: ES.Node, input: Value) => Value;
@@ -79,6 +80,7 @@ function replaced(
     call: call.node,
     subject: continuesChain ? chained.subject : call.receiver,
     isRemovable: escapes !== '' && (!chained || (continuesChain && chained.isRemovable)),
+    isTame: escapes !== '' && isTameValue(receiver),
     isConstant: isConstantValue(receiver) && isConstantValue(replacement),
   });
 }

@@ -1,5 +1,4 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { INERT_TEXT } from '../libraries/quoting.js';
 import { onlyItem } from '../lists.js';
 import {
   anyText,
@@ -16,11 +15,13 @@ import {
   primitive,
   REMOTELY_NULLISH,
   spellingsOf,
+  tameText,
   union,
   unknown,
   unreadValue,
 } from './constructors.js';
-import type { Piece, Shape, TreatedPiece, Value } from './shapes.js';
+import type { Shape, TreatedPiece, Value } from './shapes.js';
+import { inertSample, isTameValue } from './tame-text.js';
 
 /** Stands for a value inside its own definition. It adds nothing to what the rest contributes. */
 export const CYCLE: Value = NUMBER.map((shape) => ({ ...shape }));
@@ -109,16 +110,10 @@ export const entriesOf = (keys: Value, values: Value): Value => [
 export const restOf = (value: Value, node: ES.Node): Value =>
   union(value.map((shape) => (shape.kind === 'array' ? [arrayOf(shape.items)] : unknown(node))));
 
-/** The characters that an inert piece holds, or undefined for any other piece. */
-export function inertSample(piece: Piece): string | undefined {
-  if (piece.kind === 'inert') return piece.sample;
-  return piece.kind === 'fixed' && INERT_TEXT.test(piece.text) ? piece.text : undefined;
-}
-
 /** Text made of parts of the inputs, in a way that is not followed. */
 export function rearranged(inputs: readonly Value[], node: ES.Node): Value {
   const pieces = inputs.flatMap(spellingsOf).flatMap((shape) => shape.pieces);
-  if (pieces.some(isOpenPiece)) return anyText(node);
+  if (pieces.some(isOpenPiece)) return inputs.every(isTameValue) ? tameText(node) : anyText(node);
   const samples = pieces.map(inertSample);
   if (samples.length === 0 || samples.includes(undefined)) return CONSTANT;
   return inert([...new Set(samples.join(''))].join(''));

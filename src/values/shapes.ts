@@ -17,6 +17,8 @@ export interface TreatedPiece {
   isLibraryQuote?: boolean;
   /** JSON of what is known to be a string. */
   isOfString?: boolean;
+  /** It was one plain word before, which escaping leaves as it is. */
+  isTame?: boolean;
   isConstant: boolean;
 }
 
@@ -31,7 +33,7 @@ export type Piece =
   | {
       kind: 'outside';
       node: ES.Node;
-      source?: 'input' | 'own-path';
+      source?: 'input' | 'tame';
       printedWrapper?: 'raw' | 'literal';
     }
   | TreatedPiece;

@@ -1,7 +1,8 @@
 import { resolved } from '../javascript/bindings.js';
 import { lastNameOf } from '../javascript/nodes.js';
-import { inertSample } from './operations.js';
-import type { Piece, TextShape } from './shapes.js';
+import { INERT_TEXT } from '../libraries/quoting.js';
+import { spellingsOf } from './constructors.js';
+import type { Piece, Value } from './shapes.js';
 
 const TOKEN_NAME =
   /(?:version|sha|hash|number|count|index|port|owner|login|repo(?:name)?|arch|platform|tag(?:name)?)$|^id$/i;
@@ -10,16 +11,22 @@ const isTokenName = (name = ''): boolean =>
   (TOKEN_NAME.test(name) && !/support|report|import|export|search/i.test(name)) ||
   /[a-z](?:Id|ID)$|_(?:id|ID)$/.test(name);
 
-/** Outside text that in practice is one plain word: a path of the script's own, or by its name a token. */
-export function isTame(piece: Piece): boolean {
-  if (piece.kind === 'outside' && piece.source) return piece.source === 'own-path';
-  // Escaping leaves a plain word as it is.
-  const node =
-    piece.kind === 'outside'
-      ? piece.node
-      : piece.kind === 'treated' && piece.escapes && piece.subject;
-  return !!node && [node, resolved(node) ?? node].some((each) => isTokenName(lastNameOf(each)));
+/** The characters that an inert piece holds, or undefined for any other piece. */
+export function inertSample(piece: Piece): string | undefined {
+  if (piece.kind === 'inert') return piece.sample;
+  return piece.kind === 'fixed' && INERT_TEXT.test(piece.text) ? piece.text : undefined;
 }
 
-export const isTameText = ({ pieces }: TextShape): boolean =>
-  pieces.every((piece) => isTame(piece) || inertSample(piece) !== undefined);
+/** Outside text that in practice is one plain word: a path of the script's own, or by its name a token. */
+export function isTame(piece: Piece): boolean {
+  if (piece.kind !== 'outside') return piece.kind === 'treated' && !!piece.isTame;
+  const { node, source } = piece;
+  if (source) return source === 'tame';
+  return [node, resolved(node) ?? node].some((each) => isTokenName(lastNameOf(each)));
+}
+
+/** Whichever way it turns out, the value is one plain word in practice. */
+export const isTameValue = (value: Value): boolean =>
+  spellingsOf(value).every(({ pieces }) =>
+    pieces.every((piece) => isTame(piece) || inertSample(piece) !== undefined),
+  );

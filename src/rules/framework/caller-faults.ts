@@ -7,8 +7,8 @@ import { analyzeTemplate, evaluatorFor, libraryUseAt } from '../../templates/ana
 import { routesFrom, type Route } from '../../templates/helper-calls.js';
 import type { HelperCall, Template } from '../../templates/template.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
-import { inertSample } from '../../values/operations.js';
 import type { Shape } from '../../values/shapes.js';
+import { inertSample } from '../../values/tame-text.js';
 import { withoutSuperseded, type Entry } from './report-queue.js';
 
 /** Runs the rules on a template, and gives what they report. */

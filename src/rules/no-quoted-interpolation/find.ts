@@ -3,7 +3,7 @@ import { remember } from '../../memo.js';
 import type { QuotedRun } from '../../shell/types.js';
 import { mayBeList } from '../../templates/array-hints.js';
 import { isHarmedByQuotes, type Hole, type Template } from '../../templates/template.js';
-import { isTameText } from '../../values/tame-text.js';
+import { isTameValue } from '../../values/tame-text.js';
 
 /** The holes inside one pair of the author's quotes. */
 export interface QuotedValues {
@@ -58,7 +58,6 @@ export function quotedValuesOf(template: Template): QuotedValues[] {
 /** The version in use alters a value that is likely to turn up. */
 export function goesWrong({ library }: Template, { harmed }: QuotedValues): boolean {
   const passesTameText = !library.lacks.has('quotes') && library.plainValue.test('/v1.2-a');
-  const isSpared = ({ value }: Hole): boolean =>
-    passesTameText && value.spellings.every(isTameText);
+  const isSpared = ({ value }: Hole): boolean => passesTameText && isTameValue(value.spellings);
   return !!library.breaksQuotedValues?.isInUse && !harmed.every(isSpared);
 }

@@ -1,6 +1,6 @@
 import { autofixOf, suggestionOf } from '../../edits/edit.js';
 import type { Hole, Template } from '../../templates/template.js';
-import { isTameText } from '../../values/tame-text.js';
+import { isTameValue } from '../../values/tame-text.js';
 import { defineRule } from '../framework/define-rule.js';
 import type { Report } from '../framework/report.js';
 import {
@@ -108,7 +108,7 @@ export default defineRule({
         const isHarmless =
           !goesWrong(template, quoted) &&
           (verdict?.messageId !== 'escapedByHand' ||
-            holes.every(({ value }) => value.spellings.every(isTameText)));
+            holes.every(({ value }) => isTameValue(value.spellings)));
         if (verdict) report({ range: quoted.range, about: holes, isHarmless, ...verdict, data });
       }
     },

@@ -1,7 +1,7 @@
 import { autofixOf, suggestionOf } from '../../edits/edit.js';
 import { QUOTING_WORDS } from '../../libraries/quoting.js';
 import type { Hole } from '../../templates/template.js';
-import { isTameText } from '../../values/tame-text.js';
+import { isTameValue } from '../../values/tame-text.js';
 import { defineRule } from '../framework/define-rule.js';
 import { unsafePlaceOf, type UnsafePlace } from './find.js';
 import { keepWordWhole } from './split-words.js';
@@ -85,7 +85,7 @@ export default defineRule({
         const isSplit = place.startsWith('inside-');
         const rewrite = isSplit ? keepWordWhole(template, hole) : undefined;
         const isHarmless = isSplit
-          ? !misparsesQuotes?.isInUse || hole.value.spellings.every(isTameText)
+          ? !misparsesQuotes?.isInUse || isTameValue(hole.value.spellings)
           : (place === 'misread' || place === 'in-expansion') && !scansQuotes?.isInUse;
         report({
           range: hole.range,
