@@ -78,8 +78,8 @@ export default defineRule({
   hasHarmlessReports: true,
   messages: {
     loneValue:
-      '{{source}} is not constant, and {{library}} runs a template that is one value as shell code. Write the command in the template, or pass an array.',
-    call: '{{source}} is not constant, and {{library}} runs the string in this call as shell code. Use a $`...` template, which quotes its values.',
+      '{{source}} is not a known constant, and {{library}} runs a template that is one value as shell code. Write the command in the template, or pass an array.',
+    call: '{{source}} is not a known constant, and {{library}} runs the string in this call as shell code. Use a $`...` template, which quotes its values.',
     useTemplate: 'Make it a shell template, so that its values are quoted.',
   },
   appliesTo: (library) => library.loneValueRuns !== undefined || !!library.runsStringArgument,

@@ -10,11 +10,11 @@ import { rawToCommand, rawToValue } from './fix.js';
 
 const messages = {
   notConstant:
-    '{{source}} is not constant, and {{library}} runs raw text as shell code. {{advice}}.',
+    '{{source}} is not a known constant, and {{library}} runs raw text as shell code. {{advice}}.',
   wronglyQuoted:
     '{{source}} is not quoted for the place where it lands, and {{library}} runs raw text as shell code. {{advice}}.',
   quotesNothing:
-    '{{source}} is not constant, and with the shell option {{library}} quotes nothing, so the value is split and can run. Leave the option out, or quote the value for the shell.',
+    '{{source}} is not a known constant, and with the shell option {{library}} quotes nothing, so the value is split and can run. Leave the option out, or quote the value for the shell.',
   printsObject:
     'Inside an array or a string, {{wrapper}}() reaches the program as [object Object]. Give it a ${...} of its own.',
   passAsValue: 'Pass it as an ordinary value.',
