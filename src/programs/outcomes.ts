@@ -17,7 +17,12 @@ export const printsLines = (line: string): boolean =>
 
 /** It hardly fails, or is run without minding whether it does. */
 export const IS_ROUTINE = new RegExp(
-  `^(?:sudo )?(?:${anyOf('echo printf export unset set shopt trap true : sleep wait kill pkill killall rm rmdir mkdir chmod touch pwd ls date clear exit local read umask alias uptime')}(?: |$)|\\S+ --version$|git config (?:--global )?user\\.|$)`,
+  `^(?:sudo )?(?:${anyOf('echo printf export unset set shopt trap true : sleep wait kill pkill killall rm rmdir mkdir chmod touch pwd ls date clear exit local read umask alias uptime')}(?: |$)|\\S+ --version$|git config (?:--global )?user\\.|(?:npx )?prettier --write |$)`,
+);
+
+/** It hardly fails in a repository that the script has just made, as tests do. */
+export const IS_LOCAL_GIT = new RegExp(
+  `^git (?:-C \\S+ )?${anyOf('init config add commit checkout switch branch tag remote')}(?: |$)`,
 );
 
 /** It only looks, so that its failure shows as empty output. */

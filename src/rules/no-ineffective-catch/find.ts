@@ -1,6 +1,6 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { helperOf, runAt, type CommandRun } from '../../commands/command-runs.js';
-import { failureOf, handlerOf, isResultDropped } from '../../commands/failures.js';
+import { failureOf, handlerOf } from '../../commands/failures.js';
 import { aborts, catchClauseAround, decisionAround } from '../../javascript/conditions.js';
 import { callsAndTemplatesIn } from '../../javascript/find-nodes.js';
 import {
@@ -16,9 +16,9 @@ import { contains } from '../../javascript/source-file.js';
 import { storedIn } from '../../javascript/stored-values.js';
 import { usesOf } from '../../javascript/value-uses.js';
 import { cachedFor, remember } from '../../memo.js';
-import { IS_ROUTINE, PRINTS_FAILURE } from '../../programs/outcomes.js';
-import { commandLineOf, hasFallback, stagesOf } from '../../shell/statements.js';
+import { hasFallback } from '../../shell/statements.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
+import { isMinor } from './minor-failures.js';
 
 const THROWING_CALL = /^(?:JSON\.parse|expect|assert[\w.]*)$/;
 /** Past this many variables, a value is taken to be looked at. */
@@ -123,16 +123,4 @@ function firstUnseenIn(
     );
   });
   return found.find((run) => !isMinor(run)) ?? found[0];
-}
-
-/** Its failure hardly matters, or shows as empty output, which the code reads. */
-export function isMinor(run: CommandRun): boolean {
-  const script = run.template?.script;
-  const lines = script ? stagesOf(script).map((command) => commandLineOf(script, command)) : [''];
-  if (!isResultDropped(run) && !lines.some((line) => PRINTS_FAILURE.test(line))) return true;
-  return (
-    !!script &&
-    (/2>\s*\/dev\/null/.test(script.text) ||
-      lines.every((line) => IS_ROUTINE.test(line) || /^cd /.test(line)))
-  );
 }

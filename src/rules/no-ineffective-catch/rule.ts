@@ -7,8 +7,9 @@ import { excerptOf, placeNote } from '../../javascript/excerpts.js';
 import { fileOf, lineOf, sourceTextOf } from '../../javascript/source-file.js';
 import { remember } from '../../memo.js';
 import { defineRule } from '../framework/define-rule.js';
-import { failsUnseen, isIdle, isMinor, unseenInside } from './find.js';
+import { failsUnseen, isIdle, unseenInside } from './find.js';
 import { throwOnFailure } from './fix.js';
+import { isMinor } from './minor-failures.js';
 
 /** A command whose failure does not get to a handler. */
 interface Unseen {
@@ -42,11 +43,7 @@ export default defineRule({
       run(run) {
         const handler = handlerOf(run.contacts);
         if (handler && !isIdle(handler, run) && failsUnseen(run))
-          add(handler, {
-            node: run.node,
-            run,
-            isHarmless: isMinor(run),
-          });
+          add(handler, { node: run.node, run, isHarmless: isMinor(run) });
       },
       helperCall(node) {
         const handler = handlerOf(contactsFrom(node, 'promise', { methods: {} }).slice(0, 1));
