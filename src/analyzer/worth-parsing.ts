@@ -3,6 +3,7 @@ import type { FileText } from '../project/disk-files.js';
 import type { Project } from '../project/project.js';
 import { importsShell, mentionsShell, namesLibrary } from '../tags/library-mentions.js';
 
+const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 const BLANK = /^(?:WhiteSpace|LineTerminatorSequence|\w+Comment)$/;
 const KEYWORD = /^(?:return|await|throw|yield|case|else|typeof|in|of)$/;
 
@@ -33,6 +34,7 @@ function mayHaveTaggedTemplate(text: string): boolean {
 export function isWorthParsing(file: FileText, project: Project): boolean {
   const { text } = file;
   const { settings } = project;
+  if (DECLARATION_FILE.test(file.path)) return false;
   if (
     namesLibrary(text, settings) ||
     (mentionsShell(text, settings) && mayHaveTaggedTemplate(text))

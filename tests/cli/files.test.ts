@@ -83,6 +83,12 @@ test("ignores the project's config, and obeys comments without minding other rul
   });
 });
 
+test('does not parse a declaration file, which runs nothing', () => {
+  const text = "import 'zx';\ndeclare module 'a' {\n  declare global {}\n}\n";
+  expect(cli(folderWith({ 'a.ts': text }), []).status).toBe(2);
+  expect(cli(folderWith({ 'a.d.ts': text }), [])).toMatchObject({ status: 0, stderr: '' });
+});
+
 test('does not parse a file that cannot hold a finding', () => {
   const folder = folderWith({ 'a.js': 'const = `${a}`', 'b.js': 'const = $(a)' });
   expect(cli(folder)).toMatchObject({ status: 0, stderr: '' });
