@@ -1,5 +1,5 @@
-import type { CommandRun } from '../commands/command-runs.js';
-import { failureOf } from '../commands/failures.js';
+import { methodCallsOn, type CommandRun } from '../commands/command-runs.js';
+import { failureOf, isResultDropped } from '../commands/failures.js';
 import { allOf, type Edit } from '../edits/edit.js';
 import { findProgram } from '../programs/lookup.js';
 import { IS_ROUTINE, MASKING_PIPES, ONLY_LOOKS } from '../programs/outcomes.js';
@@ -19,6 +19,12 @@ function goesOnAfterFailure(run: CommandRun, { script }: Template): boolean {
   if (!run.library.endsAtLineBreak && script.text.trim().includes('\n')) return false;
   if (resolvesOnFailure) return failureOf(run) === 'resolves';
   return stopsAtFailure !== 'always' && !(stopsAtFailure && script.text.trim().includes('\n'));
+}
+
+/** The code turns throwing off and drops the result, so it does not care which step fails. */
+function ignoresFailure(run: CommandRun): boolean {
+  const { methods = [] } = run.library.running.noThrow ?? {};
+  return methodCallsOn(run).some(({ name = '' }) => methods.includes(name)) && isResultDropped(run);
 }
 
 function mayFailUnseen(script: Script, statement: Statement): boolean {
@@ -113,7 +119,7 @@ export default defineRule({
           range: text.rangeOf(step),
           about: [template],
           messageId: 'goesOn',
-          isHarmless: !worst,
+          isHarmless: !worst || ignoresFailure(run),
           data: {
             step: shown(step),
             library: library.label,

@@ -183,6 +183,8 @@ export class Evaluator implements Evaluation {
     if (name === 'process.argv') return [arrayOf(inputText(node))];
     if (/^process\.p?pid$/.test(name)) return NUMBER;
     if (/^process\.(?:platform|arch)$/.test(name)) return inert('a0');
+    if (/^process\.env\.(?:HOME|USERPROFILE|TMPDIR|PWD)$/.test(name))
+      return [...tameText(node), ...NULLISH];
     return /^process\.env\.[^.]+$/.test(name) ? [...inputText(node), ...NULLISH] : undefined;
   }
 
