@@ -1,5 +1,5 @@
 import { methodCallsOn, type CommandRun } from '../commands/command-runs.js';
-import { failureOf, isResultDropped } from '../commands/failures.js';
+import { failureOf, statusReadsIn } from '../commands/failures.js';
 import { allOf, type Edit } from '../edits/edit.js';
 import { findProgram } from '../programs/lookup.js';
 import { IS_ROUTINE, MASKING_PIPES, ONLY_LOOKS } from '../programs/outcomes.js';
@@ -21,10 +21,13 @@ function goesOnAfterFailure(run: CommandRun, { script }: Template): boolean {
   return stopsAtFailure !== 'always' && !(stopsAtFailure && script.text.trim().includes('\n'));
 }
 
-/** The code turns throwing off and drops the result, so it does not care which step fails. */
+/** The code turns throwing off and is not seen to read the status, so it may not care which step fails. */
 function ignoresFailure(run: CommandRun): boolean {
   const { methods = [] } = run.library.running.noThrow ?? {};
-  return methodCallsOn(run).some(({ name = '' }) => methods.includes(name)) && isResultDropped(run);
+  return (
+    methodCallsOn(run).some(({ name = '' }) => methods.includes(name)) &&
+    statusReadsIn(run, run.contacts).length === 0
+  );
 }
 
 function mayFailUnseen(script: Script, statement: Statement): boolean {
