@@ -52,10 +52,16 @@ function underErrexit(run: CommandRun): Failure {
   return mayThrow ? 'unknown' : 'resolves';
 }
 
+/** A chained method, such as `.nothrow()`, decides whether the command throws. */
+export function chainsThrowSetting(run: CommandRun): boolean {
+  const { methods = [] } = run.library.running.noThrow ?? {};
+  return methodCallsOn(run).some(({ name = '' }) => methods.includes(name));
+}
+
 function byDefault(run: CommandRun): Failure {
   const { file, origin, library } = run;
   const { methods = [], option } = library.running.noThrow ?? {};
-  if (methodCallsOn(run).some(({ name = '' }) => methods.includes(name))) return 'unknown';
+  if (chainsThrowSetting(run)) return 'unknown';
   // Where a library has no such option, whatever made the tag may have turned throwing off.
   const given = option
     ? optionOf(run, option[0])
