@@ -52,16 +52,21 @@ function underErrexit(run: CommandRun): Failure {
   return mayThrow ? 'unknown' : 'resolves';
 }
 
-/** A chained method, such as `.nothrow()`, decides whether the command throws. */
-export function chainsThrowSetting(run: CommandRun): boolean {
+const keepsThrowing = ({ name, call }: Contact): boolean =>
+  name === 'throws' && !!call?.arguments.some((each) => sourceTextOf(each) === 'true');
+
+/** A chained method, such as `.nothrow()`, may keep the command from throwing. */
+export function chainsNoThrow(run: CommandRun): boolean {
   const { methods = [] } = run.library.running.noThrow ?? {};
-  return methodCallsOn(run).some(({ name = '' }) => methods.includes(name));
+  return methodCallsOn(run).some(
+    (each) => methods.includes(each.name ?? '') && !keepsThrowing(each),
+  );
 }
 
 function byDefault(run: CommandRun): Failure {
   const { file, origin, library } = run;
   const { methods = [], option } = library.running.noThrow ?? {};
-  if (chainsThrowSetting(run)) return 'unknown';
+  if (chainsNoThrow(run)) return 'unknown';
   // Where a library has no such option, whatever made the tag may have turned throwing off.
   const given = option
     ? optionOf(run, option[0])

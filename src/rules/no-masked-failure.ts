@@ -1,5 +1,5 @@
 import type { CommandRun } from '../commands/command-runs.js';
-import { chainsThrowSetting, failureOf, statusReadsIn } from '../commands/failures.js';
+import { chainsNoThrow, failureOf, statusReadsIn } from '../commands/failures.js';
 import { allOf, type Edit } from '../edits/edit.js';
 import { findProgram } from '../programs/lookup.js';
 import { IS_ROUTINE, MASKING_PIPES, ONLY_LOOKS } from '../programs/outcomes.js';
@@ -23,7 +23,7 @@ function goesOnAfterFailure(run: CommandRun, { script }: Template): boolean {
 
 /** The code turns throwing off and is not seen to read the status, so it may not care which step fails. */
 function ignoresFailure(run: CommandRun): boolean {
-  return chainsThrowSetting(run) && statusReadsIn(run, run.contacts).length === 0;
+  return chainsNoThrow(run) && statusReadsIn(run, run.contacts).length === 0;
 }
 
 function mayFailUnseen(script: Script, statement: Statement): boolean {
