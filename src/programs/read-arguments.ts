@@ -67,7 +67,9 @@ class ProgramReader {
     const path = named ?? this.peek(0);
     this.program = programName(path);
     const row = findProgram(this.program);
-    this.isForScript = RUNS_SCRIPT.test(this.program) || (!row && /^[^/].*\//.test(path));
+    // A program with no row is a script if it has a relative path, or an interpreter runs it.
+    const isScript = !row && (/^[^/].*\//.test(path) || !!uses.at(-1)?.isForScript);
+    this.isForScript = RUNS_SCRIPT.test(this.program) || isScript;
     this.hasRow = row !== undefined;
     this.row = row ?? {};
   }
