@@ -85,7 +85,7 @@ describe('the CI recipes', () => {
   });
 
   test('suppressions let old findings stand, and fail new ones', () => {
-    const unfixable = `${RIGHT}await $\`\${line}\`;\n`;
+    const unfixable = `${RIGHT}await $\`\${process.argv[2]}\`;\n`;
     const { cwd, shell } = repository({
       'package.json': { 'command-stream-lint': { preset: 'bugs' } },
       'old.js': unfixable,

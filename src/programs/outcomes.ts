@@ -30,6 +30,13 @@ export const ONLY_LOOKS = new RegExp(
   `^${anyOf('cat head tail grep find which wc du df ps free uname whoami id stat file')}(?: |$)`,
 );
 
+/** Its status is the answer to a question, so a failure is no error. */
+export const ASKS =
+  /^(?:test|\[|grep|which|command|pgrep|cmp|diff) | --(?:quiet|exit-code|verify)\b/;
+
+/** The word after this is only printed, or is an author's name, from which git drops quotes. */
+export const BEFORE_LABEL = /^(?:echo|curl .*-w|git config (?:--global )?user\.(?:name|email)) $/;
+
 /** It prints the server's error in the place of its output, so a failure looks like an answer. */
 export const PRINTS_FAILURE = /^gh api /;
 

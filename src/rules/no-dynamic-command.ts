@@ -8,9 +8,9 @@ import type { Hole, Template } from '../templates/template.js';
 import { spellingsOf } from '../values/constructors.js';
 import type { Evaluator } from '../values/evaluator.js';
 import type { FileAnalysis, LibraryCall } from '../values/file-analysis.js';
-import { describePiece, firstInjected, isAssembled, isHandedIn } from '../values/injected-text.js';
+import { describePiece, firstInjected, isAssembled } from '../values/injected-text.js';
 import type { Piece, TextShape, Value } from '../values/shapes.js';
-import { isTame } from '../values/tame-text.js';
+import { isWild } from '../values/text-sources.js';
 import { defineRule } from './framework/define-rule.js';
 
 const COMMAND_NAME = /(?:cmd|command|script|line)(?:str|string|text)?$/i;
@@ -93,7 +93,7 @@ export default defineRule({
       report({
         range: hole.range,
         about: [hole],
-        isHarmless: isTame(piece) || isHandedIn(piece, hole.value.spellings),
+        isHarmless: !isWild(piece),
         messageId: 'loneValue',
         data: { source, library: template.library.label },
         suggestions: [
@@ -108,7 +108,7 @@ export default defineRule({
       if (!text || !piece) return;
       report({
         range: text.range,
-        isHarmless: isTame(piece),
+        isHarmless: !isWild(piece),
         messageId: 'call',
         data: { source: describePiece(piece, text), library: library.label },
         suggestions: [{ messageId: 'useTemplate', edits: callToTag(file, call) }],

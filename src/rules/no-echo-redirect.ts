@@ -5,6 +5,7 @@ import { misreadingInUse } from '../templates/misreadings/find.js';
 import { hasPipeSign } from '../templates/runners.js';
 import type { Argument, Hole, Template } from '../templates/template.js';
 import { outline } from '../values/outline.js';
+import { isWildValue } from '../values/text-sources.js';
 import { defineRule } from './framework/define-rule.js';
 
 /** An `echo` whose output is data. */
@@ -56,7 +57,8 @@ function echoedValuesOf(template: Template): EchoedValues[] {
     ) {
       return [{ echo, rest, destination, ignoredBy: library.label }];
     }
-    const hole = rest.flatMap((argument) => argument.holes).find(mayBeAltered);
+    const holes = rest.flatMap((argument) => argument.holes).filter(mayBeAltered);
+    const hole = holes.find(({ value }) => isWildValue(value.spellings)) ?? holes[0];
     return hole ? [{ echo, rest, destination, hole }] : [];
   });
 }
@@ -88,6 +90,7 @@ export default defineRule({
   description: 'Disallow writing a value to a file or pipe through `echo`',
   level: 'warn',
   hasSuggestions: true,
+  hasHarmlessReports: true,
   messages: {
     notWritten:
       "The built-in echo of {{subject}} can print the redirection and write no file. Use printf '%s\\\\n' or fs.writeFile().",
@@ -104,6 +107,7 @@ export default defineRule({
         report({
           range: template.text.rangeOf(echo.word),
           about: ignoredBy ? [template] : [],
+          isHarmless: !!hole && !isWildValue(hole.value.spellings),
           messageId: ignoredBy ? 'notWritten' : destination,
           data: { name: hole?.name ?? '', subject: ignoredBy ?? '' },
           suggestions: [{ messageId: 'usePrintf', edits: echoToPrintf(template, echoed) }],

@@ -3,7 +3,7 @@ import type { Hole, ScriptUse, Template } from '../templates/template.js';
 import { concat, CONSTANT, fixed } from '../values/constructors.js';
 import { describePiece, injectedPieces, isAssembled } from '../values/injected-text.js';
 import type { Piece, Value } from '../values/shapes.js';
-import { isTame } from '../values/tame-text.js';
+import { isWild, riskiestOf } from '../values/text-sources.js';
 import { defineRule } from './framework/define-rule.js';
 
 /** Outside text that another interpreter would read as code. */
@@ -26,7 +26,7 @@ function isMeantAsCode({ isOneHole, source, arguments: [argument] }: ScriptUse):
   return !argument.holes.some(({ value }) => value.spellings.some(isAssembled));
 }
 
-/** The first outside text that goes into a script as code, and its hole. */
+/** The riskiest outside text that goes into a script as code, and its hole. */
 function firstSpliceInto(template: Template, script: ScriptUse): Splice | undefined {
   const holes = script.arguments
     .flatMap((argument) => argument.holes)
@@ -43,7 +43,8 @@ function firstSpliceInto(template: Template, script: ScriptUse): Splice | undefi
       .flatMap(({ pieces }) => pieces)
       .flatMap((piece) => (piece.kind === 'outside' || injected.has(piece) ? { hole, piece } : [])),
   );
-  return splices.find(({ piece }) => !isTame(piece)) ?? splices[0];
+  const riskiest = riskiestOf(splices.map(({ piece }) => piece));
+  return splices.find(({ piece }) => piece === riskiest);
 }
 
 export default defineRule({
@@ -67,7 +68,7 @@ export default defineRule({
           range: first.hole.range,
           // The script has to be written anew, which settles all of its values.
           about: script.arguments.flatMap((argument) => argument.holes),
-          isHarmless: isTame(first.piece),
+          isHarmless: !isWild(first.piece),
           messageId: 'spliced',
           data: { source, noun, safeWay, program: script.program },
         });

@@ -3,11 +3,19 @@ import { optionOf, sureContactsOf, type CommandRun } from '../commands/command-r
 import { failureOf, handlerOf, statusReadsIn } from '../commands/failures.js';
 import { addOption } from '../edits/add-option.js';
 import { allOf, insertAt, type Edit } from '../edits/edit.js';
-import { aborts, comparisonOf, decisionAround, isTested } from '../javascript/conditions.js';
+import {
+  aborts,
+  comparisonOf,
+  decisionAround,
+  isLastStep,
+  isTested,
+  onlyLogs,
+} from '../javascript/conditions.js';
 import { dottedNameOf } from '../javascript/nodes.js';
-import { lineOf } from '../javascript/source-file.js';
+import { lineOf, sourceTextOf } from '../javascript/source-file.js';
 import { usesOf, type Use } from '../javascript/value-uses.js';
 import { remember } from '../memo.js';
+import { ASKS } from '../programs/outcomes.js';
 import { defineRule } from './framework/define-rule.js';
 
 /** The test that a read of the status is a part of. */
@@ -21,17 +29,32 @@ function testOf({ node, kind }: Use): ES.Node | undefined {
   return isTested(node) || node.parent?.type === 'SwitchStatement' ? node : undefined;
 }
 
+/** As in a final `if (r.exitCode === 0) ... else console.log('failed')`, where throwing does as well. */
+function guardsLastStep({ template }: CommandRun, test: ES.Node): boolean {
+  const { parent } = test;
+  return (
+    parent?.type === 'IfStatement' &&
+    /[^!=]===? *0$/.test(sourceTextOf(test)) &&
+    onlyLogs(parent.alternate) &&
+    isLastStep(parent) &&
+    !!template &&
+    !ASKS.test(template.script.text)
+  );
+}
+
 /** The test would only have ended the script, or a `catch` does its job. */
 function changesLittle(run: CommandRun, test: ES.Node): boolean {
   const decision = decisionAround(test);
   const stops =
     decision?.type === 'IfStatement' && (aborts(decision.consequent) || aborts(decision.alternate));
-  const isAsserted = statusReadsIn(run, run.contacts).some(
-    ({ next }) =>
-      next.parent?.type === 'CallExpression' &&
-      /^(?:expect|assert)/.test(dottedNameOf(next.parent.callee) ?? ''),
-  );
-  return stops || isAsserted || handlerOf(run.contacts) !== undefined;
+  const isAsserted = statusReadsIn(run, run.contacts)
+    .flatMap(({ next }) => usesOf(next))
+    .some(
+      ({ node: { parent } }) =>
+        parent?.type === 'CallExpression' &&
+        /^(?:expect|assert)/.test(dottedNameOf(parent.callee) ?? ''),
+    );
+  return stops || guardsLastStep(run, test) || isAsserted || handlerOf(run.contacts) !== undefined;
 }
 
 function wayNotToThrow(run: CommandRun): { advice: string; edits?: Edit[] } {

@@ -42,7 +42,8 @@ import {
 } from './operations.js';
 import { outline } from './outline.js';
 import type { TreatedPiece, Value } from './shapes.js';
-import { isTameValue } from './tame-text.js';
+import { derivedFrom, isTameValue, withHint } from './text-sources.js';
+import { hintInEnvironment } from './source-hints.js';
 
 /** A call, or a function that `map()` calls. */
 interface Invocation {
@@ -110,7 +111,7 @@ function pathOf({ node, given }: Invocation, name: string): Value {
     );
   return isPattern
     ? concat(parts.flatMap((part, index) => (index > 0 ? [fixed('/'), part] : [part])))
-    : anyText(node);
+    : derivedFrom(texts, anyText(node));
 }
 
 const isConstantData = (value: Value): boolean =>
@@ -134,6 +135,8 @@ function builtInResult(invocation: Invocation): Value | undefined {
   switch (name) {
     case 'String':
       return spellingsOf(input());
+    case 'Deno.env.get':
+      return withHint(unknown(node), hintInEnvironment(onlyText(input())));
     case 'Boolean':
       return BOOLEAN;
     case 'JSON.stringify': {
@@ -245,8 +248,9 @@ export function callResult(evaluation: Evaluation, node: ES.CallExpression): Val
   const known = method && methodResult(evaluation, method, apply);
   if (known) return known;
   const callee = evaluation.tags.definitions.of(node.callee);
-  return unreadValue(
-    node,
-    callee && !('type' in callee) && callee.kind === 'unread' ? callee.specifier : undefined,
+  const unread = callee && !('type' in callee) && callee.kind === 'unread';
+  return derivedFrom(
+    method ? evaluation.evaluate(method.receiver) : [],
+    unreadValue(node, unread ? callee.specifier : undefined),
   );
 }

@@ -13,6 +13,7 @@ import {
   unknown,
 } from './constructors.js';
 import type { Value } from './shapes.js';
+import { derivedFrom } from './text-sources.js';
 
 interface TypeServices {
   program: ts.Program;
@@ -57,5 +58,5 @@ export function refineByType(node: ES.Node, value: Value): Value {
   const { program } = services;
   const { strict, strictNullChecks = strict } = program.getCompilerOptions();
   const typed = valueOfType(program.getTypeChecker(), services.getTypeAtLocation(node), node);
-  return union([traced, typed, strictNullChecks ? [] : REMOTELY_NULLISH]);
+  return union([traced, derivedFrom(value, typed), strictNullChecks ? [] : REMOTELY_NULLISH]);
 }

@@ -1,6 +1,14 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { onlyItem } from '../lists.js';
-import type { ArrayShape, ObjectShape, Piece, Shape, TextShape, Value } from './shapes.js';
+import type {
+  ArrayShape,
+  ObjectShape,
+  Piece,
+  Shape,
+  TextShape,
+  TextSource,
+  Value,
+} from './shapes.js';
 
 // Past these, text is summarised: what it is made of stays known, its exact spelling does not.
 const MAX_SPELLINGS = 48;
@@ -13,12 +21,10 @@ export const textOf = (...pieces: Piece[]): Value => [{ kind: 'text', pieces }];
 export const fixed = (text: string): Value =>
   text === '' ? textOf() : textOf({ kind: 'fixed', text });
 export const inert = (sample: string): Value => textOf({ kind: 'inert', sample });
-export const anyText = (node: ES.Node): Value => textOf({ kind: 'outside', node });
-/** Text from the command line or the environment. */
-export const inputText = (node: ES.Node): Value =>
-  textOf({ kind: 'outside', node, source: 'input' });
+export const anyText = (node: ES.Node, source?: TextSource): Value =>
+  textOf({ kind: 'outside', node, source });
 /** One plain word in practice, such as the working folder or a part of a version. */
-export const tameText = (node: ES.Node): Value => textOf({ kind: 'outside', node, source: 'tame' });
+export const tameText = (node: ES.Node): Value => anyText(node, 'tame');
 export const unknown = (node: ES.Node): Value => [{ kind: 'unknown', node }];
 
 export const unreadValue = (node: ES.Node, module: string | undefined): Value => [
@@ -61,7 +67,11 @@ export const holdsOpenPiece = (spellings: readonly TextShape[]): boolean =>
   spellings.some(({ pieces }) => pieces.some(isOpenPiece));
 
 function summarise(pieces: readonly Piece[]): Piece {
-  const open = pieces.find((piece) => piece.kind === 'outside') ?? pieces.find(isOpenPiece);
+  const outside = pieces.filter((piece) => piece.kind === 'outside');
+  const open =
+    outside.find(({ source }) => source && source !== 'tame') ??
+    outside[0] ??
+    pieces.find(isOpenPiece);
   if (open) return open.kind === 'treated' ? { kind: 'outside', node: open.call } : open;
   const isWord = (piece: Piece): boolean =>
     piece.kind === 'inert' || (piece.kind === 'fixed' && /^[\w./-]+$/.test(piece.text));
@@ -71,7 +81,7 @@ function summarise(pieces: readonly Piece[]): Piece {
 /** Shapes with the same identity tell the same, so one stands for all. */
 function identityOf(shape: Shape): Shape | string {
   if (shape.kind === 'unknown' && !shape.exportNamed)
-    return `unknown ${shape.isPresent} ${shape.isAsserted} ${shape.unread}`;
+    return `unknown ${shape.isPresent} ${shape.isAsserted} ${shape.unread} ${shape.source}`;
   if (shape.kind !== 'text' || shape.joined) return shape;
   const text = exactText(shape);
   return text === undefined ? shape : `${shape.primitive} ${text}`;
@@ -150,6 +160,8 @@ export function spellingsOf(value: Value): TextShape[] {
       case 'raw':
       case 'literal':
         return textOf({ kind: 'outside', node: shape.node, printedWrapper: shape.kind });
+      case 'unknown':
+        return anyText(shape.node, shape.source);
       default:
         return anyText(shape.node);
     }

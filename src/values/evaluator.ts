@@ -10,13 +10,13 @@ import { callResult } from './call-results.js';
 import { refineByType } from './checked-types.js';
 import {
   add,
+  anyText,
   arrayOf,
   BOOLEAN,
   concat,
   CONSTANT,
   fixed,
   inert,
-  inputText,
   NULLISH,
   NUMBER,
   objectOf,
@@ -31,6 +31,8 @@ import type { Arguments, Evaluation } from './evaluation.js';
 import { CYCLE, itemsOf, propertyOf, whenFalsy, whenPresent, whenTruthy } from './operations.js';
 import type { Value } from './shapes.js';
 import { VariableValues } from './variables.js';
+import { hintIn, hintInEnvironment } from './source-hints.js';
+import { withHint } from './text-sources.js';
 
 /** Past this many calls inside each other, a function is evaluated once for all its callers. */
 const MAX_CALL_DEPTH = 3;
@@ -80,7 +82,7 @@ export class Evaluator implements Evaluation {
     if (node.type === 'Literal') return literalValue(node);
     const compute = (): Value => {
       const value = this.compute(node);
-      return refineByType(node, value.length > 0 ? value : unknown(node));
+      return withHint(refineByType(node, value.length > 0 ? value : unknown(node)), hintIn(node));
     };
     return this.guard.trace(node, compute, CYCLE);
   }
@@ -180,12 +182,12 @@ export class Evaluator implements Evaluation {
     if (!name.startsWith('process.')) return undefined;
     const variable = variableAt(node, 'process');
     if (variable && variable.defs[0]?.type !== 'ImportBinding') return undefined;
-    if (name === 'process.argv') return [arrayOf(inputText(node))];
+    if (name === 'process.argv') return [arrayOf(anyText(node, 'input'))];
     if (/^process\.p?pid$/.test(name)) return NUMBER;
     if (/^process\.(?:platform|arch)$/.test(name)) return inert('a0');
-    if (/^process\.env\.(?:HOME|USERPROFILE|TMPDIR|PWD)$/.test(name))
-      return [...tameText(node), ...NULLISH];
-    return /^process\.env\.[^.]+$/.test(name) ? [...inputText(node), ...NULLISH] : undefined;
+    return /^process\.env\.[^.]+$/.test(name)
+      ? [...anyText(node, hintInEnvironment(keyOf(node))), ...NULLISH]
+      : undefined;
   }
 
   private ofMember(node: ES.MemberExpression): Value {

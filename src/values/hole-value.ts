@@ -2,7 +2,7 @@ import type { Library } from '../libraries/library.js';
 import { fixed, holdsOpenPiece, join, spellingsOf, union } from './constructors.js';
 import { isLikely } from './operations.js';
 import type { Piece, Shape, TextShape, TreatedPiece, UnknownShape, Value } from './shapes.js';
-import { inertSample } from './tame-text.js';
+import { inertSample } from './text-sources.js';
 
 /** The questions that rules ask of a hole's value. */
 export interface HoleValue {

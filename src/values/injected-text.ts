@@ -1,13 +1,11 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { writesOf } from '../javascript/bindings.js';
 import { excerptOf, placeNote } from '../javascript/excerpts.js';
-import { variableOf } from '../javascript/scopes.js';
 import type { Language } from '../programs/types.js';
 import { parseShell } from '../shell/parse-shell.js';
 import { HOLE, type HolePlace } from '../shell/types.js';
 import { isOpenPiece } from './constructors.js';
 import type { Piece, TextShape, TreatedPiece } from './shapes.js';
-import { isTame } from './tame-text.js';
+import { riskiestOf } from './text-sources.js';
 
 /** Languages in which JSON is a valid literal. */
 const READS_JSON: ReadonlySet<Language> = new Set(['javascript', 'jq', 'graphql', 'python']);
@@ -68,22 +66,6 @@ export function describePiece(piece: Piece, reported: ES.Node): string {
   return `\`${excerptOf(source)}\`${placeNote(source, reported)}`;
 }
 
-/** The piece that a shell could run; of several, the first that is not tame. */
-export function firstInjected(texts: readonly TextShape[]): Piece | undefined {
-  const pieces = injectedPieces(texts, 'shell');
-  return pieces.find((piece) => !isTame(piece)) ?? pieces[0];
-}
-
-/** The text is wholly a parameter of a function that runs command lines. Its callers are judged instead. */
-export function isHandedIn(piece: Piece, texts: readonly TextShape[]): boolean {
-  const variable =
-    piece.kind === 'outside' &&
-    piece.node.type === 'Identifier' &&
-    !piece.source &&
-    variableOf(piece.node);
-  return (
-    !!variable &&
-    !texts.some(isAssembled) &&
-    writesOf(variable).every(({ source }) => source.kind === 'parameter')
-  );
-}
+/** The piece that a shell could run; of several, the riskiest. */
+export const firstInjected = (texts: readonly TextShape[]): Piece | undefined =>
+  riskiestOf(injectedPieces(texts, 'shell'));

@@ -36,7 +36,7 @@ import {
   whenTruthy,
 } from './operations.js';
 import type { Piece, Value } from './shapes.js';
-import { isTameValue } from './tame-text.js';
+import { derivedFrom, isTameValue } from './text-sources.js';
 
 /** What calling a function gives for one argument. */
 export type Apply = (callee: ES.Node, input: Value) => Value;
@@ -98,7 +98,7 @@ function joined(evaluation: Evaluation, { node, receiver }: MethodCall): Value {
   const list = whenPresent(evaluation.evaluate(receiver));
   const made = { call: node, separator: onlyText(separator), items: itemsOf(list, receiver) };
   const texts = list.map((shape) =>
-    shape.kind === 'array' ? join(shape, separator) : anyText(node),
+    shape.kind === 'array' ? join(shape, separator) : derivedFrom([shape], anyText(node)),
   );
   return spellingsOf(texts.flat()).map((shape) => ({ ...shape, joined: made }));
 }

@@ -21,7 +21,7 @@ import {
   unreadValue,
 } from './constructors.js';
 import type { Shape, TreatedPiece, Value } from './shapes.js';
-import { inertSample, isTameValue } from './tame-text.js';
+import { derivedFrom, inertSample, isTameValue } from './text-sources.js';
 
 /** Stands for a value inside its own definition. It adds nothing to what the rest contributes. */
 export const CYCLE: Value = NUMBER.map((shape) => ({ ...shape }));
@@ -56,7 +56,7 @@ export function whenFalsy(value: Value): Value {
 }
 
 const unknownPartOf = (shape: Shape, node: ES.Node): Value =>
-  unreadValue(node, shape.kind === 'unknown' ? shape.unread : undefined);
+  derivedFrom([shape], unreadValue(node, shape.kind === 'unknown' ? shape.unread : undefined));
 
 /** What iterating over a value yields; `node` is blamed when that is unknown. */
 export function itemsOf(value: Value, node: ES.Node): Value {
@@ -113,7 +113,8 @@ export const restOf = (value: Value, node: ES.Node): Value =>
 /** Text made of parts of the inputs, in a way that is not followed. */
 export function rearranged(inputs: readonly Value[], node: ES.Node): Value {
   const pieces = inputs.flatMap(spellingsOf).flatMap((shape) => shape.pieces);
-  if (pieces.some(isOpenPiece)) return inputs.every(isTameValue) ? tameText(node) : anyText(node);
+  if (pieces.some(isOpenPiece))
+    return inputs.every(isTameValue) ? tameText(node) : derivedFrom(inputs.flat(), anyText(node));
   const samples = pieces.map(inertSample);
   if (samples.length === 0 || samples.includes(undefined)) return CONSTANT;
   return inert([...new Set(samples.join(''))].join(''));

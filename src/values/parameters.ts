@@ -8,6 +8,7 @@ import { argumentsOf, type Arguments, type Evaluation } from './evaluation.js';
 import { CYCLE, isArray, itemsOf, onlyTreatment } from './operations.js';
 import { isInQuotes } from './outline.js';
 import type { Shape, Value } from './shapes.js';
+import { derivedFrom } from './text-sources.js';
 
 const ITERATING = /^(?:forEach|map|flatMap|filter|find|some|every)$/;
 
@@ -20,7 +21,9 @@ const isNoteworthy = (shape: Shape): boolean =>
 
 function orDeclared(shape: Shape, declared: Value): Value {
   const isTyped = declared.some(({ kind }) => kind !== 'unknown');
-  return shape.kind === 'unknown' && !shape.unread && isTyped ? declared : [shape];
+  return shape.kind === 'unknown' && !shape.unread && isTyped
+    ? derivedFrom([shape], declared)
+    : [shape];
 }
 
 /** A Map's `forEach` passes a key where an array's passes the index. */

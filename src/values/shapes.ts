@@ -22,6 +22,12 @@ export interface TreatedPiece {
   isConstant: boolean;
 }
 
+/** Outside text is likely to be free text, or one plain word. */
+export type SourceHint = 'wild' | 'tame';
+
+/** `input` is an item of `process.argv`, which stays wild whatever it is called. */
+export type TextSource = SourceHint | 'input';
+
 /** A stretch of a string. */
 export type Piece =
   | { kind: 'fixed'; text: string }
@@ -33,7 +39,7 @@ export type Piece =
   | {
       kind: 'outside';
       node: ES.Node;
-      source?: 'input' | 'tame';
+      source?: TextSource;
       printedWrapper?: 'raw' | 'literal';
     }
   | TreatedPiece;
@@ -70,6 +76,7 @@ export interface ObjectShape {
 export interface UnknownShape {
   kind: 'unknown';
   node: ES.Node;
+  source?: SourceHint;
   isPresent?: boolean;
   /** Its TypeScript type comes from a cast, so it proves nothing. */
   isAsserted?: boolean;

@@ -36,6 +36,7 @@ import {
 } from './operations.js';
 import { parameterValue } from './parameters.js';
 import type { Value } from './shapes.js';
+import { derivedFrom } from './text-sources.js';
 
 const MAKES_WRAPPER = /\b(?:literal|raw|rawArg)\s*\(/;
 
@@ -133,7 +134,8 @@ export class VariableValues {
       return value;
     // The compiler checked the annotation against a cast, which proves nothing.
     const asserted = value.filter((shape) => shape.kind === 'unknown' && shape.isAsserted);
-    return [...annotatedValue(this.evaluation.tags.definitions, target, target), ...asserted];
+    const declared = annotatedValue(this.evaluation.tags.definitions, target, target);
+    return [...derivedFrom(value, declared), ...asserted];
   }
 
   private afterStep(value: Value, step: Step, target: ES.Node): Value {

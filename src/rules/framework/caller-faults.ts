@@ -8,8 +8,8 @@ import { routesFrom, type Route } from '../../templates/helper-calls.js';
 import type { HelperCall, Template } from '../../templates/template.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
 import type { Shape } from '../../values/shapes.js';
-import { inertSample } from '../../values/tame-text.js';
-import { withoutSuperseded, type Entry } from './report-queue.js';
+import { inertSample, isWild } from '../../values/text-sources.js';
+import { isWanted, withoutSuperseded, type Entry } from './report-queue.js';
 
 /** Runs the rules on a template, and gives what they report. */
 type Check = (template: Template) => Entry[];
@@ -20,19 +20,23 @@ export interface CallerFault {
   entry: Entry;
   /** The holes that it is about. */
   holes: ES.Node[];
+  /** The template has the fault whatever the argument is, which only shows that it does harm. */
+  isLatent: boolean;
 }
 
-export const holesOf = ({ report }: Entry): ES.Node[] =>
+const holesOf = ({ report }: Entry): ES.Node[] =>
   report.about?.flatMap((subject) => ('holes' in subject ? [] : subject.node)) ?? [];
+
+function sharesHole(entry: Entry, others: readonly Entry[]): boolean {
+  const holes = new Set(holesOf(entry));
+  return others.some((other) => holesOf(other).some((hole) => holes.has(hole)));
+}
 
 /** A plain word or an unknown value brings about nothing that the helper does not show by itself. */
 function isTelling(shape: Shape): boolean {
+  if (shape.kind === 'unknown') return shape.source === 'wild';
   const piece = shape.kind === 'text' && !shape.joined && onlyItem(shape.pieces);
-  if (
-    shape.kind === 'unknown' ||
-    (piece && piece.kind === 'outside' && !piece.source && !piece.printedWrapper)
-  )
-    return false;
+  if (piece && piece.kind === 'outside' && !isWild(piece) && !piece.printedWrapper) return false;
   return (
     shape.kind !== 'text' ||
     shape.pieces.length === 0 ||
@@ -51,20 +55,21 @@ function faultsOn(
   if (!use) return [];
   const reportsFor = (calls: readonly HelperCall[]): Entry[] =>
     check(analyzeTemplate(node, use, file, calls));
-  const found = withoutSuperseded(reportsFor(through)).filter((entry) => holesOf(entry).length > 0);
+  const found = withoutSuperseded(reportsFor(through).filter(isWanted)).filter(
+    (entry) => holesOf(entry).length > 0,
+  );
   if (found.length === 0) return [];
-  const anyway = new Set(
-    reportsFor(
-      through.map((each, index) => (index === 0 ? { ...each, followed: undefined } : each)),
-    ).flatMap(holesOf),
+  const anyway = reportsFor(
+    through.map((each, index) => (index === 0 ? { ...each, followed: undefined } : each)),
   );
   const note = `This argument gets there through ${shorten(sourceTextOf(node))}${placeNote(node, argument)}.`;
   return found
-    .filter((entry) => !holesOf(entry).some((hole) => anyway.has(hole)))
+    .filter((entry) => !sharesHole(entry, anyway.filter(isWanted)))
     .map((entry) => {
       const { messageId, data } = entry.report;
       return {
         holes: holesOf(entry),
+        isLatent: sharesHole(entry, anyway),
         entry: {
           reporter: entry.reporter,
           report: { range: argument.range, messageId, data, note },
@@ -98,6 +103,22 @@ export function faultsCausedBy(
     // One argument is one fault, however many templates it spoils.
     return faults
       .slice(0, 1)
-      .map(({ entry }) => ({ entry, holes: faults.flatMap(({ holes }) => holes) }));
+      .map((first) => ({ ...first, holes: faults.flatMap(({ holes }) => holes) }));
   });
+}
+
+/** A file's reports, with each fault either in the helper or at the calls. A latent one stands once. */
+export function withCallerFaults(own: readonly Entry[], faults: readonly CallerFault[]): Entry[] {
+  const reported = new Set(own.flatMap(holesOf));
+  const kept = faults.filter(({ holes, isLatent }) => {
+    if (!isLatent) return true;
+    const isNew = !holes.some((hole) => reported.has(hole));
+    holes.forEach((hole) => reported.add(hole));
+    return isNew;
+  });
+  const blamed = new Set(kept.flatMap(({ holes }) => holes));
+  return [
+    ...own.filter((entry) => !holesOf(entry).some((hole) => blamed.has(hole))),
+    ...kept.map(({ entry }) => entry),
+  ];
 }

@@ -57,9 +57,8 @@ export function defineRule<Id extends string, Options extends object = object>(
     (given: object | undefined): CreateVisitors =>
     (file, add) => {
       const chosen = Object.assign({ onlyHarmful: false }, options?.defaults, given);
-      const report = (each: Report): void => {
-        if (!(each.isHarmless && chosen.onlyHarmful)) add(each);
-      };
+      const report = (each: Report): void =>
+        add(chosen.onlyHarmful ? each : { ...each, isHarmless: false });
       return spec.create({ file, options: chosen, report });
     };
   const texts = Object.entries<string>({ ...messages, ...NOTICES });

@@ -6,8 +6,8 @@ import { remember } from '../../memo.js';
 import { templateOf } from '../../templates/analyze-template.js';
 import type { Template } from '../../templates/template.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
-import { faultsCausedBy, holesOf, type CallerFault } from './caller-faults.js';
-import { sendAll, type Entry, type Reporter } from './report-queue.js';
+import { faultsCausedBy, withCallerFaults, type CallerFault } from './caller-faults.js';
+import { isWanted, sendAll, type Entry, type Reporter } from './report-queue.js';
 import type { Report } from './report.js';
 import type { Visitors } from './rule-definition.js';
 
@@ -87,11 +87,7 @@ export class LintPass {
 
   finish(): void {
     for (const { visitors } of this.members) visitors.end?.();
-    const blamedOnCallers = new Set(this.callerFaults.flatMap(({ holes }) => holes));
-    const own = this.entries.filter(
-      (entry) => !holesOf(entry).some((hole) => blamedOnCallers.has(hole)),
-    );
-    sendAll([...own, ...this.callerFaults.map(({ entry }) => entry)]);
+    sendAll(withCallerFaults(this.entries.filter(isWanted), this.callerFaults));
   }
 
   private membersFor(library: Library): Member[] {

@@ -17,6 +17,8 @@ export interface Entry {
   template?: Template;
 }
 
+export const isWanted = ({ report }: Entry): boolean => !report.isHarmless;
+
 /** Leaves out each report whose subjects a better rule reports on, unless that loses an autofix. */
 export function withoutSuperseded(entries: readonly Entry[]): Entry[] {
   const bySubject = new Map<Subject, Map<string, Report>>();

@@ -1,6 +1,6 @@
 import { autofixOf, suggestionOf } from '../../edits/edit.js';
 import { describeText } from '../../values/outline.js';
-import { isTame } from '../../values/tame-text.js';
+import { isTame } from '../../values/text-sources.js';
 import { defineRule } from '../framework/define-rule.js';
 import { spareProtectionOf } from './find.js';
 import { removeAddedQuotes, removeSpareEscaping } from './fix.js';

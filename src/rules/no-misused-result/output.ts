@@ -115,24 +115,26 @@ function effectOfObject(
     : undefined;
 }
 
+/** The fallback that is never taken is of little use, as in `r.stdout || 'none'` or `r.stdout || r`. */
+function losesLittle({ template }: CommandRun, { node, from }: Contact): boolean {
+  const { parent } = node;
+  if (parent?.type !== 'LogicalExpression' || parent.operator !== '||') return false;
+  // A failure is told on stderr, unless the command sends that elsewhere.
+  if (from?.name === 'stderr' && !/2>|&>/.test(template?.script.text ?? '')) return true;
+  const result = sourceTextOf(parent.right).replace('.toString()', '');
+  return parent.right.type === 'Literal' || sourceTextOf(node).startsWith(`${result}.`);
+}
+
 export const takenForString: ResultCheck = (run, contact) => {
   const { outputObject } = run.library.running;
   const effect = outputObject && contact.stage === 'output' && effectOfObject(run, contact);
   if (!effect) return undefined;
   const { node } = contact;
-  // As in `r.stdout || ''` or `r.stdout || r`.
-  const isFallback =
-    node.parent?.type === 'LogicalExpression' &&
-    node.parent.operator === '||' &&
-    (node.parent.right.type === 'Literal' ||
-      sourceTextOf(node).startsWith(
-        `${sourceTextOf(node.parent.right).replace('.toString()', '')}.`,
-      ));
   return {
     range: node.range,
     messageId: 'notAString',
     data: { subject: outputObject.subject, noun: outputObject.noun, effect },
-    isHarmless: isFallback,
+    isHarmless: losesLittle(run, contact),
     suggestions: [
       {
         messageId: 'convert',

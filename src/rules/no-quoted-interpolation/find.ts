@@ -3,7 +3,7 @@ import { remember } from '../../memo.js';
 import type { QuotedRun } from '../../shell/types.js';
 import { mayBeList } from '../../templates/array-hints.js';
 import { isHarmedByQuotes, type Hole, type Template } from '../../templates/template.js';
-import { isTameValue } from '../../values/tame-text.js';
+import { isTameValue, isWildValue } from '../../values/text-sources.js';
 
 /** The holes inside one pair of the author's quotes. */
 export interface QuotedValues {
@@ -58,6 +58,12 @@ export function quotedValuesOf(template: Template): QuotedValues[] {
 /** The version in use alters a value that is likely to turn up. */
 export function goesWrong({ library }: Template, { harmed }: QuotedValues): boolean {
   const passesTameText = !library.lacks.has('quotes') && library.plainValue.test('/v1.2-a');
-  const isSpared = ({ value }: Hole): boolean => passesTameText && isTameValue(value.spellings);
+  const isSpared = (hole: Hole): boolean => {
+    const { spellings } = hole.value;
+    if (!isPartOfScript(hole)) return passesTameText && isTameValue(spellings);
+    // An inner shell reads the library's quotes as quotes.
+    const readsQuotes = hole.script?.source.language === 'shell' && !library.lacks.has('quotes');
+    return (passesTameText || readsQuotes) && !isWildValue(spellings);
+  };
   return !!library.breaksQuotedValues?.isInUse && !harmed.every(isSpared);
 }

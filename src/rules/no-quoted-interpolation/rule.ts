@@ -1,6 +1,6 @@
 import { autofixOf, suggestionOf } from '../../edits/edit.js';
 import type { Hole, Template } from '../../templates/template.js';
-import { isTameValue } from '../../values/tame-text.js';
+import { isTameValue } from '../../values/text-sources.js';
 import { defineRule } from '../framework/define-rule.js';
 import type { Report } from '../framework/report.js';
 import {

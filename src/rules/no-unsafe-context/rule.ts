@@ -1,7 +1,7 @@
 import { autofixOf, suggestionOf } from '../../edits/edit.js';
 import { QUOTING_WORDS } from '../../libraries/quoting.js';
 import type { Hole } from '../../templates/template.js';
-import { isTameValue } from '../../values/tame-text.js';
+import { isTameValue } from '../../values/text-sources.js';
 import { defineRule } from '../framework/define-rule.js';
 import { unsafePlaceOf, type UnsafePlace } from './find.js';
 import { keepWordWhole } from './split-words.js';
@@ -49,6 +49,8 @@ const BY_PLACE: Record<UnsafePlace, keyof typeof messages> = {
   misread: 'misread',
 };
 
+const SPOILS_PLAIN_WORDS = /^(?:after-|comment|backticks)/;
+
 function remedyFor({ quoting, word }: Hole): string {
   if (quoting === 'ansi-c') return "Close the $'...' before it";
   return word?.command?.isSubstituted
@@ -84,9 +86,10 @@ export default defineRule({
         };
         const isSplit = place.startsWith('inside-');
         const rewrite = isSplit ? keepWordWhole(template, hole) : undefined;
-        const isHarmless = isSplit
-          ? !misparsesQuotes?.isInUse || isTameValue(hole.value.spellings)
-          : (place === 'misread' || place === 'in-expansion') && !scansQuotes?.isInUse;
+        const isMisscanned = place === 'misread' || place === 'in-expansion';
+        const isInUse = isSplit ? misparsesQuotes?.isInUse : !isMisscanned || scansQuotes?.isInUse;
+        const isHarmless =
+          !isInUse || (!SPOILS_PLAIN_WORDS.test(place) && isTameValue(hole.value.spellings));
         report({
           range: hole.range,
           about: [hole],

@@ -1,8 +1,8 @@
 import type { Library } from '../../libraries/library.js';
 import { evaluatorFor } from '../../templates/analyze-template.js';
 import type { Hole, Template } from '../../templates/template.js';
-import { describePiece, isHandedIn } from '../../values/injected-text.js';
-import { isTame } from '../../values/tame-text.js';
+import { describePiece } from '../../values/injected-text.js';
+import { isWild } from '../../values/text-sources.js';
 import { defineRule } from '../framework/define-rule.js';
 import type { Report, Suggestion } from '../framework/report.js';
 import { printedWrapperIn, unsafeRawCall, unsafeRawsIn, type UnsafeRaw } from './find.js';
@@ -33,7 +33,7 @@ function reportOn(
   const isQuoted = piece.kind === 'treated' && piece.treatment !== 'json';
   return {
     range: node.range,
-    isHarmless: isTame(piece),
+    isHarmless: !isWild(piece),
     messageId: isQuoted ? 'wronglyQuoted' : library.quotesNothing ? 'quotesNothing' : 'notConstant',
     data: {
       source: describePiece(piece, node),
@@ -82,12 +82,9 @@ export default defineRule<keyof typeof messages, { trustedFunctions: readonly st
           });
         for (const raw of unsafeRawsIn(template, hole, evaluator)) {
           const suggestions = suggestionsFor(template, hole, raw);
-          const isHarmless =
-            isTame(raw.piece) || (hole.isLone && isHandedIn(raw.piece, hole.value.spellings));
           report({
             ...reportOn(raw, template.library, hole.isLone),
             about: [hole],
-            isHarmless,
             suggestions,
           });
         }

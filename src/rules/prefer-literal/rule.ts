@@ -1,6 +1,7 @@
 import { autofixOf, suggestionOf } from '../../edits/edit.js';
 import { isBuiltIn } from '../../templates/runners.js';
 import type { Argument } from '../../templates/template.js';
+import { isTameValue } from '../../values/text-sources.js';
 import { defineRule, type OptionSchema } from '../framework/define-rule.js';
 import { harmTo, holdsQuoteAndPipe, needsLiteral, type Harm } from './find.js';
 import { wrapInLiteral } from './fix.js';
@@ -102,7 +103,7 @@ export default defineRule<keyof typeof messages, Options>({
         report({
           range: [first.range[0], (holes.at(-1) ?? first).range[1]],
           about: holes,
-          isHarmless: !harm?.isInUse,
+          isHarmless: !harm?.isInUse || holes.every(({ value }) => isTameValue(value.spellings)),
           messageId:
             harm === undefined
               ? 'convention'

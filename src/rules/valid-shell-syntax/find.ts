@@ -1,4 +1,7 @@
+import { runAt } from '../../commands/command-runs.js';
+import { isResultDropped } from '../../commands/failures.js';
 import { GO_TEMPLATE_OPTION } from '../../programs/name-patterns.js';
+import { BEFORE_LABEL } from '../../programs/outcomes.js';
 import { HOLE, type Span, type SyntaxFault } from '../../shell/types.js';
 import { parseLike } from '../../templates/analyze-template.js';
 import { dispatchesOf, isLoneBuiltIn, isParsedByLibrary } from '../../templates/runners.js';
@@ -22,6 +25,17 @@ export function syntaxFaultOf(template: Template): SyntaxFault | undefined {
     joinsLines(template) &&
     parseLike(template, { text: text.replaceAll('\n', ' '), holeOffsets: [] }).faults.length === 0;
   return isRightOnOneLine ? undefined : faults[0];
+}
+
+/** The quotes stand around one word that nothing depends on, so they may as well arrive. */
+export function quotesLabel({ file, node, script }: Template, { start, end }: Span): boolean {
+  const run = runAt(file, node);
+  return (
+    !/\s/.test(script.text.slice(start, end)) &&
+    BEFORE_LABEL.test(script.text.slice(0, start)) &&
+    !!run &&
+    isResultDropped(run)
+  );
 }
 
 /** A Go template that is read as several words. */

@@ -5,7 +5,7 @@ import { missingConstructsOf } from '../../templates/missing-constructs.js';
 import { excerptIn, type Template } from '../../templates/template.js';
 import { defineRule } from '../framework/define-rule.js';
 import type { Report } from '../framework/report.js';
-import { earlyEndOf, splitTemplatesOf, syntaxFaultOf } from './find.js';
+import { earlyEndOf, quotesLabel, splitTemplatesOf, syntaxFaultOf } from './find.js';
 import { asValue, keepTogether, redirectBoth } from './fix.js';
 
 const messages = {
@@ -87,6 +87,7 @@ function missingConstruct(template: Template, use: ConstructUse): SyntaxReport {
   return {
     ...finding,
     messageId: 'uselessQuotes',
+    isHarmless: quotesLabel(template, run),
     suggestions: [{ messageId: 'keepTogether', edits }],
   };
 }
@@ -97,6 +98,7 @@ export default defineRule({
   level: 'error',
   fixable: 'code',
   hasSuggestions: true,
+  hasHarmlessReports: true,
   messages,
   appliesTo: () => true,
   yieldsTo: ['no-lost-escape'],
