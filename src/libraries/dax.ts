@@ -34,6 +34,8 @@ export const dax: LibraryDefinition = {
       breaksQuotedValues: versions.all,
       quotedValueHarm:
         'adds its own quotes inside yours, so any value beyond letters and digits arrives altered',
+      singleQuotedValueHarm:
+        'adds its own quotes, which cancel yours, so a value with a space is split and shell syntax in it can run',
       prefersBareValues: true,
     };
   },

@@ -95,6 +95,8 @@ export interface Behaviour {
   breaksQuotedValues?: Trait;
   /** What that harm is; follows the subject in a message. */
   quotedValueHarm?: string;
+  /** The same for single quotes, where those spare a plain word that double quotes alter. */
+  singleQuotedValueHarm?: string;
   /** Quotes around a lone value do nothing, and a bare value is at least as safe. */
   prefersBareValues?: boolean;
   /** Picks a value's escaping from a scan that knows only `'`, `"` and `\`. */

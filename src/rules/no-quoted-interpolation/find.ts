@@ -57,9 +57,11 @@ export function quotedValuesOf(template: Template): QuotedValues[] {
 
 /** The version in use alters a value that is likely to turn up. */
 export function goesWrong({ library }: Template, { harmed }: QuotedValues): boolean {
-  const passesTameText = !library.lacks.has('quotes') && library.plainValue.test('/v1.2-a');
+  const addsNoQuotes = !library.lacks.has('quotes') && library.plainValue.test('/v1.2-a');
   const isSpared = (hole: Hole): boolean => {
     const { spellings } = hole.value;
+    const passesTameText =
+      addsNoQuotes || (hole.quoting === 'single' && !!library.singleQuotedValueHarm);
     if (!isPartOfScript(hole)) return passesTameText && isTameValue(spellings);
     // An inner shell reads the library's quotes as quotes.
     const readsQuotes = hole.script?.source.language === 'shell' && !library.lacks.has('quotes');

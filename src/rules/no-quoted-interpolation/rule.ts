@@ -90,7 +90,12 @@ export default defineRule({
 
   create: ({ report }) => ({
     template(template) {
-      const { label, breaksQuotedValues, quotedValueHarm = '' } = template.library;
+      const {
+        label,
+        breaksQuotedValues,
+        quotedValueHarm = '',
+        singleQuotedValueHarm,
+      } = template.library;
       for (const quoted of quotedValuesOf(template)) {
         const isHarmful = quoted.harmed.length > 0;
         const holes = isHarmful ? quoted.harmed : quoted.holes;
@@ -102,7 +107,7 @@ export default defineRule({
           name: hole.name,
           library: label,
           subject,
-          harm: quotedValueHarm,
+          harm: (hole.quoting === 'single' && singleQuotedValueHarm) || quotedValueHarm,
           ...verdict?.data,
         };
         const isHarmless =

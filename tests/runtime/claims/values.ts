@@ -13,6 +13,7 @@ export default {
       wrong: "await $`tool 'a ${v}'`",
       calls: [['tool', `a ${TEXT}`]],
     },
+    { on: DAX, wrong: "await $`tool '${v}'`", v: 'a; ran', calls: [['tool', 'a; ran']] },
     { on: DAX, wrong: 'await $`say a > "${v}.txt"`', files: { [`${TEXT}.txt`]: 'a' } },
     { on: DAX, wrong: 'await $`tool "${v}~1"`', calls: [['tool', `${TEXT}~1`]] },
   ],
