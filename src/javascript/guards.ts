@@ -1,13 +1,20 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { cachedFor, remember } from '../memo.js';
-import { writesOf } from './bindings.js';
-import { ancestorsInFunction, dottedNameOf, literalText, unwrap, withCasts } from './nodes.js';
+import { resolved, writesOf } from './bindings.js';
+import {
+  ancestorsInFunction,
+  asMethodCall,
+  dottedNameOf,
+  literalText,
+  unwrap,
+  withCasts,
+} from './nodes.js';
 import { alwaysAssigns } from './reaching-writes.js';
 import { readsOf, type Variable } from './scopes.js';
 import { contains } from './source-file.js';
 
 /** What a test can prove of a variable. */
-export type Guard = 'number' | 'truthy';
+export type Guard = 'number' | 'word' | 'truthy';
 
 const NUMBER_TEST = /^Number\.is(?:Integer|SafeInteger|Finite)$/;
 
@@ -24,6 +31,24 @@ function provenNumber(test: ES.Node, outcome: boolean): ES.Node | undefined {
   return isTypeTest && literalText(right) === 'number' ? left.argument : undefined;
 }
 
+/** An anchored pattern, with nothing in it that matches a space or a sign of the shell. */
+const WORD_PATTERN = /^\^(?:[\w+*?{},@-]|\\[dw./-]|\[(?:[\w.@/-]|\\[dw./-])+\])+\$$/;
+
+function allowsOnlyWords(node: ES.Node): boolean {
+  const found = resolved(node);
+  const list = found?.type === 'NewExpression' ? resolved(found.arguments[0]) : found;
+  if (list?.type === 'ArrayExpression')
+    return list.elements.every((each) => each && /^[\w.-]+$/.test(literalText(each) ?? ''));
+  return !!list && 'regex' in list && WORD_PATTERN.test(list.regex.pattern);
+}
+
+/** The expression that `test` being true proves to be a plain word, by a list or a pattern. */
+function provenWord(test: ES.Node): ES.Node | undefined {
+  const method = asMethodCall(test);
+  const isCheck = method && /^(?:includes|has|test)$/.test(method.name);
+  return isCheck && allowsOnlyWords(method.receiver) ? method.node.arguments[0] : undefined;
+}
+
 /** `test` being `outcome` proves the `guard` of the variable `name`. */
 function proves(test: ES.Node, outcome: boolean, name: string, guard: Guard): boolean {
   const node = unwrap(test);
@@ -33,7 +58,10 @@ function proves(test: ES.Node, outcome: boolean, name: string, guard: Guard): bo
   if (node.type === 'LogicalExpression' && node.operator === (outcome ? '&&' : '||')) {
     return proves(node.right, outcome, name, guard) || proves(node.left, outcome, name, guard);
   }
-  const subject = guard === 'number' ? provenNumber(node, outcome) : outcome && node;
+  const subject =
+    guard === 'number'
+      ? provenNumber(node, outcome)
+      : outcome && (guard === 'word' ? provenWord(node) : node);
   return !!subject && subject.type === 'Identifier' && subject.name === name;
 }
 
@@ -43,7 +71,8 @@ const TESTING_PARENT = /^(?:(?:Unary|Logical|Conditional)Expression|IfStatement)
 function guardTriedBy(read: ES.Node): Guard | undefined {
   const { parent } = withCasts(read);
   if (parent?.type === 'UnaryExpression' && parent.operator === 'typeof') return 'number';
-  if (parent?.type === 'CallExpression') return provenNumber(parent, true) && 'number';
+  if (parent?.type === 'CallExpression')
+    return provenWord(parent) ? 'word' : provenNumber(parent, true) && 'number';
   return TESTING_PARENT.test(parent?.type ?? '') ? 'truthy' : undefined;
 }
 

@@ -42,8 +42,7 @@ import {
 } from './operations.js';
 import { outline } from './outline.js';
 import type { TreatedPiece, Value } from './shapes.js';
-import { derivedFrom, isTameValue, withHint } from './text-sources.js';
-import { hintInEnvironment } from './source-hints.js';
+import { derivedFrom, holdsInput, isTameValue } from './text-sources.js';
 
 /** A call, or a function that `map()` calls. */
 interface Invocation {
@@ -57,6 +56,8 @@ interface Invocation {
 
 const NUMERIC_FUNCTION = /^(?:Number|BigInt|(?:Number\.)?parse(?:Int|Float)|Math\.\w+|Date\.now)$/;
 const TEXT_FUNCTION = /^encodeURI(?:Component)?$/;
+/** These pass input on. Other text that they get is most often the project's own data. */
+const READS_ITS_ARGUMENT = /^(?:parse|safeParse|exec|decodeURI(?:Component)?)$/;
 const OWN_FOLDER =
   /^(?:process\.cwd|Deno\.(?:cwd|makeTempDir\w*)|(?:\w+\.)*(?:tmpdir|homedir|fileURLToPath|mkdtemp(?:Sync)?))$/;
 
@@ -135,8 +136,6 @@ function builtInResult(invocation: Invocation): Value | undefined {
   switch (name) {
     case 'String':
       return spellingsOf(input());
-    case 'Deno.env.get':
-      return withHint(unknown(node), hintInEnvironment(onlyText(input())));
     case 'Boolean':
       return BOOLEAN;
     case 'JSON.stringify': {
@@ -249,8 +248,9 @@ export function callResult(evaluation: Evaluation, node: ES.CallExpression): Val
   if (known) return known;
   const callee = evaluation.tags.definitions.of(node.callee);
   const unread = callee && !('type' in callee) && callee.kind === 'unread';
-  return derivedFrom(
-    method ? evaluation.evaluate(method.receiver) : [],
-    unreadValue(node, unread ? callee.specifier : undefined),
-  );
+  const origins = [
+    ...(method ? evaluation.evaluate(method.receiver) : []),
+    ...(READS_ITS_ARGUMENT.test(lastNameOf(node.callee) ?? '') ? input().filter(holdsInput) : []),
+  ];
+  return derivedFrom(origins, unreadValue(node, unread ? callee.specifier : undefined));
 }

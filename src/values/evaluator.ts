@@ -31,8 +31,8 @@ import type { Arguments, Evaluation } from './evaluation.js';
 import { CYCLE, itemsOf, propertyOf, whenFalsy, whenPresent, whenTruthy } from './operations.js';
 import type { Value } from './shapes.js';
 import { VariableValues } from './variables.js';
-import { hintIn, hintInEnvironment } from './source-hints.js';
-import { withHint } from './text-sources.js';
+import { hintIn } from './source-hints.js';
+import { derivedFrom, withHint } from './text-sources.js';
 
 /** Past this many calls inside each other, a function is evaluated once for all its callers. */
 const MAX_CALL_DEPTH = 3;
@@ -185,9 +185,7 @@ export class Evaluator implements Evaluation {
     if (name === 'process.argv') return [arrayOf(anyText(node, 'input'))];
     if (/^process\.p?pid$/.test(name)) return NUMBER;
     if (/^process\.(?:platform|arch)$/.test(name)) return inert('a0');
-    return /^process\.env\.[^.]+$/.test(name)
-      ? [...anyText(node, hintInEnvironment(keyOf(node))), ...NULLISH]
-      : undefined;
+    return /^process\.env\.[^.]+$/.test(name) ? [...anyText(node), ...NULLISH] : undefined;
   }
 
   private ofMember(node: ES.MemberExpression): Value {
@@ -219,7 +217,9 @@ export class Evaluator implements Evaluation {
       } else {
         // An unknown key may replace any entry before it.
         const replacement =
-          entry.type === 'Property' ? this.evaluate(entry.value) : unknown(entry.argument);
+          entry.type === 'Property'
+            ? this.evaluate(entry.value)
+            : derivedFrom(this.evaluate(entry.argument), unknown(entry.argument));
         for (const [name, value] of properties) properties.set(name, union([value, replacement]));
         isOpen = true;
       }

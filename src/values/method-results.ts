@@ -139,7 +139,7 @@ function stringMethod(evaluation: Evaluation, call: MethodCall): Value | undefin
     return replaced(evaluation, call, node.arguments, replacesEverywhere(call));
   }
   if (name === 'match' && node.arguments[0] && 'regex' in node.arguments[0])
-    return [arrayOf(unknown(node)), ...REMOTELY_NULLISH];
+    return [arrayOf(derivedFrom(receiver(), unknown(node))), ...REMOTELY_NULLISH];
   if (name === 'split') return [arrayOf(rearranged(inputs(), node))];
   if (TRIMMING.test(name)) return trimmed(receiver(), call);
   if (name === 'toString' && node.arguments.length === 0) return spellingsOf(receiver());

@@ -8,7 +8,8 @@ import { argumentsOf, type Arguments, type Evaluation } from './evaluation.js';
 import { CYCLE, isArray, itemsOf, onlyTreatment } from './operations.js';
 import { isInQuotes } from './outline.js';
 import type { Shape, Value } from './shapes.js';
-import { derivedFrom } from './text-sources.js';
+import { hintInHandler } from './source-hints.js';
+import { derivedFrom, withHint } from './text-sources.js';
 
 const ITERATING = /^(?:forEach|map|flatMap|filter|find|some|every)$/;
 
@@ -48,7 +49,10 @@ export function parameterValue(
   const annotated = pattern.type === 'AssignmentPattern' ? pattern.left : pattern;
   const declared = isRest
     ? [arrayOf(unknown(target))]
-    : annotatedValue(evaluation.tags.definitions, annotated, target);
+    : withHint(
+        annotatedValue(evaluation.tags.definitions, annotated, target),
+        hintInHandler(owner),
+      );
   const passedIn = (given: Arguments): Value => {
     if (!given) return declared;
     if (!isRest)

@@ -22,11 +22,8 @@ export interface TreatedPiece {
   isConstant: boolean;
 }
 
-/** Outside text is likely to be free text, or one plain word. */
-export type SourceHint = 'wild' | 'tame';
-
-/** `input` is an item of `process.argv`, which stays wild whatever it is called. */
-export type TextSource = SourceHint | 'input';
+/** Outside text is likely to be one plain word, or free text. `input` stays free text whatever it is called. */
+export type TextSource = 'tame' | 'wild' | 'input';
 
 /** A stretch of a string. */
 export type Piece =
@@ -76,7 +73,7 @@ export interface ObjectShape {
 export interface UnknownShape {
   kind: 'unknown';
   node: ES.Node;
-  source?: SourceHint;
+  source?: TextSource;
   isPresent?: boolean;
   /** Its TypeScript type comes from a cast, so it proves nothing. */
   isAsserted?: boolean;

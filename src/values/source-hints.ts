@@ -1,14 +1,23 @@
 // What a name suggests about outside text: that it is one plain word, or free text or someone's input.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { accessOn, callOf, dottedNameOf, lastNameOf } from '../javascript/nodes.js';
-import type { SourceHint } from './shapes.js';
+import {
+  accessOn,
+  asMethodCall,
+  callOf,
+  dottedNameOf,
+  lastNameOf,
+  literalText,
+  withCasts,
+  type FunctionNode,
+} from '../javascript/nodes.js';
+import type { TextSource } from './shapes.js';
 
 /** Matches a name in snake case whose last word is one of these. */
 const endingIn = (words: string, suffix = ''): RegExp =>
   new RegExp(`(?:^|_)(?:${words.replaceAll(' ', '|')})${suffix}$`, 'i');
 
 const TOKEN = endingIn(
-  'version release sha hash id ip number count index port owner login repo arch platform tag ' +
+  'version release commit sha hash id ip number count index port owner login repo repository arch platform tag ' +
     'region namespace host slug',
 );
 
@@ -26,36 +35,56 @@ const FREE_TEXT = endingIn(
   's?',
 );
 
-const OWN_FOLDER_VARIABLE = /^(?:HOME|USERPROFILE|TMPDIR|PWD)$/;
+const PLAIN_VARIABLE = /^(?:HOME|USERPROFILE|TMPDIR|PWD|NODE_ENV|RUNNER_TEMP|GITHUB_WORKSPACE)$/;
 
 /** A variable of the environment that is there to hold a part of a command line. */
 const CODE_VARIABLE = endingIn('cmd command script args flags opts options editor pager');
 
-/** Objects whose every part is input. */
-const INPUT_OBJECT = /(?:^|\.)argv$|^Deno\.args$|^req(?:uest)?\.(?:body|query|params)$/;
+/** Objects whose every part comes from whoever sent a request. */
+const REQUEST = /(?:^|\.)(?:req|request|searchParams)$|^ctx\.(?:query|params)$/;
+
+/** Objects whose every part is from the command line, or from a GitHub event. */
+const INPUT_OBJECT =
+  /(?:^|\.)(?:argv|context\.payload)$|^(?:Deno|program)\.args$|^cli\.(?:flags|input)$/;
 
 /** Functions that parse the command line, or ask the user. */
-const INPUT_FUNCTION = /(?:^|\.)(?:parseArgs|minimist|yargs|getInput|question|prompts?)$/;
+const INPUT_FUNCTION =
+  /(?:^|\.)(?:parseArgs|minimist|yargs|opts|getInput|question|prompts?|maybePrompt|input|password|stdin(?:\.text)?)$|^(?:p\.|clack\.)?text$/;
 
-function hintInName(name: string): SourceHint | undefined {
+/** Methods that call their callback with the same. */
+const INPUT_HANDLER = /^(?:action|command|question)$/;
+
+export function hintInName(name = ''): TextSource | undefined {
   const words = name.replace(/[a-z\d](?=[A-Z])/g, '$&_');
   if (TOKEN.test(words) || TOKEN_NAME.test(words)) return 'tame';
   return FREE_TEXT.test(words) ? 'wild' : undefined;
 }
 
-/** For a variable of the environment, which is input unless its name says otherwise. */
-export function hintInEnvironment(name = ''): SourceHint | undefined {
-  if (OWN_FOLDER_VARIABLE.test(name)) return 'tame';
+/** A variable of the environment is input, unless its name says otherwise. */
+function hintInEnvironment(name = ''): TextSource | undefined {
+  if (PLAIN_VARIABLE.test(name)) return 'tame';
   return CODE_VARIABLE.test(name) ? undefined : (hintInName(name) ?? 'wild');
 }
 
-export function hintIn(node: ES.Node): SourceHint | undefined {
-  if (node.type === 'CallExpression')
-    return INPUT_FUNCTION.test(dottedNameOf(node.callee) ?? '') ? 'wild' : undefined;
-  const name = lastNameOf(node);
-  if (name === undefined) return undefined;
-  if (INPUT_OBJECT.test(dottedNameOf(node) ?? '')) return 'wild';
+/** For the parameters of a function, by what it is handed to. */
+export function hintInHandler(owner: FunctionNode): TextSource | undefined {
+  const method = asMethodCall(withCasts(owner).parent);
+  return INPUT_HANDLER.test(method?.name ?? '') ? 'wild' : undefined;
+}
+
+export function hintIn(node: ES.Node): TextSource | undefined {
+  if (node.type === 'CallExpression') {
+    const callee = dottedNameOf(node.callee) ?? '';
+    if (callee === 'Deno.env.get') return hintInEnvironment(literalText(node.arguments[0]));
+    return INPUT_FUNCTION.test(callee) ? 'wild' : undefined;
+  }
+  if (node.type === 'MemberExpression' && lastNameOf(node.object) === 'env')
+    return hintInEnvironment(lastNameOf(node));
+  if (node.type !== 'MemberExpression' && node.type !== 'Identifier') return undefined;
+  const path = dottedNameOf(node) ?? lastNameOf(node) ?? '';
+  if (REQUEST.test(path)) return 'input';
+  if (INPUT_OBJECT.test(path)) return 'wild';
   // In `comment.url`, the comment is a record.
   const access = accessOn(node);
-  return access && !callOf(access) ? undefined : hintInName(name);
+  return access && !callOf(access) ? undefined : hintInName(lastNameOf(node));
 }

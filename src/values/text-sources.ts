@@ -1,7 +1,7 @@
 // Outside text is tame, wild or neither. That decides whether a report is harmless, never whether it is made.
 import { INERT_TEXT } from '../libraries/quoting.js';
 import { arrayOf, spellingsOf } from './constructors.js';
-import type { Piece, Shape, SourceHint, Value } from './shapes.js';
+import type { Piece, Shape, TextSource, Value } from './shapes.js';
 
 /** The characters that an inert piece holds, or undefined for any other piece. */
 export function inertSample(piece: Piece): string | undefined {
@@ -33,15 +33,18 @@ export const isWildValue = (value: Value): boolean =>
     piece.kind === 'fixed' ? inertSample(piece) === undefined : isWild(piece),
   );
 
-function hinted(shape: Shape, hint: SourceHint): Shape {
-  // A token's name outweighs a vaguer sign, as in `argv.version`.
-  if (shape.kind === 'unknown') return shape.source === 'tame' ? shape : { ...shape, source: hint };
+/** A later hint replaces a vague one, as in `argv.version`. A check in the code replaces any. */
+function hinted(shape: Shape, hint: TextSource, isProven: boolean): Shape {
+  const isOpen = (source: TextSource | undefined): boolean =>
+    isProven || source === undefined || source === 'wild';
+  if (shape.kind === 'unknown') return isOpen(shape.source) ? { ...shape, source: hint } : shape;
   if (shape.kind !== 'text') return shape;
-  const isWhole = shape.pieces.length === 1;
   // Every part of a token is one, but a message may be made of tokens.
   const takesHint = (piece: Piece): boolean =>
     piece.kind === 'outside' &&
-    (piece.source ? isWhole && piece.source === 'wild' : isWhole || hint === 'tame');
+    (shape.pieces.length === 1 || isProven
+      ? isOpen(piece.source)
+      : hint === 'tame' && !piece.source);
   if (!shape.pieces.some(takesHint)) return shape;
   const pieces = shape.pieces.map((piece) =>
     takesHint(piece) ? { ...piece, source: hint } : piece,
@@ -50,23 +53,31 @@ function hinted(shape: Shape, hint: SourceHint): Shape {
 }
 
 /** Adds a hint to the outside text in a value. */
-export function withHint(value: Value, hint: SourceHint | undefined): Value {
+export function withHint(value: Value, hint: TextSource | undefined): Value {
   if (!hint) return value;
   return value.map((shape) =>
     shape.kind === 'array' && !shape.elements
-      ? arrayOf(shape.items.map((item) => hinted(item, hint)))
-      : hinted(shape, hint),
+      ? arrayOf(shape.items.map((item) => hinted(item, hint, false)))
+      : hinted(shape, hint, false),
   );
 }
 
-/** A value that is made from another, in a way that is not followed, is wild if that one is. */
+/** The code has checked that the value is a plain word. */
+export const asVetted = (value: Value): Value => value.map((shape) => hinted(shape, 'tame', true));
+
+function sourcesIn(shape: Shape): (TextSource | undefined)[] {
+  if (shape.kind === 'array') return shape.leaves.flatMap(sourcesIn);
+  if (shape.kind !== 'text') return shape.kind === 'unknown' ? [shape.source] : [];
+  return shape.pieces.map((piece) => (piece.kind === 'outside' ? piece.source : undefined));
+}
+
+export const holdsInput = (shape: Shape): boolean => sourcesIn(shape).includes('input');
+
+/** A value that is made from another, in a way that is not followed, is as wild as that one. */
 export function derivedFrom(origin: Value, value: Value): Value {
-  const isFromWild = (shape: Shape): boolean => {
-    if (shape.kind === 'array') return shape.leaves.some(isFromWild);
-    if (shape.kind === 'unknown') return shape.source === 'wild';
-    return (
-      shape.kind === 'text' && shape.pieces.some((each) => each.kind === 'outside' && isWild(each))
-    );
-  };
-  return withHint(value, origin.some(isFromWild) ? 'wild' : undefined);
+  const sources = origin.flatMap(sourcesIn);
+  return withHint(
+    value,
+    sources.find((each) => each === 'input') ?? sources.find((each) => each === 'wild'),
+  );
 }

@@ -36,7 +36,8 @@ import {
 } from './operations.js';
 import { parameterValue } from './parameters.js';
 import type { Value } from './shapes.js';
-import { derivedFrom } from './text-sources.js';
+import { hintInName } from './source-hints.js';
+import { asVetted, derivedFrom, withHint } from './text-sources.js';
 
 const MAKES_WRAPPER = /\b(?:literal|raw|rawArg)\s*\(/;
 
@@ -52,7 +53,8 @@ export class VariableValues {
     const value = reaching
       ? this.withChanges(variable, this.combine(reaching), read)
       : this.evaluation.trace(variable, () => this.anywhere(variable), CYCLE);
-    return blameOn(read, isGuarded(variable, read, 'truthy') ? whenTruthy(value) : value);
+    const present = isGuarded(variable, read, 'truthy') ? whenTruthy(value) : value;
+    return blameOn(read, isGuarded(variable, read, 'word') ? asVetted(present) : present);
   }
 
   /** What another module gives. `node` is blamed for what is unknown. */
@@ -139,7 +141,8 @@ export class VariableValues {
   }
 
   private afterStep(value: Value, step: Step, target: ES.Node): Value {
-    if (step.kind === 'key') return propertyOf(value, step.key, target);
+    if (step.kind === 'key')
+      return withHint(propertyOf(value, step.key, target), hintInName(step.key));
     if (step.kind === 'rest')
       return step.isOfArray ? [arrayOf(itemsOf(value, target))] : restOf(value, target);
     // A default replaces undefined, but null gets past it.

@@ -75,6 +75,11 @@ test.each([
   expect(cli(folderWith(files)).stdout.split('\n')).toEqual([expect.stringContaining(line), '']);
 });
 
+test('findings without a template draw no advice about the tag', () => {
+  const files = { 'a.js': "import { sh } from 'command-stream'; sh(`ls ${v}`)" };
+  expect(cli(folderWith(files)).stdout).toMatch(/1 error and 0 warnings\.\nChecked 1 file\.\n$/);
+});
+
 const NAME = '::notice::a\n::notice::\u001B[2J.js';
 const FORGERY = `${IMPORT}/*\n::notice::b\n*/ $\`cat "\${a['\u001B[2J\u009B\u202E##[notice]']}"\r::notice::c\`;`;
 

@@ -31,6 +31,9 @@ function whatWasChecked(results: readonly FileResult[]): string {
   const checked = results.filter(({ judgedAs }) => judgedAs).length;
   if (checked === 0) return 'No file was checked.';
   if (all.length === 0) {
+    // A call, or a helper in another file, can have findings without a template.
+    if (results.some(({ findings }) => findings.length > 0))
+      return `Checked ${count(checked, 'file')}.`;
     return `Found no shell templates in ${count(checked, 'file')}. If your tag is not a library's $, name it with --tag NAME, or its module with --module SPECIFIER.`;
   }
   const tally = new Map<string, number>();

@@ -34,7 +34,7 @@ function sharesHole(entry: Entry, others: readonly Entry[]): boolean {
 
 /** A plain word or an unknown value brings about nothing that the helper does not show by itself. */
 function isTelling(shape: Shape): boolean {
-  if (shape.kind === 'unknown') return shape.source === 'wild';
+  if (shape.kind === 'unknown') return !!shape.source && shape.source !== 'tame';
   const piece = shape.kind === 'text' && !shape.joined && onlyItem(shape.pieces);
   if (piece && piece.kind === 'outside' && !isWild(piece) && !piece.printedWrapper) return false;
   return (
