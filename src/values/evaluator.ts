@@ -32,7 +32,7 @@ import { CYCLE, itemsOf, propertyOf, whenFalsy, whenPresent, whenTruthy } from '
 import type { Value } from './shapes.js';
 import { VariableValues } from './variables.js';
 import { hintIn } from './source-hints.js';
-import { derivedFrom, withHint } from './text-sources.js';
+import { derivedFrom, mayTakeHint, withHint } from './text-sources.js';
 
 /** Past this many calls inside each other, a function is evaluated once for all its callers. */
 const MAX_CALL_DEPTH = 3;
@@ -82,7 +82,8 @@ export class Evaluator implements Evaluation {
     if (node.type === 'Literal') return literalValue(node);
     const compute = (): Value => {
       const value = this.compute(node);
-      return withHint(refineByType(node, value.length > 0 ? value : unknown(node)), hintIn(node));
+      const refined = refineByType(node, value.length > 0 ? value : unknown(node));
+      return refined.some(mayTakeHint) ? withHint(refined, hintIn(node)) : refined;
     };
     return this.guard.trace(node, compute, CYCLE);
   }

@@ -33,6 +33,11 @@ export const isWildValue = (value: Value): boolean =>
     piece.kind === 'fixed' ? inertSample(piece) === undefined : isWild(piece),
   );
 
+export const mayTakeHint = (shape: Shape): boolean =>
+  shape.kind === 'text'
+    ? shape.pieces.some(({ kind }) => kind === 'outside')
+    : shape.kind === 'unknown' || shape.kind === 'array';
+
 /** A later hint replaces a vague one, as in `argv.version`. A check in the code replaces any. */
 function hinted(shape: Shape, hint: TextSource, isProven: boolean): Shape {
   const isOpen = (source: TextSource | undefined): boolean =>

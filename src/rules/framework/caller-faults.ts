@@ -7,8 +7,8 @@ import { analyzeTemplate, evaluatorFor, libraryUseAt } from '../../templates/ana
 import { routesFrom, type Route } from '../../templates/helper-calls.js';
 import type { HelperCall, Template } from '../../templates/template.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
-import type { Shape } from '../../values/shapes.js';
-import { inertSample, isWild } from '../../values/text-sources.js';
+import type { Shape, Value } from '../../values/shapes.js';
+import { inertSample, isWildValue } from '../../values/text-sources.js';
 import { isWanted, withoutSuperseded, type Entry } from './report-queue.js';
 
 /** Runs the rules on a template, and gives what they report. */
@@ -34,9 +34,9 @@ function sharesHole(entry: Entry, others: readonly Entry[]): boolean {
 
 /** A plain word or an unknown value brings about nothing that the helper does not show by itself. */
 function isTelling(shape: Shape): boolean {
-  if (shape.kind === 'unknown') return !!shape.source && shape.source !== 'tame';
+  if (shape.kind === 'unknown') return false;
   const piece = shape.kind === 'text' && !shape.joined && onlyItem(shape.pieces);
-  if (piece && piece.kind === 'outside' && !isWild(piece) && !piece.printedWrapper) return false;
+  if (piece && piece.kind === 'outside' && !piece.printedWrapper) return false;
   return (
     shape.kind !== 'text' ||
     shape.pieces.length === 0 ||
@@ -83,13 +83,17 @@ export function faultsCausedBy(
   file: FileAnalysis,
   call: ES.CallExpression,
   check: Check,
+  onlyHarmful: boolean,
 ): CallerFault[] {
+  // Input can turn a harmless report into one that is wanted.
+  const matters = (value: Value): boolean =>
+    value.some(isTelling) || (onlyHarmful && isWildValue(value));
   return call.arguments.flatMap((argument, index) => {
     if (isFunction(argument)) return [];
     const routes = routesFrom(file, call, index);
-    if (routes.length === 0 || !file.evaluator().evaluate(argument).some(isTelling)) return [];
+    if (routes.length === 0 || !matters(file.evaluator().evaluate(argument))) return [];
     const telling = routes.filter(({ through, hole }) =>
-      evaluatorFor({ file, through }).evaluate(hole).some(isTelling),
+      matters(evaluatorFor({ file, through }).evaluate(hole)),
     );
     const faults = telling
       .filter(

@@ -59,7 +59,7 @@ export function defineRule<Id extends string, Options extends object = object>(
       const chosen = Object.assign({ onlyHarmful: false }, options?.defaults, given);
       const report = (each: Report): void =>
         add(chosen.onlyHarmful ? each : { ...each, isHarmless: false });
-      return spec.create({ file, options: chosen, report });
+      return { ...spec.create({ file, options: chosen, report }), onlyHarmful: chosen.onlyHarmful };
     };
   const texts = Object.entries<string>({ ...messages, ...NOTICES });
   const module: Rule.RuleModule = {

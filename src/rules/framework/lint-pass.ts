@@ -72,8 +72,9 @@ export class LintPass {
     // A helper that is past a limit is named where it stands.
     catchLimit(() => {
       if (!this.file.tags.shellDefinitions.functionOf(node.callee)) return;
+      const onlyHarmful = this.members.some(({ visitors }) => visitors.onlyHarmful);
       this.callerFaults.push(
-        ...faultsCausedBy(this.file, node, (template) => this.check(template)),
+        ...faultsCausedBy(this.file, node, (template) => this.check(template), onlyHarmful),
       );
       this.visitRun(runAt(this.file, node));
       for (const { visitors } of this.members) visitors.helperCall?.(node);

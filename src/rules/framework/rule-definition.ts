@@ -6,6 +6,8 @@ import type { LibraryCall } from '../../values/file-analysis.js';
 
 /** What a rule looks at. */
 export interface Visitors {
+  /** The rule's harmless reports are left out. */
+  onlyHarmful?: boolean;
   template?(template: Template): void;
   /** A call to something that the library exports. */
   call?(call: LibraryCall): void;
