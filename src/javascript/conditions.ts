@@ -44,23 +44,8 @@ export function aborts(node: ES.Node | null | undefined): boolean {
   );
 }
 
-/** The statement is absent, or only writes to the console. */
-export function onlyLogs(node: ES.Node | null | undefined): boolean {
-  if (node?.type === 'BlockStatement') return node.body.every(onlyLogs);
-  if (node?.type === 'ExpressionStatement') return onlyLogs(node.expression);
-  if (node?.type !== 'CallExpression') return !node;
-  return /^console\./.test(dottedNameOf(node.callee) ?? '');
-}
-
-/** Nothing comes after the statement in its file or function, which is no loop's body or callback. */
-export function isLastStep(node: ES.Node): boolean {
-  const { parent } = node;
-  if (!parent) return true;
-  if (isFunction(parent)) return parent.parent.type !== 'CallExpression';
-  const isBlock = parent.type === 'BlockStatement' || parent.type === 'Program';
-  const isLast = isBlock ? parent.body.at(-1) === node : parent.type === 'IfStatement';
-  return isLast && isLastStep(parent);
-}
+export const isConsoleCall = (node: ES.Node): boolean =>
+  node.type === 'CallExpression' && /^console\./.test(dottedNameOf(node.callee) ?? '');
 
 /** The `catch` of the innermost `try` block around a node, within its function. */
 export function catchClauseAround(node: ES.Node): ES.CatchClause | undefined {

@@ -8,7 +8,7 @@ import type { Hole, Template } from '../templates/template.js';
 import { spellingsOf } from '../values/constructors.js';
 import type { Evaluator } from '../values/evaluator.js';
 import type { FileAnalysis, LibraryCall } from '../values/file-analysis.js';
-import { describePiece, firstInjected, isAssembled } from '../values/injected-text.js';
+import { describePiece, riskiestInjected, isAssembled } from '../values/injected-text.js';
 import type { Piece, TextShape, Value } from '../values/shapes.js';
 import { isWild } from '../values/text-sources.js';
 import { defineRule } from './framework/define-rule.js';
@@ -22,7 +22,7 @@ const stringsIn = (value: Value): TextShape[] =>
 function runByLoneHole(template: Template, hole: Hole): Piece | undefined {
   if (!hole.isLone || !template.library.loneValueRuns) return undefined;
   const isList = !hole.value.mayBeArray && mayBeList(hole);
-  return isList ? undefined : firstInjected(stringsIn(hole.value.shapes));
+  return isList ? undefined : riskiestInjected(stringsIn(hole.value.shapes));
 }
 
 /** `$(x)` also binds options, so something has to show that `x` is text. */
@@ -41,17 +41,17 @@ function runByCall(
   const [first] = node.arguments;
   if (!first || first.type === 'SpreadElement') return undefined;
   if (origin.role === 'run-text' || origin.role === 'detach-text') {
-    return firstInjected(stringsIn(evaluator.evaluate(first)).filter(isAssembled));
+    return riskiestInjected(stringsIn(evaluator.evaluate(first)).filter(isAssembled));
   }
   if (origin.role !== 'tag' || !library.runsStringArgument) return undefined;
   const inner = unwrap(first);
   const forwardsTemplate = node.arguments[1]?.type === 'SpreadElement';
   if (forwardsTemplate && inner.type === 'Identifier') return undefined;
   if (inner.type !== 'ArrayExpression') {
-    return firstInjected(textGivenToTag(node, first, evaluator.evaluate(first)));
+    return riskiestInjected(textGivenToTag(node, first, evaluator.evaluate(first)));
   }
   // The items stand for the template's own text.
-  return firstInjected(
+  return riskiestInjected(
     inner.elements.flatMap((item) => (item ? stringsIn(evaluator.evaluate(item)) : [])),
   );
 }

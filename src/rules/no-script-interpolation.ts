@@ -27,7 +27,7 @@ function isMeantAsCode({ isOneHole, source, arguments: [argument] }: ScriptUse):
 }
 
 /** The riskiest outside text that goes into a script as code, and its hole. */
-function firstSpliceInto(template: Template, script: ScriptUse): Splice | undefined {
+function riskiestSpliceInto(template: Template, script: ScriptUse): Splice | undefined {
   const holes = script.arguments
     .flatMap((argument) => argument.holes)
     .filter(({ value, isUnparsed }) => !value.isRaw && !value.isConstant && !isUnparsed);
@@ -60,15 +60,15 @@ export default defineRule({
   create: ({ report }) => ({
     template(template) {
       for (const script of template.scripts) {
-        const first = firstSpliceInto(template, script);
-        if (!first) continue;
+        const splice = riskiestSpliceInto(template, script);
+        if (!splice) continue;
         const { noun, safeWay } = script.source;
-        const source = describePiece(first.piece, first.hole.node);
+        const source = describePiece(splice.piece, splice.hole.node);
         report({
-          range: first.hole.range,
+          range: splice.hole.range,
           // The script has to be written anew, which settles all of its values.
           about: script.arguments.flatMap((argument) => argument.holes),
-          isHarmless: !isWild(first.piece),
+          isHarmless: !isWild(splice.piece),
           messageId: 'spliced',
           data: { source, noun, safeWay, program: script.program },
         });

@@ -7,11 +7,10 @@ import {
   aborts,
   comparisonOf,
   decisionAround,
-  isLastStep,
+  isConsoleCall,
   isTested,
-  onlyLogs,
 } from '../javascript/conditions.js';
-import { dottedNameOf } from '../javascript/nodes.js';
+import { dottedNameOf, isFunction } from '../javascript/nodes.js';
 import { lineOf, sourceTextOf } from '../javascript/source-file.js';
 import { usesOf, type Use } from '../javascript/value-uses.js';
 import { remember } from '../memo.js';
@@ -27,6 +26,23 @@ function testOf({ node, kind }: Use): ES.Node | undefined {
       ? comparison.whole
       : undefined;
   return isTested(node) || node.parent?.type === 'SwitchStatement' ? node : undefined;
+}
+
+/** The statement is absent, or only writes to the console. */
+function onlyLogs(node: ES.Node | null | undefined): boolean {
+  if (node?.type === 'BlockStatement') return node.body.every(onlyLogs);
+  if (node?.type === 'ExpressionStatement') return onlyLogs(node.expression);
+  return !node || isConsoleCall(node);
+}
+
+/** Nothing comes after the statement in its file or function, which is no loop's body or callback. */
+function isLastStep(node: ES.Node): boolean {
+  const { parent } = node;
+  if (!parent) return true;
+  if (isFunction(parent)) return parent.parent.type !== 'CallExpression';
+  const isBlock = parent.type === 'BlockStatement' || parent.type === 'Program';
+  const isLast = isBlock ? parent.body.at(-1) === node : parent.type === 'IfStatement';
+  return isLast && isLastStep(parent);
 }
 
 /** As in a final `if (r.exitCode === 0) ... else console.log('failed')`, where throwing does as well. */

@@ -67,5 +67,5 @@ export function describePiece(piece: Piece, reported: ES.Node): string {
 }
 
 /** The piece that a shell could run; of several, the riskiest. */
-export const firstInjected = (texts: readonly TextShape[]): Piece | undefined =>
+export const riskiestInjected = (texts: readonly TextShape[]): Piece | undefined =>
   riskiestOf(injectedPieces(texts, 'shell'));

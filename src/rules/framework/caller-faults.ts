@@ -27,10 +27,8 @@ export interface CallerFault {
 const holesOf = ({ report }: Entry): ES.Node[] =>
   report.about?.flatMap((subject) => ('holes' in subject ? [] : subject.node)) ?? [];
 
-function sharesHole(entry: Entry, others: readonly Entry[]): boolean {
-  const holes = new Set(holesOf(entry));
-  return others.some((other) => holesOf(other).some((hole) => holes.has(hole)));
-}
+const isAbout = (entry: Entry, holes: ReadonlySet<ES.Node>): boolean =>
+  holesOf(entry).some((hole) => holes.has(hole));
 
 /** A plain word or an unknown value brings about nothing that the helper does not show by itself. */
 function isTelling(shape: Shape): boolean {
@@ -62,14 +60,16 @@ function faultsOn(
   const anyway = reportsFor(
     through.map((each, index) => (index === 0 ? { ...each, followed: undefined } : each)),
   );
+  const faulty = new Set(anyway.flatMap(holesOf));
+  const reported = new Set(anyway.filter(isWanted).flatMap(holesOf));
   const note = `This argument gets there through ${shorten(sourceTextOf(node))}${placeNote(node, argument)}.`;
   return found
-    .filter((entry) => !sharesHole(entry, anyway.filter(isWanted)))
+    .filter((entry) => !isAbout(entry, reported))
     .map((entry) => {
       const { messageId, data } = entry.report;
       return {
         holes: holesOf(entry),
-        isLatent: sharesHole(entry, anyway),
+        isLatent: isAbout(entry, faulty),
         entry: {
           reporter: entry.reporter,
           report: { range: argument.range, messageId, data, note },
@@ -121,8 +121,5 @@ export function withCallerFaults(own: readonly Entry[], faults: readonly CallerF
     return isNew;
   });
   const blamed = new Set(kept.flatMap(({ holes }) => holes));
-  return [
-    ...own.filter((entry) => !holesOf(entry).some((hole) => blamed.has(hole))),
-    ...kept.map(({ entry }) => entry),
-  ];
+  return [...own.filter((entry) => !isAbout(entry, blamed)), ...kept.map(({ entry }) => entry)];
 }

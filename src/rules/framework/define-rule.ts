@@ -55,10 +55,8 @@ export function defineRule<Id extends string, Options extends object = object>(
   const hasOptions = Object.keys(properties).length > 0;
   const visitorsWith =
     (given: object | undefined): CreateVisitors =>
-    (file, add) => {
+    (file, report) => {
       const chosen = Object.assign({ onlyHarmful: false }, options?.defaults, given);
-      const report = (each: Report): void =>
-        add(chosen.onlyHarmful ? each : { ...each, isHarmless: false });
       return { ...spec.create({ file, options: chosen, report }), onlyHarmful: chosen.onlyHarmful };
     };
   const texts = Object.entries<string>({ ...messages, ...NOTICES });

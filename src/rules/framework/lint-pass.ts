@@ -40,7 +40,7 @@ export class LintPass {
     const visitors = createVisitors(this.file, (report) =>
       this.entries.push({ reporter: member, report }),
     );
-    const member: Member = { ...reporter, visitors };
+    const member: Member = { ...reporter, visitors, onlyHarmful: visitors.onlyHarmful };
     this.members.push(member);
   }
 
@@ -72,7 +72,7 @@ export class LintPass {
     // A helper that is past a limit is named where it stands.
     catchLimit(() => {
       if (!this.file.tags.shellDefinitions.functionOf(node.callee)) return;
-      const onlyHarmful = this.members.some(({ visitors }) => visitors.onlyHarmful);
+      const onlyHarmful = this.members.some((member) => member.onlyHarmful);
       this.callerFaults.push(
         ...faultsCausedBy(this.file, node, (template) => this.check(template), onlyHarmful),
       );

@@ -7,6 +7,7 @@ import type { RuleDefinition } from './rule-definition.js';
 /** A rule that is on, and how its reports get to the host. */
 export interface Reporter {
   rule: RuleDefinition;
+  onlyHarmful?: boolean;
   send(report: Report): void;
 }
 
@@ -17,7 +18,8 @@ export interface Entry {
   template?: Template;
 }
 
-export const isWanted = ({ report }: Entry): boolean => !report.isHarmless;
+export const isWanted = ({ reporter, report }: Entry): boolean =>
+  !(reporter.onlyHarmful && report.isHarmless);
 
 /** Leaves out each report whose subjects a better rule reports on, unless that loses an autofix. */
 export function withoutSuperseded(entries: readonly Entry[]): Entry[] {

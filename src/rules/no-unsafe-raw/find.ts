@@ -7,11 +7,11 @@ import { concat, fixed, spellingsOf } from '../../values/constructors.js';
 import type { Evaluator } from '../../values/evaluator.js';
 import type { FileAnalysis, LibraryCall } from '../../values/file-analysis.js';
 import { withRawObjects } from '../../values/hole-value.js';
-import { firstInjected } from '../../values/injected-text.js';
+import { riskiestInjected } from '../../values/injected-text.js';
 import { itemsOf } from '../../values/operations.js';
 import type { Piece, Value } from '../../values/shapes.js';
 
-/** Text that goes into a command verbatim, with the first part of it that a shell could run. */
+/** Text that goes into a command verbatim, with the riskiest part of it that a shell could run. */
 export interface UnsafeRaw {
   /** The `raw()` call or `{ raw }` object, or the hole's expression where those stand elsewhere. */
   node: ES.Node;
@@ -24,10 +24,10 @@ function quoteAround({ quoting, enclosure }: Hole): string {
   return { none: '', double: '"', single: "'", 'ansi-c': "'" }[quoting];
 }
 
-function firstInjectedIn(text: Value, around = ''): Piece | undefined {
+function riskiestInjectedIn(text: Value, around = ''): Piece | undefined {
   const spellings =
     around === '' ? spellingsOf(text) : concat([fixed(around), text, fixed(around)]);
-  return firstInjected(spellings);
+  return riskiestInjected(spellings);
 }
 
 export function unsafeRawsIn(template: Template, hole: Hole, evaluator: Evaluator): UnsafeRaw[] {
@@ -40,8 +40,9 @@ export function unsafeRawsIn(template: Template, hole: Hole, evaluator: Evaluato
     if (shape.kind !== 'raw') return [];
     const isHere = contains(hole.node, shape.node);
     // A call elsewhere that is unsafe in itself is reported where it stands.
-    if (!isHere && shape.node.type === 'CallExpression' && firstInjectedIn(shape.inner)) return [];
-    const piece = firstInjectedIn(shape.inner, quoteAround(hole));
+    if (!isHere && shape.node.type === 'CallExpression' && riskiestInjectedIn(shape.inner))
+      return [];
+    const piece = riskiestInjectedIn(shape.inner, quoteAround(hole));
     return piece ? [{ node: isHere ? shape.node : hole.node, piece }] : [];
   });
 }
@@ -72,7 +73,7 @@ export function unsafeRawCall(
   const [argument] = node.arguments;
   if (!argument || isValueOfHole(file, node)) return undefined;
   const list = dottedNameOf(node.callee) === 'Array.from' ? argument : asMethodCall(node)?.receiver;
-  const piece = firstInjectedIn(
+  const piece = riskiestInjectedIn(
     isMapped && list ? itemsOf(evaluator.evaluate(list), list) : evaluator.evaluate(argument),
   );
   return piece && { node, piece };

@@ -1,10 +1,10 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { CommandRun } from '../../commands/command-runs.js';
 import type { Edit } from '../../edits/edit.js';
+import { isConsoleCall } from '../../javascript/conditions.js';
 import {
   ancestorsInFunction,
   callOf,
-  dottedNameOf,
   lastNameOf,
   literalText,
   type Range,
@@ -46,10 +46,7 @@ const messages = {
 
 type ApiReport = Report<keyof typeof messages>;
 
-const isLogged = (node: ES.Node): boolean =>
-  ancestorsInFunction(node).some(
-    (each) => each.type === 'CallExpression' && /^console\./.test(dottedNameOf(each.callee) ?? ''),
-  );
+const isLogged = (node: ES.Node): boolean => ancestorsInFunction(node).some(isConsoleCall);
 
 function reportOn({ gap, name, node }: GapUse, library: Library, edits?: Edit[]): ApiReport {
   const key =
