@@ -14,6 +14,7 @@ const LAYERS = [
   'templates',
   'values',
   'tags',
+  'flow',
   'project',
   'javascript',
   'shell',

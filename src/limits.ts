@@ -1,15 +1,42 @@
-/** Bounds on the work done for one template or file. docs/limits.md explains each. */
+/** Every bound on the work for one template or file. docs/limits.md explains those that users meet. */
 export const LIMITS = {
+  // Past these, a template or file is named as not checked.
   templateLength: 200_000,
   holes: 2_000,
   shellNesting: 100,
   unclosedTimesLength: 1_000_000,
-  tracingDepth: 400,
+  tracingDepth: 600,
   tracingSteps: 100_000,
+  /** Nodes that one pass over a function visits for one variable. */
+  passSteps: 1_000_000,
   fileBytes: 1_000_000,
-  importsInARow: 24,
-  filesSearched: 100,
   codeNesting: 3_000,
+
+  // Past these, a value is unknown, and so an answer is not complete.
+  importsInARow: 24,
+  /** Calls inside each other, in which a function is followed for that call alone. */
+  callDepth: 3,
+  /** Objects, arrays and promises inside each other, through which a value is followed forwards. */
+  containerDepth: 5,
+  /** Places that one value is followed to. */
+  places: 50_000,
+  /** Templates that one parameter of a helper is followed to. */
+  templatesOfParameter: 20,
+  /** Names of types in a row. Types may refer to each other without end. */
+  typeNames: 4,
+  /** Operators and variables in a test of the platform. */
+  conditionDepth: 8,
+  /** Imported files that are searched for switches such as errexit. */
+  filesSearched: 100,
+  /** Imported files that are searched for a sign of a shell, before one is assumed. */
+  filesAsked: 16,
+
+  // Past these, text is summarised: what it is made of stays known, its exact spelling does not.
+  spellings: 48,
+  combinations: 16,
+  pieces: 128,
+  textLength: 8_000,
+  elements: 128,
 } as const;
 
 /** Ends the analysis of one template or call. The message completes "was not checked: ...". */
@@ -20,6 +47,14 @@ export function catchLimit<T>(work: () => T): T | LimitExceeded {
     return work();
   } catch (error) {
     if (error instanceof LimitExceeded) return error;
+    if (error instanceof RangeError)
+      return new LimitExceeded('the code around it nests too deeply');
     throw error;
   }
+}
+
+/** For a question on the side, whose answer is not worth a notice. */
+export function unlessPastLimit<T>(work: () => T): T | undefined {
+  const result = catchLimit(work);
+  return result instanceof LimitExceeded ? undefined : result;
 }

@@ -35,3 +35,11 @@ export function entryOf<T>(
 ): T | undefined {
   return table && Object.hasOwn(table, key) ? table[key] : undefined;
 }
+
+/** The same table as a map, with an entry for each name. */
+export const byName = <T>(table: Readonly<Record<string, T>>): ReadonlyMap<string, T> =>
+  new Map(
+    Object.entries(table).flatMap(([names, row]) =>
+      names.split(' ').map((name): [string, T] => [name, row]),
+    ),
+  );

@@ -28,7 +28,7 @@ function whyNotChecked(file: FileAnalysis, { tag }: ES.TaggedTemplateExpression)
   if (!origin) {
     return `\`${excerptOf(tag)}\` does not come from a shell library; the tags and modules settings add more`;
   }
-  return file.tags.switches.shellOf(origin) === 'replaced'
+  return file.tags.useOf(origin, tag).shell.shell === 'replaced'
     ? 'the code replaces the shell or the quoting'
     : 'it holds markup, and its tag cannot be traced to a shell library';
 }

@@ -66,11 +66,7 @@ export function findingsIn(pass: LintPass, configured: RuleLevels): Linter.LintM
     if (severity > 0) pass.join({ rule, send }, rule.visitorsWith(options));
   }
 
-  for (const node of callsAndTemplatesIn(source.ast)) {
-    if (node.type === 'CallExpression') pass.visitCall(node);
-    else pass.visitTemplate(node);
-  }
-  pass.finish();
+  pass.run(callsAndTemplatesIn(source.ast));
   return findings.sort((a, b) => a.line - b.line || a.column - b.column);
 }
 

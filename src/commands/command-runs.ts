@@ -1,17 +1,26 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { resolved } from '../javascript/bindings.js';
+import { invocationOf, type CallNode } from '../flow/built-ins.js';
+import { anyCallOf } from '../flow/calls.js';
+import { stepsOf } from '../flow/source.js';
+import { PROMISE, type Expression, type Frame, type Source } from '../flow/types.js';
 import { returnsOf } from '../javascript/functions.js';
-import { asMethodCall, unwrap, type FunctionNode } from '../javascript/nodes.js';
-import { sourceTextOf } from '../javascript/source-file.js';
+import {
+  asMethodCall,
+  dottedNameOf,
+  templateFilledBy,
+  type FunctionNode,
+} from '../javascript/nodes.js';
+import type { Library } from '../libraries/library.js';
 import type { Stage } from '../libraries/running.js';
+import { LIMITS } from '../limits.js';
 import { onlyItem } from '../lists.js';
-import { cachedFor } from '../memo.js';
+import { cachedFor, remember } from '../memo.js';
+import type { OptionValue } from '../tags/options.js';
 import type { LibraryUse } from '../tags/tag-finder.js';
-import { optionIn, type OptionValue } from '../tags/tag-options.js';
 import { templateOf } from '../templates/analyze-template.js';
 import type { Hole, Template } from '../templates/template.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
-import { contactsFrom, type Contact } from './contacts.js';
+import { commandUsesFrom, type CommandUse } from './command-uses.js';
 
 /** One command as JavaScript sees it: a template, a call such as `sh(text)`, or a helper that returns either. */
 export interface CommandRun extends LibraryUse {
@@ -21,131 +30,174 @@ export interface CommandRun extends LibraryUse {
   /** For a helper's call: the command in the helper. */
   inner?: CommandRun;
   /** What is done with it, from here on. */
-  contacts: readonly Contact[];
+  uses: readonly CommandUse[];
 }
 
 const runsIn = cachedFor<FileAnalysis, Map<ES.Node, CommandRun | null>>(() => new Map());
 
-const RETURNED_BY_ASYNC: Partial<Record<Stage, Stage>> = {
-  pending: 'promise',
-  promise: 'promise',
-  result: 'promise',
-  text: 'promised-text',
-  'promised-text': 'promised-text',
-};
+/** What the promise of an async function is, by what it holds. */
+const PROMISED: Partial<Record<Stage, Stage>> = { result: 'promise', text: 'promised-text' };
 
-/** A cheap sign that a function runs a command, or hands the work to another function. */
-const mayRunCommand = cachedFor(
-  (owner: FunctionNode) =>
-    /[\w$)]`|\bawait\b|\b(?:sh|run|exec)\(/.test(sourceTextOf(owner.body)) ||
-    owner.body.type === 'CallExpression',
-);
-
-/** The helper that a call leads to, if it may run a command. */
-export function helperOf(file: FileAnalysis, call: ES.CallExpression): FunctionNode | undefined {
-  const owner = file.tags.shellDefinitions.functionOf(call.callee);
-  return owner && mayRunCommand(owner) ? owner : undefined;
+/** The commands that a source comes from: the innermost, and then each helper's call that returns it. */
+function runsAlong(file: FileAnalysis, source: Source, depth = 0): (CommandRun | undefined)[][] {
+  const { node, frame, kind } = source.start;
+  const calls = stepsOf(source).flatMap((step) => (step.kind === 'returned' ? step.call : []));
+  // What a `catch` gives stands in for the result.
+  if (calls.some((call) => call.kind === 'catch')) return [[undefined]];
+  if (kind === 'undefined' || kind === 'changed') return [];
+  const outer = calls.reverse().map((call) => (call.kind === 'direct' ? call.node : undefined));
+  const own = kind === 'expression' ? ownRunAt(file, node) : undefined;
+  const method = asMethodCall(node);
+  const isString = node.type === 'CallExpression' && dottedNameOf(node.callee) === 'String';
+  const receiver = isString ? node.arguments[0] : method?.receiver;
+  const inner =
+    own || !receiver || depth > LIMITS.containerDepth
+      ? [[own]]
+      : file.flow.sourcesOf(receiver, frame).flatMap((each) => runsAlong(file, each, depth + 1));
+  return inner.map((runs) =>
+    runs[0] ? [...runs, ...outer.flatMap((call) => (call && runAt(file, call)) ?? [])] : runs,
+  );
 }
 
-/** The template or call that an expression starts from, past any `await`, members and methods. */
-function rootOf(node: ES.Node): ES.Node {
-  const inner = resolved(node) ?? unwrap(node);
-  if (inner.type === 'AwaitExpression') return rootOf(inner.argument);
-  const method = asMethodCall(inner);
-  const receiver = method && unwrap(method.receiver);
-  return receiver && /^(?:TaggedTemplate|Call|Await)Expression$/.test(receiver.type)
-    ? rootOf(receiver)
-    : inner;
+/** The command behind each source of an expression. Undefined stands for anything else. */
+export const runsBehind = (
+  file: FileAnalysis,
+  node: ES.Node,
+  frame?: Frame,
+): (CommandRun | undefined)[] =>
+  file.flow
+    .sourcesOf(node, frame)
+    .flatMap((source) => runsAlong(file, source).map((runs) => runs.at(-1)));
+
+/** What a function returns of a command in it. */
+interface Returned {
+  run: CommandRun;
+  use: CommandUse;
+}
+
+const returnedIn = cachedFor<FileAnalysis, Map<FunctionNode, Returned | null>>(() => new Map());
+
+/** Part of a function's summary, so it is worked out once for all of its calls. */
+function commandReturnedBy(file: FileAnalysis, owner: FunctionNode): Returned | null {
+  const known = returnedIn(file);
+  return remember(known, owner, () => {
+    // Set first, as a helper may call itself.
+    known.set(owner, null);
+    const runs = returnsOf(owner).flatMap((node) =>
+      node ? runsBehind(file, node, anyCallOf(owner)) : [],
+    );
+    for (const run of runs) {
+      const use = run?.uses.find(({ kind, by }) => kind === 'returned' && by === owner);
+      if (run && use) return { run, use };
+    }
+    return null;
+  });
+}
+
+/** The function of the project that a call runs. */
+export function helperOf({ flow }: FileAnalysis, node: CallNode): Frame | undefined {
+  const call = invocationOf(node.callee);
+  return call && onlyItem(flow.framesOf(call));
 }
 
 function ofHelper(file: FileAnalysis, node: ES.CallExpression): CommandRun | undefined {
-  const owner = helperOf(file, node);
-  const returned = owner && onlyItem(returnsOf(owner));
-  const inner = returned && runAt(file, rootOf(returned));
-  const exit = inner?.contacts.find(
-    (contact) => contact.node === returned && contact.rivals.length === 0,
-  );
-  const stage = exit && (owner?.async ? RETURNED_BY_ASYNC[exit.stage] : exit.stage);
-  if (!inner || !stage) return undefined;
-  return { ...inner, node, inner, contacts: contactsFrom(node, stage, inner.library.running) };
+  const owner = helperOf(file, node)?.owner;
+  const returned = owner && !invocationOf(owner) && commandReturnedBy(file, owner);
+  if (!returned) return undefined;
+  const {
+    run: inner,
+    use: { stage, inside },
+  } = returned;
+  const promised = inside.join() === PROMISE ? PROMISED[stage] : undefined;
+  const place = { node, inside: promised ? [] : inside };
+  const uses = commandUsesFrom(file.tags, place, promised ?? stage, inner.library.running.methods);
+  return { ...inner, node, inner, uses };
 }
 
 export const isSync = ({ origin }: LibraryUse): boolean => /^s$|sync$/i.test(origin.name ?? '');
 
-function find(file: FileAnalysis, node: ES.Node): CommandRun | undefined {
+function findOwn(file: FileAnalysis, node: ES.Node): CommandRun | undefined {
+  const usesAs = (stage: Stage, { running }: Library): CommandUse[] =>
+    commandUsesFrom(file.tags, { node }, stage, running.methods);
   if (node.type === 'TaggedTemplateExpression') {
     const template = templateOf(file, node);
     if (!template || template.origin.isWrapped) return undefined;
-    const { origin, library, version } = template;
+    const { origin, library, version, shell } = template;
     const maySync =
-      isSync(template) || optionIn(file.tags.definitions, origin.options ?? [], 'sync').value;
-    const contacts = contactsFrom(node, maySync ? 'result' : 'pending', library.running);
-    return { origin, library, version, node, file, template, contacts };
+      isSync(template) || file.tags.optionIn(origin.options, 'sync').values.length > 0;
+    return {
+      origin,
+      library,
+      version,
+      shell,
+      node,
+      file,
+      template,
+      uses: usesAs(maySync ? 'result' : 'pending', library),
+    };
   }
-  if (node.type !== 'CallExpression') return undefined;
-  const call = file.libraryCallOf(node);
-  if (!call) return ofHelper(file, node);
-  const runs = call.origin.role === 'run-text' || call.origin.role === 'run-program';
-  return runs
-    ? { ...call, file, contacts: contactsFrom(node, 'promise', call.library.running) }
-    : undefined;
+  const call = node.type === 'CallExpression' && file.libraryCallOf(node);
+  const runs = call && (call.origin.role === 'run-text' || call.origin.role === 'run-program');
+  return runs ? { ...call, file, uses: usesAs('promise', call.library) } : undefined;
 }
 
-/** The command that a node runs, if its library is beyond doubt. */
+/** The command of a template, or of a call such as `sh(text)`, if its library is beyond doubt. */
+function ownRunAt(file: FileAnalysis, node: ES.Node): CommandRun | undefined {
+  const run = remember(runsIn(file), node, () => findOwn(file, node) ?? null);
+  const isInDoubt =
+    run?.origin.hasAlternative || (run?.origin.isGuess && file.settings.errexit === undefined);
+  return (!isInDoubt && run) || undefined;
+}
+
+const helperRunsIn = cachedFor<FileAnalysis, Map<ES.Node, CommandRun | null>>(() => new Map());
+
+/** The same, or the command that a helper returns to a call. */
 export function runAt(file: FileAnalysis, node: ES.Node): CommandRun | undefined {
-  const known = runsIn(file);
-  if (!known.has(node)) {
-    // Set first, as a helper may call itself.
-    known.set(node, null);
-    const run = find(file, node);
-    const isInDoubt =
-      run?.origin.hasAlternative || (run?.origin.isGuess && file.settings.errexit === undefined);
-    known.set(node, (!isInDoubt && run) || null);
-  }
-  return known.get(node) ?? undefined;
+  const own = ownRunAt(file, node);
+  if (own || node.type !== 'CallExpression') return own;
+  return remember(helperRunsIn(file), node, () => ofHelper(file, node) ?? null) ?? undefined;
 }
 
 /** The calls of the pending command's methods, those in its helper included. */
-export function methodCallsOn(run: CommandRun): Contact[] {
-  const own = run.contacts.filter(({ stage, call }) => stage === 'pending' && call);
+export function methodCallsOn(run: CommandRun): CommandUse[] {
+  const own = run.uses.filter(({ stage, call }) => stage === 'pending' && call);
   return run.inner ? [...methodCallsOn(run.inner), ...own] : own;
 }
 
 /** The options objects that apply: those of the tag, then those given to the call that starts it. */
-export function optionsOf(run: CommandRun): ES.Node[] {
+export function optionsOf(run: CommandRun): Expression[] {
   const starting = methodCallsOn(run).filter(({ name }) => name === 'run' || name === 'start');
+  const { node, inner, origin } = run;
   const last =
-    run.node.type === 'CallExpression' && !run.inner
-      ? run.node.arguments.slice(run.origin.role === 'run-program' ? 2 : 1)
+    node.type === 'CallExpression' && !inner
+      ? node.arguments.slice(origin.role === 'run-program' ? 2 : 1)
       : [];
-  return [
-    ...(run.origin.options ?? []),
-    ...last,
-    ...starting.flatMap(({ call }) => call?.arguments ?? []),
-  ];
+  const given = [...last, ...starting.flatMap(({ call }) => call?.arguments ?? [])];
+  return [...(origin.options ?? []), ...given.map((each) => ({ node: each }))];
 }
 
 export const optionOf = (run: CommandRun, name: string): OptionValue =>
-  optionIn(run.file.tags.definitions, optionsOf(run), name);
+  run.file.tags.optionIn(optionsOf(run), name);
+
+export const hasOption = (run: CommandRun, name: string): boolean =>
+  optionOf(run, name).values.length > 0;
 
 /** The pending command goes where its methods may be called out of sight. */
-export const escapesPending = ({ contacts }: CommandRun): boolean =>
-  contacts.some(({ stage, kind, isEnd }) => stage === 'pending' && kind === 'other' && isEnd);
+export const escapesPending = ({ uses }: CommandRun): boolean =>
+  uses.some(
+    ({ stage, kind, isEnd }) =>
+      stage === 'pending' && isEnd && kind !== 'member' && kind !== 'dropped',
+  );
 
-/** The contacts at which nothing but this command, or one like it, can arrive. */
-export function sureContactsOf(
+/** Nothing but this command, or one like it, can arrive at a use: in any call, or with `frame` in that one. */
+export function isSure(
   run: CommandRun,
+  node: ES.Node,
+  frame?: Frame,
   isAlike: (other: CommandRun) => boolean = () => true,
-): Contact[] {
-  return run.contacts.filter(({ rivals, next }) =>
-    rivals.every((rival) => {
-      const other = rival && runAt(run.file, rootOf(rival));
-      return (
-        other?.library === run.library &&
-        other.contacts.some((each) => each.next === next) &&
-        isAlike(other)
-      );
-    }),
+): boolean {
+  return runsBehind(run.file, node, frame).every(
+    (other) => other === run || (!!other && other.library === run.library && isAlike(other)),
   );
 }
 
@@ -154,9 +206,8 @@ export function holeFilledBy(
   file: FileAnalysis,
   node: ES.Node,
 ): { template: Template; hole: Hole } | undefined {
-  const tagged = node.parent?.type === 'TemplateLiteral' ? node.parent.parent : undefined;
-  const template =
-    tagged?.type === 'TaggedTemplateExpression' ? templateOf(file, tagged) : undefined;
+  const tagged = templateFilledBy(node);
+  const template = tagged && templateOf(file, tagged);
   const hole = template?.holes.find((each) => each.node === node);
   return template && hole && { template, hole };
 }

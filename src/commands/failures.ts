@@ -1,34 +1,42 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { invocationOf, isPromiseMethod } from '../flow/built-ins.js';
 import { catchClauseAround } from '../javascript/conditions.js';
 import { functionAround } from '../javascript/functions.js';
 import {
   accessOn,
   ancestorsInFunction,
   callOf,
+  isChoice,
+  isFunction,
   keyOf,
-  lastNameOf,
+  primitiveOf,
   withCasts,
 } from '../javascript/nodes.js';
-import { contains, fileOf, sourceTextOf } from '../javascript/source-file.js';
+import { contains, fileOf } from '../javascript/source-file.js';
 import { GLOBAL_SCOPE } from '../tags/untraced-tags.js';
 import {
   escapesPending,
+  hasOption,
   isSync,
   methodCallsOn,
   optionOf,
   type CommandRun,
 } from './command-runs.js';
-import type { Contact } from './contacts.js';
+import type { CommandUse } from './command-uses.js';
 
 /** What a command does when it ends with a status other than 0. */
 export type Failure = 'throws' | 'resolves' | 'unknown';
 
+const isBranching = (node: ES.Node): boolean =>
+  isChoice(node) ||
+  node.type === 'IfStatement' ||
+  node.type === 'SwitchCase' ||
+  node.type === 'CatchClause';
+
 /** The code that flips a switch has run by the time that the command does. */
 function hasRunBefore(node: ES.Node, { node: command, origin }: CommandRun): boolean {
   const owner = functionAround(node);
-  const isConditional = ancestorsInFunction(node).some(({ type }) =>
-    /^(?:If|Switch|Conditional|Logical|Catch)/.test(type),
-  );
+  const isConditional = ancestorsInFunction(node).some(isBranching);
   if (isConditional) return false;
   if (fileOf(node) !== fileOf(command)) return !owner || fileOf(node).path === origin.module.from;
   const isEarlier = node.range[0] < command.range[0];
@@ -52,8 +60,8 @@ function underErrexit(run: CommandRun): Failure {
   return mayThrow ? 'unknown' : 'resolves';
 }
 
-const keepsThrowing = ({ name, call }: Contact): boolean =>
-  name === 'throws' && !!call?.arguments.some((each) => sourceTextOf(each) === 'true');
+const keepsThrowing = ({ name, call }: CommandUse): boolean =>
+  name === 'throws' && !!call?.arguments.some((each) => primitiveOf(each) === true);
 
 /** A chained method, such as `.nothrow()`, may keep the command from throwing. */
 export function chainsNoThrow(run: CommandRun): boolean {
@@ -68,12 +76,10 @@ function byDefault(run: CommandRun): Failure {
   const { methods = [], option } = library.running.noThrow ?? {};
   if (chainsNoThrow(run)) return 'unknown';
   // Where a library has no such option, whatever made the tag may have turned throwing off.
-  const given = option
-    ? optionOf(run, option[0])
-    : { isHidden: !!origin.options, value: undefined };
-  const isOff = given.value && sourceTextOf(given.value) !== String(!option?.[1]);
+  const given = option ? optionOf(run, option[0]) : { isHidden: !!origin.options, values: [] };
+  const isOff = given.values.some((value) => primitiveOf(value) !== !option?.[1]);
   const isHandedIn = origin.isIndirect && origin.assumedFrom !== GLOBAL_SCOPE;
-  const failsLater = library.running.syncFailsLater && (isSync(run) || optionOf(run, 'sync').value);
+  const failsLater = library.running.syncFailsLater && (isSync(run) || hasOption(run, 'sync'));
   return isOff ||
     given.isHidden ||
     isHandedIn ||
@@ -96,33 +102,42 @@ export function failureOf(run: CommandRun): Failure {
 /** The calls of a promise's methods in a row, starting with this one. */
 function chainFrom(call: ES.CallExpression): ES.CallExpression[] {
   const access = accessOn(call);
-  const next = access && /^(?:then|catch|finally)$/.test(keyOf(access) ?? '') && callOf(access);
+  const next = access && isPromiseMethod(keyOf(access)) && callOf(access);
   return next ? [call, ...chainFrom(next)] : [call];
 }
 
+/** The handler of a promise that an expression gives: in its chain of methods, or around its `await`. */
+function handlerOfPromise(
+  promise: ES.Node,
+  chain: readonly ES.CallExpression[],
+): ES.Node | undefined {
+  const callbacks = chain.flatMap((call) =>
+    call.arguments.filter((each) => invocationOf(each)?.kind === 'catch'),
+  );
+  const isAwaited = withCasts(chain.at(-1) ?? promise).parent?.type === 'AwaitExpression';
+  return callbacks[0] ?? (isAwaited ? catchClauseAround(promise) : undefined);
+}
+
 /** The `catch` clause or callback that would run if the command were to throw. */
-export function handlerOf(contacts: readonly Contact[]): ES.Node | undefined {
-  for (const { kind, name, call, next, stage, isEnd } of contacts) {
-    if (kind === 'awaited' || (kind === 'other' && !isEnd) || stage === 'result')
-      return catchClauseAround(next);
-    if (!call || (name !== 'then' && name !== 'catch')) continue;
-    const chain = chainFrom(call);
-    const [callback] = chain.flatMap(
-      (each) => each.arguments[{ catch: 0, then: 1 }[lastNameOf(each.callee) ?? ''] ?? -1] ?? [],
-    );
-    const isAwaited = withCasts(chain.at(-1) ?? call).parent?.type === 'AwaitExpression';
-    return callback ?? (isAwaited ? catchClauseAround(call) : undefined);
+export function handlerOf(uses: readonly CommandUse[]): ES.Node | undefined {
+  for (const { kind, name, call, by, stage } of uses) {
+    if (kind === 'awaited' && isFunction(by)) return undefined;
+    if (kind === 'awaited' && by.type === 'CallExpression')
+      return handlerOfPromise(by, chainFrom(by).slice(1));
+    if (kind === 'awaited' || stage === 'result') return catchClauseAround(by);
+    if (call && (name === 'then' || name === 'catch'))
+      return handlerOfPromise(call, chainFrom(call));
   }
   return undefined;
 }
 
 /** The places that read a result's status. */
-export const statusReadsIn = ({ library }: CommandRun, contacts: readonly Contact[]): Contact[] =>
-  contacts.filter(
+export const statusReadsIn = ({ library }: CommandRun, uses: readonly CommandUse[]): CommandUse[] =>
+  uses.filter(
     ({ stage, name = '' }) =>
       (stage === 'result' || stage === 'pending') && library.running.status.includes(name),
   );
 
 /** Nothing is done with what the command gives, beyond waiting for it. */
-export const isResultDropped = ({ contacts }: CommandRun): boolean =>
-  contacts.every(({ isEnd, kind }) => !isEnd || kind === 'dropped');
+export const isResultDropped = ({ uses }: CommandRun): boolean =>
+  uses.every(({ isEnd, kind }) => !isEnd || kind === 'dropped');

@@ -32,13 +32,22 @@ export function surround([start, end]: Range, before: string, after: string): Ed
   return [insertAt(start, before), insertAt(end, after)];
 }
 
-const TIGHTLY_BOUND =
-  /^(?:Identifier|Literal|TemplateLiteral|(?:Member|Call|Array|This|TaggedTemplate|TSNonNull)Expression)$/;
+const TIGHTLY_BOUND: ReadonlySet<`${ES.Node['type']}`> = new Set([
+  'Identifier',
+  'Literal',
+  'TemplateLiteral',
+  'MemberExpression',
+  'CallExpression',
+  'ArrayExpression',
+  'ThisExpression',
+  'TaggedTemplateExpression',
+  'TSNonNullExpression',
+]);
 
 /** Puts text around an expression, in parentheses unless it binds tighter than any operator. */
 export function surroundOperand(node: ES.Node, before: string, after: string): Edit[] {
   const isTight =
-    TIGHTLY_BOUND.test(node.type) || (node.type === 'ChainExpression' && !after.startsWith('.'));
+    TIGHTLY_BOUND.has(node.type) || (node.type === 'ChainExpression' && !after.startsWith('.'));
   return surround(node.range, isTight ? before : `${before}(`, isTight ? after : `)${after}`);
 }
 
@@ -46,8 +55,9 @@ export function surroundOperand(node: ES.Node, before: string, after: string): E
 export function keepOnly(outer: ES.Node, inner: ES.Node): Edit[] | undefined {
   const losesComment = countCommentsIn(outer) > countCommentsIn(inner);
   if (losesComment || inner.type === 'SpreadElement') return undefined;
-  const isAlone = /^(?:TemplateLiteral|VariableDeclarator)$/.test(outer.parent?.type ?? '');
-  const isBare = TIGHTLY_BOUND.test(inner.type) || (isAlone && inner.type !== 'SequenceExpression');
+  const isAlone =
+    outer.parent?.type === 'TemplateLiteral' || outer.parent?.type === 'VariableDeclarator';
+  const isBare = TIGHTLY_BOUND.has(inner.type) || (isAlone && inner.type !== 'SequenceExpression');
   return [
     { range: [outer.range[0], inner.range[0]], text: isBare ? '' : '(' },
     { range: [inner.range[1], outer.range[1]], text: isBare ? '' : ')' },

@@ -3,10 +3,9 @@ import { sourceTextOf } from '../javascript/source-file.js';
 import { keptOffsets } from '../shell/segments.js';
 import type { Segment, Span } from '../shell/types.js';
 import { holesIn } from '../templates/arguments.js';
-import { mayBeList } from '../templates/array-hints.js';
 import { mayBeMisparsed, mayGainPipeSign } from '../templates/runners.js';
 import type { Hole, Template } from '../templates/template.js';
-import { mayBeUntracedLiteral } from '../templates/untraced-literals.js';
+import { mayBeList, mayBeUntracedLiteral } from '../templates/value-doubts.js';
 import { keepOnly, stringLiteral, surroundOperand, type Edit } from './edit.js';
 
 /** A stretch of command text: a whole word, or a pair of quotes with what they hold. */
@@ -43,7 +42,7 @@ function asPrintable(template: Template, hole: Hole, nesting: Nesting): Edit[] |
   const { value } = hole;
   const call = literalCallIn(template, hole);
   if (call?.arguments[0]) return keepOnly(call, call.arguments[0]);
-  if (value.mayBeRaw || value.mayBeLiteral || mayBeList(hole)) return undefined;
+  if (value.mayBeRaw || value.mayBeLiteral || mayBeList(template, hole)) return undefined;
   if (mayBeUntracedLiteral(template, hole) || template.file.tags.isProcess(hole.node))
     return undefined;
   if (template.library.convertsObjects)

@@ -8,7 +8,8 @@ function entriesBeside({ parent }: ES.Node): readonly ES.Node[] {
   if (parent?.type === 'ObjectExpression') return parent.properties;
   // What an exported pattern binds, or what a rest element gets, must stay as it is.
   const isPrivate =
-    parent?.type === 'ObjectPattern' && !parent.parent.parent?.parent?.type.startsWith('Export');
+    parent?.type === 'ObjectPattern' &&
+    parent.parent.parent?.parent?.type !== 'ExportNamedDeclaration';
   return isPrivate && parent.properties.at(-1)?.type !== 'RestElement' ? parent.properties : [];
 }
 

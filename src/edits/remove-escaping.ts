@@ -1,10 +1,10 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { reachesOnly } from '../flow/onward.js';
 import { onlyExpressionOf, writesOf } from '../javascript/bindings.js';
 import { unwrap } from '../javascript/nodes.js';
 import { variableAt, variableOf } from '../javascript/scopes.js';
 import { countCommentsIn, fileOf } from '../javascript/source-file.js';
-import { reachesOnly } from '../javascript/stored-values.js';
-import type { Hole } from '../templates/template.js';
+import type { Hole, Template } from '../templates/template.js';
 import type { TreatedPiece } from '../values/shapes.js';
 import { keepOnly, replaceNode, type Edit } from './edit.js';
 
@@ -34,9 +34,13 @@ function originalName(hole: Hole, { call, subject }: TreatedPiece): string | und
 }
 
 /** Gives a hole its value unescaped, and leaves other readers of the escaped text as they are. */
-export function removeEscaping(hole: Hole, piece = hole.value.handEscaping): Edit[] | undefined {
+export function removeEscaping(
+  { file }: Template,
+  hole: Hole,
+  piece = hole.value.handEscaping,
+): Edit[] | undefined {
   if (!piece?.isRemovable) return undefined;
-  const isOnlyReader = reachesOnly(piece.call, hole.node);
+  const isOnlyReader = reachesOnly(file.flow, piece.call, hole.node);
   const name = originalName(hole, piece);
   if (name === undefined) return isOnlyReader ? keepOnly(piece.call, piece.subject) : undefined;
   return [

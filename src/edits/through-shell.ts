@@ -1,15 +1,19 @@
 import { sourceTextOf } from '../javascript/source-file.js';
-import { mayBeList } from '../templates/array-hints.js';
 import type { Hole, Template } from '../templates/template.js';
+import { mayBeList } from '../templates/value-doubts.js';
 import { replaceNode, stringLiteral, type Edit } from './edit.js';
 
 /** The text with `$1`, `$2` and so on for its values, if each of them is one plain argument. */
-function scriptOf({ script: { text }, holes }: Template): string | undefined {
+function scriptOf(template: Template): string | undefined {
+  const {
+    script: { text },
+    holes,
+  } = template;
   const isOneString = (hole: Hole): boolean =>
     !hole.enclosure &&
     (hole.quoting === 'none' || hole.quoting === 'double') &&
     !hole.value.mayBeRaw &&
-    !mayBeList(hole);
+    !mayBeList(template, hole);
   if (holes.length > 9 || !holes.every(isOneString) || /\$[\d@#]/.test(text)) return undefined;
   return holes
     .reduceRight((script, { offset, quoting }, index) => {

@@ -1,9 +1,9 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { reachesOnly } from '../flow/onward.js';
 import { onlyExpressionOf } from '../javascript/bindings.js';
 import { asMethodCall, literalText } from '../javascript/nodes.js';
 import { readsOf, variableOf } from '../javascript/scopes.js';
 import { countCommentsIn, offsetAfter, sourceTextOf } from '../javascript/source-file.js';
-import { storedIn } from '../javascript/stored-values.js';
 import { escapeTemplateText } from '../templates/template-text.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 import { isFalsy, isLikely } from '../values/operations.js';
@@ -95,18 +95,19 @@ function stringToArray(file: FileAnalysis, node: ES.Node, how: Listing): Edit[] 
 /** Turns `test && value` into `test ? value : []`. */
 function andToConditional(node: ES.LogicalExpression): Edit[] | undefined {
   const operator = offsetAfter(node.left);
-  const isOperand = /^(?:Logical|Binary)Expression$/.test(node.parent?.type ?? '');
+  const isOperand =
+    node.parent.type === 'LogicalExpression' || node.parent.type === 'BinaryExpression';
   if (isOperand) return undefined;
   return [{ range: [operator, operator + 2], text: '?' }, insertAt(node.range[1], ' : []')];
 }
 
-function initialiserReadOnlyAt(read: ES.Identifier): ES.Node | undefined {
+function initialiserReadOnlyAt({ flow }: FileAnalysis, read: ES.Identifier): ES.Node | undefined {
   const variable = variableOf(read);
   const value = onlyExpressionOf(variable);
   const isTyped = variable?.identifiers.some((name) => name.typeAnnotation);
   if (!variable || !value || isTyped || readsOf(variable).length > 1) return undefined;
   const isDeclaredFirst = value.range[1] <= read.range[0];
-  return isDeclaredFirst && storedIn(value) === variable ? value : undefined;
+  return isDeclaredFirst && reachesOnly(flow, value, read) ? value : undefined;
 }
 
 /** Makes an expression give an array of arguments: an empty one where it gave nothing. */
@@ -123,7 +124,7 @@ export function toArray(file: FileAnalysis, node: ES.Node, how: Listing): Edit[]
     return both(convert(node.right), andToConditional(node));
   }
   if (how.splits && node.type === 'Identifier') {
-    const value = initialiserReadOnlyAt(node);
+    const value = initialiserReadOnlyAt(file, node);
     return value && convert(value);
   }
   const method = asMethodCall(node);

@@ -1,34 +1,26 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { cachedFor } from '../memo.js';
-import {
-  isFunction,
-  keyOf,
-  literalText,
-  nameOf,
-  unwrap,
-  withCasts,
-  type FunctionNode,
-} from './nodes.js';
-import { variableOf, type Variable } from './scopes.js';
+import { isFunction, keyOf, literalText, nameOf, withCasts, type FunctionNode } from './nodes.js';
+import type { Variable } from './scopes.js';
 
 /** Where an assigned value comes from, before any destructuring. */
 export type WriteSource =
   | { kind: 'expression'; node: ES.Node }
-  /** The right side of `+=`. */
-  | { kind: 'appended'; node: ES.Node }
+  /** The result of `+=`, `++` or their kin, which is `node`. */
+  | { kind: 'computed'; node: ES.Node }
   | { kind: 'each-item'; node: ES.Node }
   | { kind: 'each-key'; node: ES.Node }
-  | { kind: 'parameter'; owner: FunctionNode; index: number; pattern: ES.Parameter }
+  | { kind: 'parameter'; owner: FunctionNode; index: number }
   /** `name` is absent for a whole module. */
   | { kind: 'import'; specifier: string; name?: string; declaration: ES.Node }
   /** Another variable, whatever that holds at any time, as an export passes it on. */
   | { kind: 'variable'; variable: Variable }
   /** A function, class or enum. */
   | { kind: 'declaration'; node: ES.Node }
-  | { kind: 'number' | 'unset' | 'unknown' };
+  | { kind: 'unset' | 'unknown' };
 
 /** One level of destructuring. */
-export type Step =
+export type PatternStep =
   | { kind: 'key'; key: string | undefined; pattern: ES.Node }
   | { kind: 'rest'; isOfArray: boolean }
   | { kind: 'default'; node: ES.Expression };
@@ -38,7 +30,7 @@ export interface Write {
   target: ES.Node;
   source: WriteSource;
   /** From the source inwards. */
-  path: readonly Step[];
+  path: readonly PatternStep[];
 }
 
 function loopSource(loop: ES.Node | null | undefined, left: ES.Node): WriteSource | undefined {
@@ -53,11 +45,10 @@ function declaratorSource({ init, parent }: ES.VariableDeclarator): WriteSource 
   return loopSource(parent.parent, parent) ?? { kind: 'unset' };
 }
 
-function assignmentSource({ operator, right }: ES.AssignmentExpression): WriteSource {
-  if (operator === '+=') return { kind: 'appended', node: right };
-  return ['=', '||=', '&&=', '??='].includes(operator)
-    ? { kind: 'expression', node: right }
-    : { kind: 'number' };
+function assignmentSource(node: ES.AssignmentExpression): WriteSource {
+  return ['=', '||=', '&&=', '??='].includes(node.operator)
+    ? { kind: 'expression', node: node.right }
+    : { kind: 'computed', node };
 }
 
 function importSource(node: ES.Node, name: string | undefined): WriteSource {
@@ -71,7 +62,7 @@ function sourceOf(pattern: ES.Node, parent: ES.Node): WriteSource {
     const index = parent.params.findIndex((parameter) => parameter === pattern);
     const parameter = parent.params[index];
     if (!parameter) return { kind: 'declaration', node: parent };
-    return { kind: 'parameter', owner: parent, index, pattern: parameter };
+    return { kind: 'parameter', owner: parent, index };
   }
   switch (parent.type) {
     case 'VariableDeclarator':
@@ -79,7 +70,10 @@ function sourceOf(pattern: ES.Node, parent: ES.Node): WriteSource {
     case 'AssignmentExpression':
       return assignmentSource(parent);
     case 'UpdateExpression':
-      return { kind: 'number' };
+      return { kind: 'computed', node: parent };
+    case 'RestElement':
+    case 'TSParameterProperty':
+      return sourceOf(parent, parent.parent);
     case 'ImportSpecifier':
       return importSource(parent, nameOf(parent.imported));
     case 'ImportDefaultSpecifier':
@@ -94,6 +88,7 @@ function sourceOf(pattern: ES.Node, parent: ES.Node): WriteSource {
       return { kind: 'import', specifier, declaration: parent };
     }
     case 'ClassDeclaration':
+    case 'ClassExpression':
     case 'TSEnumDeclaration':
       return { kind: 'declaration', node: parent };
     default:
@@ -102,17 +97,16 @@ function sourceOf(pattern: ES.Node, parent: ES.Node): WriteSource {
 }
 
 /** The destructuring step that leads to `node`, and the pattern that holds it. */
-function stepInto(node: ES.Node): { step: Step; outer: ES.Node } | undefined {
+function stepInto(node: ES.Node): { step: PatternStep; outer: ES.Node } | undefined {
   const { parent } = node;
   const grandparent = parent?.parent;
   if (parent?.type === 'AssignmentPattern') {
     return { step: { kind: 'default', node: parent.right }, outer: parent };
   }
-  if (parent?.type === 'RestElement') {
-    const isParameter = !grandparent || isFunction(grandparent);
+  if (parent?.type === 'RestElement' && grandparent && !isFunction(grandparent)) {
     return {
-      step: { kind: 'rest', isOfArray: grandparent?.type === 'ArrayPattern' },
-      outer: isParameter ? parent : grandparent,
+      step: { kind: 'rest', isOfArray: grandparent.type === 'ArrayPattern' },
+      outer: grandparent,
     };
   }
   if (parent?.type === 'ArrayPattern') {
@@ -125,8 +119,9 @@ function stepInto(node: ES.Node): { step: Step; outer: ES.Node } | undefined {
   return undefined;
 }
 
-function writeTo(target: ES.Node): Write {
-  const path: Step[] = [];
+/** How a name or a pattern gets its value. */
+export function writeTo(target: ES.Node): Write {
+  const path: PatternStep[] = [];
   let pattern = withCasts(target);
   for (let found = stepInto(pattern); found; found = stepInto(pattern)) {
     path.unshift(found.step);
@@ -162,11 +157,4 @@ export function onlyExpressionOf(variable: Variable | undefined): ES.Node | unde
   if (!write || second || write.path.length > 0) return undefined;
   const { source } = write;
   return source.kind === 'expression' || source.kind === 'declaration' ? source.node : undefined;
-}
-
-/** An expression or, for a variable, the one that it always holds. */
-export function resolved(node: ES.Node | undefined): ES.Node | undefined {
-  const inner = node && unwrap(node);
-  const held = inner?.type === 'Identifier' ? onlyExpressionOf(variableOf(inner)) : inner;
-  return held && unwrap(held);
 }

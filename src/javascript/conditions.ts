@@ -1,4 +1,5 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { nodesMatching } from './find-nodes.js';
 import { functionAround } from './functions.js';
 import { ancestorsInFunction, dottedNameOf, isFunction, unwrap } from './nodes.js';
 import { contains, fileOf } from './source-file.js';
@@ -33,17 +34,6 @@ export function decisionAround(node: ES.Node): ES.Node | undefined {
   );
 }
 
-/** The statement ends by throwing, or by ending the process. */
-export function aborts(node: ES.Node | null | undefined): boolean {
-  if (node?.type === 'BlockStatement') return aborts(node.body.at(-1));
-  if (node?.type === 'ExpressionStatement') return aborts(node.expression);
-  if (node?.type === 'ReturnStatement') return aborts(node.argument);
-  if (node?.type !== 'CallExpression') return node?.type === 'ThrowStatement';
-  return /^(?:(?:process|Deno)\.exit|(?:exit|die|fatal|abort)(?:[A-Z]\w*)?)$/.test(
-    dottedNameOf(node.callee) ?? '',
-  );
-}
-
 export const isConsoleCall = (node: ES.Node): boolean =>
   node.type === 'CallExpression' && /^console\./.test(dottedNameOf(node.callee) ?? '');
 
@@ -59,9 +49,14 @@ export function catchClauseAround(node: ES.Node): ES.CatchClause | undefined {
 
 export function canAwait(node: ES.Node): boolean {
   const owner = functionAround(node);
-  const { path: name, text } = fileOf(node);
   if (owner) return owner.async;
-  return (
-    !/\.c[jt]s$/.test(name) && (/\.m[jt]s$/.test(name) || /^(?:import|export|await)\b/m.test(text))
-  );
+  const file = fileOf(node);
+  if (/\.[cm][jt]s$/.test(file.path)) return /\.m[jt]s$/.test(file.path);
+  const isOfModule = ({ type }: ES.Node): boolean =>
+    type === 'ImportDeclaration' ||
+    type === 'ExportNamedDeclaration' ||
+    type === 'ExportDefaultDeclaration';
+  const awaitsAtTop = (each: ES.Node): boolean =>
+    each.type === 'AwaitExpression' && !functionAround(each);
+  return file.ast.body.some(isOfModule) || nodesMatching(file, /\bawait\b/g).some(awaitsAtTop);
 }

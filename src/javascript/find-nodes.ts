@@ -1,4 +1,5 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { cachedFor } from '../memo.js';
 import { isFunction } from './nodes.js';
 import { fileOf, type SourceFile } from './source-file.js';
 
@@ -13,6 +14,12 @@ export function addChildren({ visitorKeys }: SourceFile, node: ES.Node, list: ES
       if (isNode(value)) list.push(value);
     } else for (const child of value) if (child) list.push(child);
   }
+}
+
+export function childrenOf(node: ES.Node): ES.Node[] {
+  const children: ES.Node[] = [];
+  addChildren(fileOf(node), node, children);
+  return children;
 }
 
 function covers(node: ES.Node, offset: number): boolean {
@@ -62,6 +69,26 @@ export function nodesMatching(file: SourceFile, pattern: RegExp): ES.Node[] {
   }
   return found;
 }
+
+const isOneOf =
+  (names: readonly string[]) =>
+  (node: ES.Node): node is ES.Identifier =>
+    node.type === 'Identifier' && names.includes(node.name);
+
+/** The identifiers with one of these names. The text only says where to look, so no comment counts. */
+export const namesIn = (file: SourceFile, names: readonly string[]): ES.Identifier[] =>
+  nodesMatching(file, new RegExp(names.join('|').replaceAll('$', '\\$'), 'g')).filter(
+    isOneOf(names),
+  );
+
+export const taggedTemplatesIn = cachedFor((file: SourceFile): ES.TaggedTemplateExpression[] =>
+  nodesMatching(file, /`/g).flatMap((text) => {
+    const tagged = text.parent?.parent;
+    return tagged?.type === 'TaggedTemplateExpression' && tagged.quasi.quasis[0] === text
+      ? tagged
+      : [];
+  }),
+);
 
 /**
  * Every call and tagged template in a file, or in one function without those inside it. Each comes

@@ -14,6 +14,7 @@ export interface ModuleExports {
   whole: readonly Write[];
   /** The specifiers of `export * from`. */
   stars: readonly string[];
+  isCommonJs: boolean;
 }
 
 const writeOf = (target: ES.Node, source: WriteSource): Write => ({ target, source, path: [] });
@@ -87,5 +88,5 @@ export const exportsOf = cachedFor((file: SourceFile): ModuleExports => {
   const stars = body.flatMap((node) =>
     node.type === 'ExportAllDeclaration' && !node.exported ? node.source.value : [],
   );
-  return { named, whole: named.get('') ?? [], stars };
+  return { named, whole: named.get('') ?? [], stars, isCommonJs: assigned.length > 0 };
 });

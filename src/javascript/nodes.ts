@@ -3,6 +3,9 @@ import type { TSESTree as ES } from '@typescript-eslint/utils';
 export type Range = [number, number];
 export type FunctionNode =
   ES.ArrowFunctionExpression | ES.FunctionExpression | ES.FunctionDeclaration;
+export type ClassNode = ES.ClassDeclaration | ES.ClassExpression;
+export type LoopNode =
+  ES.ForStatement | ES.ForInStatement | ES.ForOfStatement | ES.WhileStatement | ES.DoWhileStatement;
 type Transparent =
   | ES.TSAsExpression
   | ES.TSSatisfiesExpression
@@ -45,6 +48,80 @@ export function isFunction(node: ES.Node): node is FunctionNode {
   );
 }
 
+export const isClass = (node: ES.Node): node is ClassNode =>
+  node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
+
+export const isLoop = (node: ES.Node): node is LoopNode =>
+  node.type === 'ForStatement' ||
+  node.type === 'ForInStatement' ||
+  node.type === 'ForOfStatement' ||
+  node.type === 'WhileStatement' ||
+  node.type === 'DoWhileStatement';
+
+export const isChoice = (
+  node: ES.Node | undefined,
+): node is ES.ConditionalExpression | ES.LogicalExpression =>
+  node?.type === 'ConditionalExpression' || node?.type === 'LogicalExpression';
+
+/** The expression with any casts and choices around it. */
+export function withChoices(node: ES.Node): ES.Node {
+  const outer = withCasts(node);
+  return isChoice(outer.parent) ? withChoices(outer.parent) : outer;
+}
+
+/** It holds a list of statements, so one more can be put beside them. */
+export const isBlock = (node: ES.Node | undefined): node is ES.BlockStatement | ES.Program =>
+  node?.type === 'BlockStatement' || node?.type === 'Program';
+
+/** The tagged template of which an expression fills one `${...}`. */
+export function templateFilledBy({ parent }: ES.Node): ES.TaggedTemplateExpression | undefined {
+  const tagged = parent?.type === 'TemplateLiteral' ? parent.parent : undefined;
+  return tagged?.type === 'TaggedTemplateExpression' ? tagged : undefined;
+}
+
+/** The statements, cases and clauses that stand directly in one. */
+export function statementsIn(node: ES.Node): readonly ES.Node[] {
+  switch (node.type) {
+    case 'BlockStatement':
+      return node.body;
+    case 'SwitchStatement':
+      return node.cases;
+    case 'SwitchCase':
+      return node.consequent;
+    case 'IfStatement':
+      return node.alternate ? [node.consequent, node.alternate] : [node.consequent];
+    case 'TryStatement':
+      return [node.block, node.handler, node.finalizer].filter((each) => each !== null);
+    case 'CatchClause':
+    case 'LabeledStatement':
+    case 'WithStatement':
+      return [node.body];
+    default:
+      return isLoop(node) ? [node.body] : [];
+  }
+}
+
+/** The expression is given a value, by an assignment, a pattern or a loop. */
+export function isWritten(target: ES.Node): boolean {
+  const node = withCasts(target);
+  const { parent } = node;
+  switch (parent?.type) {
+    case 'Property':
+      return parent.parent.type === 'ObjectPattern' && parent.value === node;
+    case 'AssignmentExpression':
+    case 'AssignmentPattern':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return parent.left === node;
+    case 'UpdateExpression':
+    case 'ArrayPattern':
+    case 'RestElement':
+      return true;
+    default:
+      return false;
+  }
+}
+
 /** The ancestors of a node, nearest first, up to but without the function around it. */
 export function ancestorsInFunction(node: ES.Node): ES.Node[] {
   const ancestors: ES.Node[] = [];
@@ -61,6 +138,12 @@ export function literalText(node: ES.Node | undefined): string | undefined {
   if (inner?.type !== 'Literal') return undefined;
   const { value } = inner;
   return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+}
+
+/** The value of a string, number or boolean that is written out. */
+export function primitiveOf(node: ES.Node | undefined): unknown {
+  const inner = node && unwrap(node);
+  return inner?.type === 'Literal' ? inner.value : literalText(inner);
 }
 
 export const nameOf = (node: ES.Node): string | undefined =>

@@ -65,3 +65,12 @@ export function readsOf(variable: Variable): ES.Identifier[] {
   }
   return reads;
 }
+
+/** Other files can read it: its declaration is exported, or it is a global of a plain script. */
+export function isExported({ defs: [definition], scope }: Variable): boolean {
+  const statement = definition?.type === 'Variable' ? definition.parent : definition?.node;
+  const isTopLevel = scope.block.type === 'Program';
+  return (
+    scope.type === 'global' || (isTopLevel && statement?.parent?.type === 'ExportNamedDeclaration')
+  );
+}

@@ -36,10 +36,12 @@ export const lineOf = (node: ES.Node): number =>
     .text.slice(0, node.range[0])
     .split(/\r\n|[\r\n]/).length;
 
-export function contains(outer: ES.Node, inner: ES.Node): boolean {
-  const isInRange = outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
-  return isInRange && fileOf(outer) === fileOf(inner);
-}
+/** For two nodes of one file. */
+export const encloses = (outer: ES.Node, inner: ES.Node): boolean =>
+  outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
+
+export const contains = (outer: ES.Node, inner: ES.Node): boolean =>
+  encloses(outer, inner) && fileOf(outer) === fileOf(inner);
 
 export const countCommentsIn = (node: ES.Node): number =>
   fileOf(node)

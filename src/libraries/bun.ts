@@ -18,7 +18,8 @@ export const bun: LibraryDefinition = {
   },
   comesWith: ['@types/bun', 'bun-types', '@opencode-ai/plugin'],
   tagTypes: ['Shell', 'BunShell'],
-  telltale: /^#!.*\bbun\b|\bBun\.\w|['"]@opencode-ai\/plugin['"]/,
+  telltales: ['Bun.'],
+  pluginFolder: '.opencode',
   newest: '1.5.0',
   milestones: ['1.5.0'],
   behaviour: (versions) => ({
@@ -80,7 +81,9 @@ export const bun: LibraryDefinition = {
   ownShell: () => ({
     runnerOf: () => 'own-shell',
     quirks: [
-      missingCommands('command source \\. exec type set unset eval alias umask'),
+      missingCommands('source \\. exec set unset eval'),
+      // macOS has programs of these names.
+      { ...missingCommands('command type alias umask'), notOn: 'darwin' },
       quirk(
         /^rm (?:.* )?(?:-[a-z]*i|--force)|^mkdir (?:.* )?-p?m|^mv (?:.* )?-[tT]|^ls (?:.* )?--color|^which -a|^touch (?:.* )?-d|^pwd -P/,
         'the built-in lacks this option, and fails',

@@ -34,7 +34,7 @@ export function commandStreamRunning(versions: Versions): Running {
             /^(?:charAt|charCodeAt|pad(?:Start|End)|substr|repeat|localeCompare|normalize|\d+)$/,
         }
       : undefined,
-    uncapturedBy: [['capture', /^false$/]],
+    uncapturedBy: [['capture', [false]]],
     endsWithExitChunk: versions.from('0.12.0'),
     cdMovesProcess: versions.before('0.20.1'),
     chainIgnoresFolder: versions.before('0.20.1'),

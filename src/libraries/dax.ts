@@ -10,8 +10,10 @@ export const dax: LibraryDefinition = {
   packages: ['dax', 'dax-sh', '@david/dax'],
   exports: { $: 'tag', default: 'tag', build$: 'tag-factory' },
   tagMembers: { raw: 'raw-tag', rawArg: 'raw', escapeArg: 'quote', build$: 'tag-factory' },
-  telltale:
-    /\$\.(?:raw`|(?:path|log[A-Z]\w+|request|withRetries|commandExists)\()|\.(?:stdinText|noThrow|printCommand)\(|\bDeno\./,
+  telltales: [
+    ...'$.raw` $.path $.request $.withRetries $.commandExists .stdinText .noThrow'.split(' '),
+    ...'.printCommand $.logStep $.logError $.logWarn $.logLight $.logGroup Deno.'.split(' '),
+  ],
   tagTypes: ['$Type'],
   newest: '0.44.1',
   milestones: ['0.44.1'],
@@ -100,7 +102,9 @@ export const dax: LibraryDefinition = {
         ...(isOld
           ? old.quirks
           : [quirk(/^set -\w*[ux]/, 'set knows only -e and -o pipefail, and fails')]),
-        missingCommands('command source \\. exec type eval alias umask'),
+        missingCommands('source \\. exec eval'),
+        // macOS has programs of these names.
+        { ...missingCommands('command type alias umask'), notOn: 'darwin' },
         quirk(
           /^test (?!-[fdesL] )\S+ \S/,
           'the built-in test knows only -f, -d, -e, -s and -L, and fails',

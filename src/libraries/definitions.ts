@@ -21,6 +21,7 @@ export const GLOBAL_MODULES: ReadonlyMap<string, LibraryName> = new Map([['Bun',
 /** Programs that, named in a shebang, give the script a library's exports as globals. */
 export const SCRIPT_RUNNERS: ReadonlyMap<string, LibraryName> = new Map([
   ['zx', 'zx'],
+  ['zx-extra', 'zx'],
   // Its command runs scripts with its imitation of zx.
   ['command-stream', 'zx'],
 ]);
@@ -32,14 +33,22 @@ export const EXPORT_NAMES: ReadonlySet<string> = new Set(
   ),
 );
 
+const namesOf = ({ packages, passedOnBy = [] }: LibraryDefinition): string[] => [
+  ...passedOnBy,
+  ...packages,
+];
+
 /** Any library's package, as the source of a regular expression. */
-export const PACKAGE_PATTERN = Object.values(DEFINITIONS)
-  .flatMap(({ packages }) => packages)
-  .join('|');
+export const PACKAGE_PATTERN = Object.values(DEFINITIONS).flatMap(namesOf).join('|');
 
 const LIBRARY_BY_PACKAGE = new Map(
-  LIBRARY_NAMES.flatMap((name) => DEFINITIONS[name].packages.map((each) => [each, name])),
+  LIBRARY_NAMES.flatMap((name) => namesOf(DEFINITIONS[name]).map((each) => [each, name])),
 );
 
 export const libraryOfPackage = (packageName: string): LibraryName | undefined =>
   LIBRARY_BY_PACKAGE.get(packageName);
+
+/** Finds a library's name in a specifier, or `['$']`, without parsing the text. */
+export const LIBRARY_MENTION = new RegExp(
+  `['"\`/:](?:${PACKAGE_PATTERN})['"\`/@?]|\\[['"\`]\\$['"\`]\\]`,
+);

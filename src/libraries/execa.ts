@@ -39,9 +39,9 @@ export const execa: LibraryDefinition = {
     noThrow: { option: ['reject', false] },
     trims: ['output', 'text'],
     uncapturedBy: [
-      ['stdio', /^['"](?:inherit|ignore)['"]$/],
-      ['stdout', /^['"](?:inherit|ignore)['"]$/],
-      ['stderr', /^['"](?:inherit|ignore)['"]$/],
+      ['stdio', ['inherit', 'ignore']],
+      ['stdout', ['inherit', 'ignore']],
+      ['stderr', ['inherit', 'ignore']],
     ],
     holeTakes: ['result'],
     changeFolder: 'process.chdir(%)',
@@ -61,6 +61,7 @@ export const execa: LibraryDefinition = {
       renamed('error', 'code', 'exitCode'),
       gap('result', 'code', 'Write `exitCode`: `code` only names an error of the system.', {
         remedy: { rename: 'exitCode' },
+        holdsErrorName: true,
       }),
       fromResult('result', 'ok success', '(%.exitCode === 0)'),
       fromResult('result', 'text', '%.stdout'),

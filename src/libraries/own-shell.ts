@@ -7,6 +7,8 @@ export interface Quirk {
   command: RegExp;
   /** What happens; follows "In command-stream 0.19.0, ". */
   effect: string;
+  /** A system on which it does not happen. */
+  notOn?: 'darwin';
 }
 
 /** Text that a library's own shell misreads. Tested with everything in quotes blanked out. */

@@ -37,6 +37,8 @@ export interface Gap {
   subject?: string;
   /** It asks for what happens anyway, or for nothing that matters. */
   isIdle?: boolean;
+  /** The member exists, but holds the name of an error of the system, such as ENOENT. */
+  holdsErrorName?: boolean;
 }
 
 /** How a library's commands start, fail and return. */
@@ -59,8 +61,8 @@ export interface Running {
   trims?: readonly Stage[];
   /** Output is kept only after one of these methods. */
   capturesAfter?: readonly string[];
-  /** An option, and source text for its value, that keeps output from being captured. */
-  uncapturedBy?: readonly (readonly [string, RegExp])[];
+  /** An option, and the values with which it keeps output from being captured. */
+  uncapturedBy?: readonly (readonly [string, readonly unknown[]])[];
   /** The stages that a hole turns into the output. */
   holeTakes?: readonly Stage[];
   /** A result turns into its output in any string. */

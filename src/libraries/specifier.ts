@@ -34,6 +34,9 @@ export function parseSpecifier(specifier: string): LibraryModule | undefined {
 
   const subpath = path.replace(/\.[cm]?[jt]s$/, '');
   const definesGlobals = /(?:^|\/)globals$/.test(subpath);
+  const { packages, passedOnBy } = DEFINITIONS[library];
+  if (passedOnBy?.includes(packageName))
+    return { library, packageName: packages[0], definesGlobals };
   const imitated = entryOf(DEFINITIONS[library].subpaths, subpath);
   return imitated
     ? { library: imitated, definesGlobals }

@@ -6,6 +6,9 @@ import type { Trait, Versions } from './versions.js';
 export const LIBRARY_NAMES = ['command-stream', 'zx', 'execa', 'dax', 'bun'] as const;
 export type LibraryName = (typeof LIBRARY_NAMES)[number];
 
+export const PLATFORMS = ['linux', 'darwin', 'win32'] as const;
+export type Platform = (typeof PLATFORMS)[number];
+
 export type Quoting = 'none' | 'single' | 'double' | 'ansi-c';
 
 /** Places where the shell reads a library's quotes as something else. */
@@ -122,6 +125,8 @@ export interface LibraryDefinition {
   displayName: string;
   /** Package names, in any registry. */
   packages: readonly string[];
+  /** Packages with versions of their own that pass its exports on. */
+  passedOnBy?: readonly string[];
   /** Other packages that show it to be in use. */
   comesWith?: readonly string[];
   /** Its names for the type of its tag. */
@@ -133,8 +138,13 @@ export interface LibraryDefinition {
   exports: Readonly<Record<string, Member>>;
   tagMembers?: Readonly<Record<string, Member>>;
   processMembers?: Readonly<Record<string, Member>>;
-  /** Code that only this library's users write, which tells its `$` where nothing names one. */
-  telltale?: RegExp;
+  /**
+   * Code that only this library's users write, which tells its `$` where nothing names one: a member
+   * such as `$.path`, one of any object such as `.noThrow`, or a global. A backtick marks a tag.
+   */
+  telltales?: readonly string[];
+  /** A folder whose files are plugins of a program that hands them this library's `$`. */
+  pluginFolder?: string;
   /** Globals that its runner defines, which tell the same if a file uses one undeclared. */
   globals?: readonly string[];
   /** Options, or properties of the tag, that replace the shell or the quoting. */

@@ -1,21 +1,7 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { resolved } from '../javascript/bindings.js';
-import { dottedNameOf, lastNameOf, literalText, unwrap } from '../javascript/nodes.js';
-import { UNKNOWN_PIN } from '../libraries/specifier.js';
+import { dottedNameOf, lastNameOf, unwrap } from '../javascript/nodes.js';
 
 const LOADER_NAME = /^_*(?:use|useM|require|requireModule|dynamicImport|importModule)$/;
-
-/** The specifier that an expression spells. In `name@${version}`, the version may be unknown. */
-export function specifierText(node: ES.Node | undefined): string | undefined {
-  const pinned = (head: string | undefined, pin: ES.Node | undefined): string | undefined =>
-    head?.endsWith('@') ? head + (literalText(resolved(pin)) ?? UNKNOWN_PIN) : undefined;
-
-  const inner = resolved(node);
-  if (inner?.type === 'BinaryExpression') return pinned(literalText(inner.left), inner.right);
-  if (inner?.type !== 'TemplateLiteral' || inner.expressions.length === 0)
-    return literalText(inner);
-  return pinned(inner.quasis[0]?.value.raw, inner.expressions[0]);
-}
 
 function isLoader(callee: ES.Node): boolean {
   const inner = unwrap(callee);

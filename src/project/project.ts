@@ -15,8 +15,8 @@ import type { Settings } from './settings.js';
 export type Imported =
   | { kind: 'file'; file: SourceFile }
   | { kind: 'export'; writes: readonly Write[]; file: SourceFile }
-  /** Packages are not read. `name` is absent for the whole of one. */
-  | { kind: 'package'; specifier: string; name?: string }
+  /** Packages are not read. `from` is the file that passes its exports on. */
+  | { kind: 'package'; specifier: string; from?: SourceFile }
   /** The project's own code, but missing, unparsable, too large or too far away. */
   | { kind: 'unread'; specifier: string };
 
@@ -33,13 +33,13 @@ function treeOf(file: FileText): SourceFile | null {
 }
 
 /** Which `export *` of a file seemed to have a name, so that a barrel is searched only once. */
-const starByName = cachedFor<FileText, Map<string, string>>(() => new Map());
+const starByName = new WeakMap<FileText, ReadonlyMap<string, string>>();
 
 const EXPORT_LIST =
   /\bexport\s+(?:(?:async|const|let|var|function\*?|class|enum|type)\s+)*(?:[\w$]+|\{[^}]*)/g;
 
 /** The words of a file's export statements, found without a parse. */
-const wordsExportedBy = ({ text }: FileText): string[] =>
+const wordsExportedBy = (text: string): string[] =>
   text
     .match(EXPORT_LIST)
     ?.join(' ')
@@ -73,24 +73,12 @@ export class Project {
     return saved && saved.text === text ? treeOf(saved) : null;
   }
 
-  /** The whole of a module, or with a `name` one of its exports. */
-  follow(specifier: string, from: SourceFile, name?: string): Imported {
-    const module = this.moduleAt(specifier, from);
-    if (module.kind !== 'file') return module.kind === 'package' ? { ...module, name } : module;
-    const { file } = module;
-    if (name !== undefined) return this.exportOf(file, name);
-    const { whole } = exportsOf(file);
-    const isTable = whole.every(({ target }) => target.type === 'ObjectExpression');
-    return isTable ? module : { kind: 'export', writes: whole, file };
-  }
-
   exportOf(file: SourceFile, name: string): Imported {
     const found = this.findExport(file, name, new Set());
     if (found) return found;
-    const { whole } = exportsOf(file);
+    const { whole, isCommonJs } = exportsOf(file);
     if (whole.length === 0) {
-      const isCommonJs = name === 'default' && /\bexports\./.test(file.text);
-      return isCommonJs
+      return isCommonJs && name === 'default'
         ? { kind: 'file', file }
         : { kind: 'unread', specifier: path.basename(file.path) };
     }
@@ -122,7 +110,7 @@ export class Project {
     });
   }
 
-  private moduleAt(specifier: string, from: SourceFile): Imported {
+  moduleAt(specifier: string, from: SourceFile): Imported {
     const found = this.disk.resolver.resolve(specifier, from.path);
     if (found.kind !== 'path') return found;
     const distance = remember(
@@ -141,31 +129,47 @@ export class Project {
     if (name === 'default' || seen.has(file)) return undefined;
     seen.add(file);
 
-    const hints = starByName(this.disk.read(file.path) ?? file);
-    const hint = hints.get(name);
     let fallback: Imported | undefined;
-    for (const specifier of hint ? [hint, ...stars] : stars) {
-      const target = this.disk.resolver.resolve(specifier, file.path);
-      const text =
-        target.kind === 'path' && (this.files.get(target.path) ?? this.disk.read(target.path));
-      if (text && !mayExport(text, name)) {
-        for (const each of wordsExportedBy(text)) hints.set(each, specifier);
-        continue;
-      }
+    for (const specifier of this.starsThatMayExport(file, stars, name)) {
       const module = this.moduleAt(specifier, file);
       const found =
         module.kind === 'file'
           ? this.findExport(module.file, name, seen)
-          : this.follow(specifier, file, name);
-      if (
-        found?.kind === 'export' ||
-        (found?.kind === 'package' && libraryExports(found.specifier, name))
-      ) {
-        hints.set(name, specifier);
-        return found;
-      }
+          : module.kind === 'package'
+            ? { ...module, from: file }
+            : module;
+      if (found?.kind === 'export') return found;
+      if (found?.kind === 'package' && libraryExports(found.specifier, name)) return found;
       if (fallback?.kind !== 'unread') fallback = found ?? fallback;
     }
     return fallback;
+  }
+
+  /** The likeliest comes first, so that a name is found in a large barrel at once. */
+  private *starsThatMayExport(
+    file: SourceFile,
+    stars: readonly string[],
+    name: string,
+  ): Generator<string> {
+    const textOf = (specifier: string): FileText | undefined => {
+      const target = this.disk.resolver.resolve(specifier, file.path);
+      if (target.kind !== 'path') return undefined;
+      return this.files.get(target.path) ?? this.disk.read(target.path);
+    };
+    const hints = remember(starByName, this.disk.read(file.path) ?? file, () => {
+      const entries = stars.flatMap((specifier) =>
+        wordsExportedBy(textOf(specifier)?.text ?? '').map((word): [string, string] => [
+          word,
+          specifier,
+        ]),
+      );
+      return new Map(entries.reverse());
+    });
+    const hint = hints.get(name);
+    if (hint) yield hint;
+    for (const specifier of stars) {
+      const text = textOf(specifier);
+      if (!text || mayExport(text, name)) yield specifier;
+    }
   }
 }

@@ -60,12 +60,7 @@ export default defineRule({
   create: ({ file, report }) => ({
     template(template) {
       const { origin, text, scripts } = template;
-      if (
-        file.settings.shIsBash ||
-        origin.isGuess ||
-        origin.hasAlternative ||
-        template.through.length > 0
-      )
+      if (file.settings.shIsBash || origin.isGuess || origin.hasAlternative || template.frame)
         return;
       for (const form of formsForSh(template)) {
         const edits = toPosix(template, form);

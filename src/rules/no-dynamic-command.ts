@@ -3,12 +3,12 @@ import type { Edit } from '../edits/edit.js';
 import { canBecomeCommand, inlineTemplate } from '../edits/inline-template.js';
 import { lastNameOf, unwrap, withCasts } from '../javascript/nodes.js';
 import { offsetAfter } from '../javascript/source-file.js';
-import { mayBeList } from '../templates/array-hints.js';
 import type { Hole, Template } from '../templates/template.js';
+import { mayBeList } from '../templates/value-doubts.js';
 import { spellingsOf } from '../values/constructors.js';
 import type { Evaluator } from '../values/evaluator.js';
 import type { FileAnalysis, LibraryCall } from '../values/file-analysis.js';
-import { describePiece, riskiestInjected, isAssembled } from '../values/injected-text.js';
+import { describePiece, isAssembled, riskiestInjected } from '../values/injected-text.js';
 import type { Piece, TextShape, Value } from '../values/shapes.js';
 import { isWild } from '../values/text-sources.js';
 import { defineRule } from './framework/define-rule.js';
@@ -21,7 +21,7 @@ const stringsIn = (value: Value): TextShape[] =>
 /** The outside text that a lone hole would run as shell code. */
 function runByLoneHole(template: Template, hole: Hole): Piece | undefined {
   if (!hole.isLone || !template.library.loneValueRuns) return undefined;
-  const isList = !hole.value.mayBeArray && mayBeList(hole);
+  const isList = !hole.value.mayBeArray && mayBeList(template, hole);
   return isList ? undefined : riskiestInjected(stringsIn(hole.value.shapes));
 }
 

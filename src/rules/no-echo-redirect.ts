@@ -1,9 +1,9 @@
 import type { Edit } from '../edits/edit.js';
 import type { Command, Redirect, Segment } from '../shell/types.js';
-import { mayBeList } from '../templates/array-hints.js';
 import { misreadingInUse } from '../templates/misreadings/find.js';
 import { hasPipeSign } from '../templates/runners.js';
 import { riskiestHole, type Argument, type Hole, type Template } from '../templates/template.js';
+import { mayBeList } from '../templates/value-doubts.js';
 import { outline } from '../values/outline.js';
 import { isWildValue } from '../values/text-sources.js';
 import { defineRule } from './framework/define-rule.js';
@@ -74,7 +74,7 @@ function echoToPrintf(template: Template, { echo, rest }: EchoedValues): Edit[] 
     ({ kind, word, holes }) =>
       kind === 'option' ||
       word.segments.some(hasEscapeForEcho) ||
-      holes.some((hole) => mayBeList(hole)),
+      holes.some((hole) => mayBeList(template, hole)),
   );
   // The library's own parser reads a pipeline, and fails on an apostrophe in printf's argument.
   const isMisparsed = template.library.misparsesEscapes?.isCertain && hasPipeSign(template);

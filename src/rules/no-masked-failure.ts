@@ -23,7 +23,7 @@ function goesOnAfterFailure(run: CommandRun, { script }: Template): boolean {
 
 /** The code turns throwing off and is not seen to read the status, so it may not care which step fails. */
 function ignoresFailure(run: CommandRun): boolean {
-  return chainsNoThrow(run) && statusReadsIn(run, run.contacts).length === 0;
+  return chainsNoThrow(run) && statusReadsIn(run, run.uses).length === 0;
 }
 
 function mayFailUnseen(script: Script, statement: Statement): boolean {

@@ -1,7 +1,8 @@
-import { methodCallsOn, optionOf, type CommandRun } from '../commands/command-runs.js';
+import { hasOption, methodCallsOn, type CommandRun } from '../commands/command-runs.js';
 import { isResultDropped } from '../commands/failures.js';
 import { insertAt, type Edit } from '../edits/edit.js';
 import { throughShell } from '../edits/through-shell.js';
+import { platformsAt } from '../flow/platforms.js';
 import { bashFormsIn } from '../shell/bash-forms.js';
 import { HOLE } from '../shell/types.js';
 import { parseLike } from '../templates/analyze-template.js';
@@ -32,10 +33,8 @@ function avoidBuiltIn(template: Template, { builtIn }: Misreading): Edit[] | und
 function isReconfigured(run: CommandRun): boolean {
   const { file, library } = run;
   return (
-    !!optionOf(run, 'shellOperators').value ||
-    methodCallsOn(run).some(
-      ({ name }) => name === 'sync' || /^(?:un)?registerCommands?$/.test(name ?? ''),
-    ) ||
+    hasOption(run, 'shellOperators') ||
+    methodCallsOn(run).some(({ name }) => /^(?:un)?registerCommands?$/.test(name ?? '')) ||
     (!!library.runsPlainSh && file.tags.switches.names(['disableVirtualCommands', 'unregister']))
   );
 }
@@ -66,6 +65,8 @@ export default defineRule({
       const { template, library, inner } = run;
       const found = template && !inner && misreadingInUse(template);
       if (!found || isReconfigured(run) || (found.kind === 'status' && isResultDropped(run)))
+        return;
+      if (found.notOn && platformsAt(run.file.flow, run.node).every((each) => each === found.notOn))
         return;
       const program = avoidBuiltIn(template, found);
       const shell =

@@ -1,8 +1,10 @@
+import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { replaceNode, type Edit } from '../edits/edit.js';
 import { inlineTemplate } from '../edits/inline-template.js';
-import { resolved } from '../javascript/bindings.js';
-import { literalText } from '../javascript/nodes.js';
-import { sourceTextOf } from '../javascript/source-file.js';
+import { definitionOf, stepsOf } from '../flow/source.js';
+import { nodesMatching } from '../javascript/find-nodes.js';
+import { asMethodCall, lastNameOf, literalText, type FunctionNode } from '../javascript/nodes.js';
+import { encloses, fileOf } from '../javascript/source-file.js';
 import type { Program } from '../programs/types.js';
 import { isBuiltIn } from '../templates/runners.js';
 import { escapeTemplateText } from '../templates/template-text.js';
@@ -32,25 +34,33 @@ function signIn(hole: Hole, text: string, kind: Program['takesPaths']): Sign | u
 }
 
 /** The value comes through a function that deals with `~` or `$` itself. */
-function isExpandedByCode({ file }: Template, { node }: Hole): boolean {
-  const call = resolved(node);
-  const owner = call?.type === 'CallExpression' && file.tags.definitions.functionOf(call.callee);
-  return (
-    !!owner &&
-    /(?:startsWith|replace\w*|===?)\s*\(?\s*(?:['"]|\/\^?\\?)[~$]/.test(sourceTextOf(owner))
-  );
+function isExpandedByCode({ file, frame }: Template, { node }: Hole): boolean {
+  const looksForSign = (each: ES.Node): boolean => {
+    const text = 'regex' in each ? each.regex.pattern : literalText(each);
+    const { parent } = each;
+    return (
+      /^\^?\\?[~$]/.test(text ?? '') &&
+      (!!asMethodCall(parent) || parent?.type === 'BinaryExpression')
+    );
+  };
+  const expands = (owner: FunctionNode): boolean =>
+    nodesMatching(fileOf(owner), /[~$]/g).some(
+      (each) => encloses(owner, each) && looksForSign(each),
+    );
+  const steps = file.flow.sourcesOf(node, frame).flatMap(stepsOf);
+  return steps.some((step) => step.kind === 'returned' && expands(step.owner));
 }
 
 /** As in `process.env.HOME ?? '~'`, where the `~` is a last resort. */
 const startsWithHome = ({ pieces: [first] }: TextShape): boolean =>
-  first?.kind === 'outside' && /\bHOME\b/.test(sourceTextOf(first.node));
+  first?.kind === 'outside' && lastNameOf(first.node) === 'HOME';
 
 /** Spells the `~` or variable that starts a plain string as JavaScript's own. */
-function readFromEnvironment({ node }: Hole): Edit[] | undefined {
-  const string = resolved(node);
+function readFromEnvironment({ file }: Template, { node }: Hole): Edit[] | undefined {
+  const string = definitionOf(file.flow, node);
   const [, name = 'HOME', rest] =
     /^(?:~|\$\{?([A-Z_]+)\}?)(.*)$/s.exec(literalText(string) ?? '') ?? [];
-  return string && rest !== undefined
+  return string && fileOf(string) === file.source && rest !== undefined
     ? [replaceNode(string, `\`\${process.env.${name}}${escapeTemplateText(rest)}\``)]
     : undefined;
 }
@@ -109,7 +119,7 @@ export default defineRule({
                   messageId: 'inline',
                   edits: canExpand ? inlineTemplate(template, hole, hole.node) : undefined,
                 }
-              : { messageId: 'useEnvironment', edits: readFromEnvironment(hole) },
+              : { messageId: 'useEnvironment', edits: readFromEnvironment(template, hole) },
           ],
         });
       }

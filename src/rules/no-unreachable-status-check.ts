@@ -1,21 +1,18 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { optionOf, sureContactsOf, type CommandRun } from '../commands/command-runs.js';
+import { hasOption, isSure, type CommandRun } from '../commands/command-runs.js';
+import { usesOfMember } from '../commands/command-uses.js';
 import { failureOf, handlerOf, statusReadsIn } from '../commands/failures.js';
 import { addOption } from '../edits/add-option.js';
 import { allOf, insertAt, type Edit } from '../edits/edit.js';
-import {
-  aborts,
-  comparisonOf,
-  decisionAround,
-  isConsoleCall,
-  isTested,
-} from '../javascript/conditions.js';
-import { dottedNameOf, isFunction } from '../javascript/nodes.js';
-import { lineOf, sourceTextOf } from '../javascript/source-file.js';
-import { usesOf, type Use } from '../javascript/value-uses.js';
+import { alwaysStops } from '../flow/exits.js';
+import type { Use } from '../flow/types.js';
+import { comparisonOf, decisionAround, isConsoleCall, isTested } from '../javascript/conditions.js';
+import { dottedNameOf, isFunction, primitiveOf } from '../javascript/nodes.js';
+import { lineOf } from '../javascript/source-file.js';
 import { remember } from '../memo.js';
 import { ASKS } from '../programs/outcomes.js';
 import { defineRule } from './framework/define-rule.js';
+import { placed } from './framework/place-report.js';
 
 /** The test that a read of the status is a part of. */
 function testOf({ node, kind }: Use): ES.Node | undefined {
@@ -50,7 +47,9 @@ function guardsLastStep({ template }: CommandRun, test: ES.Node): boolean {
   const { parent } = test;
   return (
     parent?.type === 'IfStatement' &&
-    /[^!=]===? *0$/.test(sourceTextOf(test)) &&
+    test.type === 'BinaryExpression' &&
+    test.operator.startsWith('==') &&
+    primitiveOf(test.right) === 0 &&
     onlyLogs(parent.alternate) &&
     isLastStep(parent) &&
     !!template &&
@@ -62,15 +61,16 @@ function guardsLastStep({ template }: CommandRun, test: ES.Node): boolean {
 function changesLittle(run: CommandRun, test: ES.Node): boolean {
   const decision = decisionAround(test);
   const stops =
-    decision?.type === 'IfStatement' && (aborts(decision.consequent) || aborts(decision.alternate));
-  const isAsserted = statusReadsIn(run, run.contacts)
-    .flatMap(({ next }) => usesOf(next))
+    decision?.type === 'IfStatement' &&
+    (alwaysStops(decision.consequent) || alwaysStops(decision.alternate));
+  const isAsserted = statusReadsIn(run, run.uses)
+    .flatMap((read) => usesOfMember(run.file.flow, read))
     .some(
       ({ node: { parent } }) =>
         parent?.type === 'CallExpression' &&
         /^(?:expect|assert)/.test(dottedNameOf(parent.callee) ?? ''),
     );
-  return stops || guardsLastStep(run, test) || isAsserted || handlerOf(run.contacts) !== undefined;
+  return stops || guardsLastStep(run, test) || isAsserted || handlerOf(run.uses) !== undefined;
 }
 
 function wayNotToThrow(run: CommandRun): { advice: string; edits?: Edit[] } {
@@ -88,7 +88,7 @@ function wayNotToThrow(run: CommandRun): { advice: string; edits?: Edit[] } {
   const entry = option.join(': ');
   return {
     advice: `Pass { ${entry} }`,
-    edits: own && !optionOf(run, option[0]).value ? addOption(own, entry) : undefined,
+    edits: own && !hasOption(run, option[0]) ? addOption(own, entry) : undefined,
   };
 }
 
@@ -109,34 +109,39 @@ export default defineRule({
 
   create({ report }) {
     /** A retry loop tests the results of several commands in one place. */
-    const byTest = new Map<ES.Node, CommandRun[]>();
+    const byTest = new Map<ES.Node, { runs: CommandRun[]; use: Use }>();
     return {
       run(run) {
-        if (statusReadsIn(run, run.contacts).length === 0 || !throws(run)) return;
-        const reads = statusReadsIn(run, sureContactsOf(run, throws)).filter(
-          ({ stage }) => stage === 'result',
-        );
-        const [test] = reads.flatMap(({ next }) =>
-          usesOf(next).flatMap((use) => (use.rivals.length === 0 && testOf(use)) || []),
-        );
-        if (test) remember(byTest, test, (): CommandRun[] => []).push(run);
+        const reads = statusReadsIn(run, run.uses).filter(({ stage }) => stage === 'result');
+        if (reads.length === 0 || !throws(run)) return;
+        const uses = reads.flatMap((read) => usesOfMember(run.file.flow, read));
+        const use = uses.find((each) => testOf(each) && isSure(run, each.node, each.frame, throws));
+        const test = use && testOf(use);
+        if (test)
+          remember(byTest, test, () => ({ runs: new Array<CommandRun>(), use })).runs.push(run);
       },
       end() {
-        for (const [test, runs] of byTest) {
+        for (const [test, { runs, use }] of byTest) {
           const [run] = runs;
           if (!run) continue;
           const edits = runs.map((each) => wayNotToThrow(each).edits);
-          report({
-            range: test.range,
-            messageId: 'throwsFirst',
-            data: {
-              library: run.library.label,
-              line: String(lineOf(run.node)),
-              advice: wayNotToThrow(run).advice,
+          const found = placed<'throwsFirst' | 'keepFromThrowing'>(
+            run,
+            use,
+            {
+              range: test.range,
+              messageId: 'throwsFirst',
+              data: {
+                library: run.library.label,
+                line: String(lineOf(run.node)),
+                advice: wayNotToThrow(run).advice,
+              },
+              isHarmless: changesLittle(run, test),
+              suggestions: [{ messageId: 'keepFromThrowing', edits: allOf(edits) }],
             },
-            isHarmless: changesLittle(run, test),
-            suggestions: [{ messageId: 'keepFromThrowing', edits: allOf(edits) }],
-          });
+            throws,
+          );
+          if (found) report(found);
         }
       },
     };

@@ -1,16 +1,21 @@
 import path from 'node:path';
-import { nodesMatching } from '../javascript/find-nodes.js';
-import { accessOn, callOf } from '../javascript/nodes.js';
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { namesIn } from '../javascript/find-nodes.js';
+import { accessOn, callOf, lastNameOf, literalText, withObject } from '../javascript/nodes.js';
 import { variableOf } from '../javascript/scopes.js';
 import type { SourceFile } from '../javascript/source-file.js';
-import { DEFAULT_LIBRARY, DEFINITIONS, SCRIPT_RUNNERS } from '../libraries/definitions.js';
+import {
+  DEFAULT_LIBRARY,
+  DEFINITIONS,
+  SCRIPT_RUNNERS,
+  LIBRARY_MENTION,
+} from '../libraries/definitions.js';
 import { isLocalSpecifier, type LibraryModule } from '../libraries/specifier.js';
 import { LIBRARY_NAMES, type LibraryName } from '../libraries/types.js';
 import { onlyItem } from '../lists.js';
 import { cachedFor, remember } from '../memo.js';
 import type { Project } from '../project/project.js';
 import { loadsIn, type Load } from './library-loads.js';
-import { LIBRARY_NAME } from './library-mentions.js';
 
 export interface Choice {
   module: LibraryModule;
@@ -34,23 +39,42 @@ export function isConfiguredModule(
   );
 }
 
+/** One of a library's `telltales` is in the code. */
+function shows(file: SourceFile, telltale: string): boolean {
+  const [object = '', key = '', isTag] = telltale.split(/[.`]/);
+  if (!file.text.includes(key || object)) return false;
+  return namesIn(file, [key || object]).some((name) => {
+    const access = withObject(name);
+    if (!key) return access === name && !!(accessOn(name) ?? callOf(name)) && !variableOf(name);
+    if (access.type !== 'MemberExpression' || (object && lastNameOf(access.object) !== object))
+      return false;
+    return isTag === undefined || access.parent.type === 'TaggedTemplateExpression';
+  });
+}
+
 function showsTelltale(file: SourceFile, library: LibraryName): boolean {
-  const { telltale, globals } = DEFINITIONS[library];
-  if (telltale?.test(file.text)) return true;
-  const named = globals
-    ? nodesMatching(file, new RegExp(`\\b(?:${globals.join('|')})\\b`, 'g'))
-    : [];
-  return named.some(
-    (node) => node.type === 'Identifier' && (accessOn(node) ?? callOf(node)) && !variableOf(node),
+  const { telltales = [], globals = [], comesWith = [] } = DEFINITIONS[library];
+  const isImported = (node: ES.Node): boolean =>
+    node.type === 'ImportDeclaration' && comesWith.includes(node.source.value);
+  return (
+    shebangOf(file).includes(library) ||
+    file.ast.body.some(isImported) ||
+    [...telltales, ...globals].some((each) => shows(file, each))
   );
 }
 
+/** The words of the line that names the file's runner, without versions. */
+const shebangOf = ({ text }: SourceFile): string[] =>
+  (/^#!(.*)/.exec(text)?.[1] ?? '').split(/[\s/]/).map((word) => word.replace(/@.*/, ''));
+
 /** As a browser test does, with a global `$('.button')` and no template. */
-const onlySelects = cachedFor(
-  (file: SourceFile): boolean =>
-    /\$\(\s*['"`]/.test(file.text) &&
-    !nodesMatching(file, /\$\s*`/g).some(({ type }) => type === 'Identifier'),
-);
+const onlySelects = cachedFor((file: SourceFile): boolean => {
+  const dollars = namesIn(file, ['$']).map(withObject);
+  return (
+    dollars.some((each) => literalText(callOf(each)?.arguments[0]) !== undefined) &&
+    !dollars.some(({ parent }) => parent?.type === 'TaggedTemplateExpression')
+  );
+});
 
 /** Decides what a `$` of untraceable origin is, from what its file and the project show. */
 export class LibraryChooser {
@@ -60,10 +84,7 @@ export class LibraryChooser {
 
   /** The library whose exports are global in a file, by shebang or by import. */
   globalLibrary(file: SourceFile): Choice | undefined {
-    const shebang = /^#!(.*)/.exec(file.text)?.[1] ?? '';
-    const [runner] = shebang
-      .split(/[\s/]/)
-      .flatMap((word) => SCRIPT_RUNNERS.get(word.replace(/@.*/, '')) ?? []);
+    const [runner] = shebangOf(file).flatMap((word) => SCRIPT_RUNNERS.get(word) ?? []);
     if (runner) return { module: { library: runner }, reason: 'the shebang names its runner' };
     const definesGlobals = ({ module }: Load): boolean => !!module.definesGlobals;
     const load =
@@ -105,9 +126,17 @@ export class LibraryChooser {
     };
     const { settings, disk } = this.project;
     if (settings.library) return chosen(settings.library, 'the library setting names it');
+    const folders = file.path.split(path.sep);
+    const host = LIBRARY_NAMES.find((name) =>
+      folders.includes(DEFINITIONS[name].pluginFolder ?? '/'),
+    );
+    if (host) return chosen(host, `a plugin in ${DEFINITIONS[host].pluginFolder} is given its $`);
     const loaded =
       onlyLoaded(loadsIn(file), 'the file loads no other $') ??
-      onlyLoaded(this.loadsAround(file, LIBRARY_NAME), 'the files that it imports load no other $');
+      onlyLoaded(
+        this.loadsAround(file, LIBRARY_MENTION),
+        'the files that it imports load no other $',
+      );
     if (loaded) return loaded;
 
     const declared = disk.packages.librariesAround(file.path);
@@ -130,8 +159,11 @@ export class LibraryChooser {
   private toldByImports(file: SourceFile): LibraryName | undefined {
     return onlyItem(
       LIBRARY_NAMES.filter((name) => {
-        const { telltale } = DEFINITIONS[name];
-        return telltale && this.project.importedMentioning(file, telltale).length > 0;
+        const { telltales = [] } = DEFINITIONS[name];
+        const inText = new RegExp(telltales.join('|').replace(/[$.]/g, '\\$&'));
+        const candidates =
+          telltales.length > 0 ? this.project.importedMentioning(file, inText) : [];
+        return candidates.some((other) => telltales.some((each) => shows(other, each)));
       }),
     );
   }

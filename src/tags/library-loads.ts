@@ -1,7 +1,9 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { nodesMatching } from '../javascript/find-nodes.js';
-import { literalText } from '../javascript/nodes.js';
-import { fileOf, sourceTextOf, type SourceFile } from '../javascript/source-file.js';
+import { functionOf } from '../flow/source.js';
+import type { Flow } from '../flow/types.js';
+import { namesIn, nodesMatching } from '../javascript/find-nodes.js';
+import { ancestorsInFunction, literalText } from '../javascript/nodes.js';
+import { encloses, fileOf, type SourceFile } from '../javascript/source-file.js';
 import { PACKAGE_PATTERN } from '../libraries/definitions.js';
 import { NEWEST_PIN, parseSpecifier, type LibraryModule } from '../libraries/specifier.js';
 import { cachedFor } from '../memo.js';
@@ -23,6 +25,16 @@ export interface Load {
   takesTag: boolean;
 }
 
+function takesTag(load: ES.Node): boolean {
+  const statement = [load, ...ancestorsInFunction(load)].find(
+    ({ type }) =>
+      type === 'ImportDeclaration' ||
+      type === 'VariableDeclaration' ||
+      type === 'ExpressionStatement',
+  );
+  return !!statement && namesIn(fileOf(load), ['$']).some((name) => encloses(statement, name));
+}
+
 /** The shell libraries that a file loads. */
 export const loadsIn = cachedFor((file: SourceFile): Load[] =>
   nodesMatching(file, PACKAGE_NAMES).flatMap((node) => {
@@ -30,9 +42,19 @@ export const loadsIn = cachedFor((file: SourceFile): Load[] =>
     const module =
       parent && loadedBy(parent) === node && libraryLoadedBy(parent, literalText(node) ?? '');
     if (!module) return [];
-    let statement: ES.Node = node;
-    while (statement.parent && !/Declaration|Statement/.test(statement.type))
-      statement = statement.parent;
-    return [{ module, takesTag: /\$(?![\w{])/.test(sourceTextOf(statement)) }];
+    return [{ module, takesTag: takesTag(parent) }];
   }),
 );
+
+/** A loader of the project's own may turn `name` into `name@version`. */
+export function mayAddPin(flow: Flow, load: ES.CallExpression): boolean {
+  const loader = flow.sourcesOf(load.callee).map(functionOf).find(Boolean);
+  const isPin = (text: string | undefined): boolean =>
+    !!text && (text.endsWith('@') || text.includes('command-stream@'));
+  return (
+    !!loader &&
+    nodesMatching(fileOf(loader), /@/g).some((node) =>
+      isPin(node.type === 'TemplateElement' ? node.value.raw : literalText(node)),
+    )
+  );
+}

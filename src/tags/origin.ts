@@ -1,11 +1,9 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import type { FunctionNode } from '../javascript/nodes.js';
-import type { SourceFile } from '../javascript/source-file.js';
+import type { Expression } from '../flow/types.js';
 import { DEFINITIONS } from '../libraries/definitions.js';
 import { UNKNOWN_PIN, type LibraryModule } from '../libraries/specifier.js';
 import type { LibraryDefinition, Role } from '../libraries/types.js';
 import { entryOf } from '../lists.js';
-import type { DefinitionFinder } from '../project/definition-finder.js';
 
 /** What supplied an untraceable value: a module specifier, a function's caller, a call, ... */
 export type Supplier = object | string;
@@ -31,10 +29,12 @@ export interface LibraryOrigin {
   name?: string;
   /** It may also be something of the code's own, such as a stand-in for a dry run. */
   hasAlternative?: boolean;
+  /** It may also be something that is known to be no tag of a shell. */
+  mayBeForeign?: boolean;
   /** The module that it comes from, if that could not be read. */
   unread?: string;
   /** The options objects bound to it. */
-  options?: readonly ES.Node[];
+  options?: readonly Expression[];
 }
 
 /** Something from code that is not in view. */
@@ -51,23 +51,10 @@ export interface Untraceable {
 export type Origin =
   | LibraryOrigin
   | Untraceable
-  /** A module of the project. */
-  | { kind: 'file'; file: SourceFile }
-  | { kind: 'list'; items: readonly (ES.Node | null)[]; loadedBy?: ES.Node }
-  | { kind: 'object'; node: ES.ObjectExpression }
-  | { kind: 'function'; node: FunctionNode }
   /** Not yet assigned. */
   | { kind: 'none' }
   /** Known to be something else. */
   | { kind: 'foreign' };
-
-/** What the parts of the tracer need from the whole. */
-export interface Tracing {
-  readonly definitions: DefinitionFinder;
-  originOf(node: ES.Node): Origin;
-  ofAny(nodes: readonly (ES.Node | undefined)[]): Origin;
-  member(origin: Origin, key: string | undefined, site: ES.Node): Origin;
-}
 
 export const FOREIGN: Origin = { kind: 'foreign' };
 export const NONE: Origin = { kind: 'none' };
@@ -135,5 +122,8 @@ export function mergeOrigins(origins: readonly Origin[]): Origin {
   // A module's variable may be unset on the paths that took the export from elsewhere.
   const site = first.site?.type === 'Identifier' && others.length > 0 ? undefined : first.site;
 
-  return { ...first, module, site, options, isIndirect, hasAlternative };
+  const mayBeForeign = origins.some(
+    (origin) => origin.kind === 'foreign' || (origin.kind === 'library' && origin.mayBeForeign),
+  );
+  return { ...first, module, site, options, isIndirect, hasAlternative, mayBeForeign };
 }

@@ -1,19 +1,23 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { writesOf, type Write } from '../javascript/bindings.js';
-import { nodesMatching } from '../javascript/find-nodes.js';
-import { isFunction, keyOf } from '../javascript/nodes.js';
-import { variableOf, type Variable } from '../javascript/scopes.js';
+import { invocationOf } from '../flow/built-ins.js';
+import { ProjectFlow } from '../flow/flow.js';
+import { finalUsesOf } from '../flow/onward.js';
+import { placeOfResult, placesLike } from '../flow/places.js';
+import type { Expression, Flow, Frame } from '../flow/types.js';
+import { namesIn, taggedTemplatesIn } from '../javascript/find-nodes.js';
+import { withObject } from '../javascript/nodes.js';
 import { fileOf, type SourceFile } from '../javascript/source-file.js';
-import { EXPORT_NAMES } from '../libraries/definitions.js';
 import { libraryFor, type Library } from '../libraries/library.js';
-import { libraryExports, type LibraryModule } from '../libraries/specifier.js';
+import type { LibraryModule } from '../libraries/specifier.js';
+import { unlessPastLimit } from '../limits.js';
 import { cachedFor, remember } from '../memo.js';
-import { DefinitionFinder } from '../project/definition-finder.js';
 import type { Project } from '../project/project.js';
-import { mayLeadToShell } from './library-mentions.js';
-import { OriginTracer } from './origin-tracer.js';
+import { isConfiguredModule } from './library-chooser.js';
+import { optionIn, type OptionValue } from './options.js';
 import { asTag, libraryMember, type LibraryOrigin, type Supplier } from './origin.js';
-import { RuntimeSwitches } from './runtime-switches.js';
+import { DOM_MODULE, Origins } from './origins.js';
+import { ShellChooser, type ShellChoice } from './shell-choice.js';
+import { RuntimeSwitches } from './switches.js';
 import { versionOf, type VersionChoice } from './version-chooser.js';
 
 /** A library export in use, with the behaviour of the version it comes from. */
@@ -21,100 +25,71 @@ export interface LibraryUse {
   origin: LibraryOrigin;
   library: Library;
   version: VersionChoice;
+  shell: ShellChoice;
 }
+
+const WRAPPER_NAMES = ['raw', 'rawArg', 'literal'];
 
 /** Answers which library export an expression is, and which version of the library applies. */
 export class TagFinder {
-  readonly definitions: DefinitionFinder;
-  /** The same for a question that every call raises: it enters only files that may hold a command. */
-  readonly shellDefinitions: DefinitionFinder;
+  readonly flow: Flow;
   readonly switches: RuntimeSwitches;
-  private readonly origins: OriginTracer;
-  private readonly mayHoldExport = new Map<Variable, boolean>();
+  private readonly origins: Origins;
+  private readonly shells: ShellChooser;
   private readonly versions = new Map<LibraryModule, VersionChoice>();
 
   constructor(
     linted: SourceFile,
     readonly project: Project,
   ) {
-    this.definitions = new DefinitionFinder(project);
-    this.shellDefinitions = new DefinitionFinder(project, (specifier, from) =>
-      mayLeadToShell(project, specifier, from),
+    this.flow = new ProjectFlow(
+      project,
+      (specifier, from) =>
+        DOM_MODULE.test(specifier) || isConfiguredModule(project, specifier, from),
     );
-    this.origins = new OriginTracer(project, this.definitions);
-    this.switches = new RuntimeSwitches(linted, project, this.origins);
+    this.origins = new Origins(this.flow);
+    this.switches = new RuntimeSwitches(linted, this.origins);
+    this.shells = new ShellChooser(this.switches, this.origins);
   }
 
-  tagOf(node: ES.Node): LibraryOrigin | undefined {
-    return asTag(this.origins.originOf(node));
+  tagOf(node: ES.Node, frame?: Frame): LibraryOrigin | undefined {
+    return asTag(this.origins.of(node, frame));
   }
 
   /** The expression is a running command, or its result. */
   isProcess(node: ES.Node): boolean {
-    const origin = this.origins.originOf(node);
+    const origin = this.origins.of(node);
     return origin.kind === 'library' && origin.role === 'process';
   }
 
-  /** False for a callee that is plainly something else, as nearly every one in a file is. */
-  mayBeExport(node: ES.Node): boolean {
-    if (node.type === 'MemberExpression') return this.mayNameExport(keyOf(node) ?? '');
-    if (node.type !== 'Identifier' || this.mayNameExport(node.name)) return true;
-    const variable = variableOf(node);
-    if (!variable) return false;
-    return remember(this.mayHoldExport, variable, () =>
-      writesOf(variable).some((write) => this.mayWriteExport(write)),
-    );
+  optionIn(options: readonly Expression[] | undefined, key: string): OptionValue {
+    return optionIn(this.origins, options ?? [], key);
   }
 
-  /** The export that a callee is. */
-  exportOf(node: ES.Node): LibraryOrigin | undefined {
-    return this.mayBeExport(node) || this.isRenamedExport(node)
-      ? this.traceExport(node)
-      : undefined;
-  }
-
-  /** Another file of the project passes an export on under a name of its own. */
-  private isRenamedExport(node: ES.Node): boolean {
-    const found = this.shellDefinitions.of(node);
-    return (
-      !!found &&
-      'name' in found &&
-      'specifier' in found &&
-      libraryExports(found.specifier, found.name ?? '')
-    );
-  }
-
-  useOf(origin: LibraryOrigin): LibraryUse {
+  /** `at` is where the export is used. */
+  useOf(origin: LibraryOrigin, at: ES.Node): LibraryUse {
     const { module } = origin;
     const version = remember(this.versions, module, () => versionOf(this.project, module));
-    const shell = this.switches.shellOf(origin);
+    const choice = this.shells.at(at, origin);
+    const { shell } = choice;
     const switches = {
       ...this.switches.quoting(),
       usesShell: shell === 'sh' || shell === 'other' ? shell : undefined,
     };
-    return { origin, version, library: libraryFor(module.library, version.range, switches) };
-  }
-
-  private mayNameExport(key: string): boolean {
-    return EXPORT_NAMES.has(key) || !!this.project.settings.tags?.some((tag) => tag.endsWith(key));
-  }
-
-  /** As with `object.key`, a key in a pattern or import has to be the name of an export. */
-  private mayWriteExport({ source, path }: Write): boolean {
-    const step = path.at(-1);
-    if (step?.kind === 'key' && step.pattern.type === 'ObjectPattern')
-      return this.mayNameExport(step.key ?? '');
-    if (step) return true;
-    if (source.kind === 'import') return this.mayNameExport(source.name ?? 'default');
-    return !('node' in source && isFunction(source.node));
+    return {
+      origin,
+      version,
+      shell: choice,
+      library: libraryFor(module.library, version.range, switches),
+    };
   }
 
   /**
-   * One recognised only by its name counts when the same supplier gave the file a tag, which
-   * tells the library's `raw` from Knex's and its `$()` from jQuery's.
+   * The export that a callee is. One recognised only by its name counts when the same supplier gave
+   * the file a tag, which tells the library's `raw` from Knex's and its `$()` from jQuery's.
    */
-  private traceExport(node: ES.Node): LibraryOrigin | undefined {
-    const origin = this.origins.originOf(node);
+  exportOf(node: ES.Node, frame?: Frame): LibraryOrigin | undefined {
+    const origin = this.origins.of(node, frame);
     if (origin.kind === 'library') {
       const { assumedFrom } = origin;
       if (assumedFrom !== undefined && !this.assumedTags(fileOf(node)).has(assumedFrom))
@@ -129,11 +104,41 @@ export class TagFinder {
     return member?.kind === 'library' ? member : undefined;
   }
 
+  /** The file makes a raw() or literal() value that goes out of view, and so may turn up in any unknown one. */
+  readonly losesWrapper = cachedFor((file: SourceFile): boolean => {
+    const isWrapper = (node: ES.Node): boolean => {
+      const role = unlessPastLimit(() => this.exportOf(node))?.role;
+      return role === 'raw' || role === 'literal';
+    };
+    const mentions = namesIn(file, WRAPPER_NAMES).flatMap((name) => {
+      const { parent } = name;
+      const bound =
+        parent.type === 'ImportSpecifier'
+          ? parent.local
+          : parent.type === 'Property'
+            ? parent.value
+            : name;
+      return bound === name && withObject(name) !== name
+        ? withObject(name)
+        : placesLike(bound).map(({ node }) => node);
+    });
+    const isLost = (callee: ES.Node): boolean => {
+      const call = invocationOf(callee);
+      const result = call && placeOfResult(call, undefined, []);
+      return (
+        !!result &&
+        finalUsesOf(this.flow, [result]).some(({ kind }) => kind === 'lost' || kind === 'argument')
+      );
+    };
+    return [...new Set(mentions)].some(
+      (node) => invocationOf(node) && isWrapper(node) && isLost(node),
+    );
+  });
+
   private readonly assumedTags = cachedFor((file: SourceFile) => {
     const tags = new Map<Supplier, LibraryOrigin>();
-    for (const element of nodesMatching(file, /`/g)) {
-      const tagged = element.parent?.parent;
-      const tag = tagged?.type === 'TaggedTemplateExpression' ? this.tagOf(tagged.tag) : undefined;
+    for (const { tag: node } of taggedTemplatesIn(file)) {
+      const tag = unlessPastLimit(() => this.tagOf(node));
       if (tag?.assumedFrom !== undefined) tags.set(tag.assumedFrom, tag);
     }
     return tags;

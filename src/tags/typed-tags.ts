@@ -1,12 +1,21 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { nodeOf, stepsOf } from '../flow/source.js';
+import type { Flow } from '../flow/types.js';
 import { nameOf } from '../javascript/nodes.js';
 import { DEFINITIONS } from '../libraries/definitions.js';
 import type { Role } from '../libraries/types.js';
+import { LIMITS } from '../limits.js';
+import { onlyItem } from '../lists.js';
 import { libraryLoadedBy } from './library-loads.js';
-import { FOREIGN, type Origin, type Tracing } from './origin.js';
+import { FOREIGN, type Origin } from './origin.js';
 import { untraceable } from './untraced-tags.js';
 
-const MAX_NAMES_FOLLOWED = 4;
+/** What reading a type needs to know of values. */
+interface Tracing {
+  readonly flow: Flow;
+  of(node: ES.Node): Origin;
+  member(origin: Origin, key: string | undefined, site: ES.Node): Origin;
+}
 
 function ofLibrary(specifier: string, role: Role, at: ES.Node): Origin | undefined {
   const module = libraryLoadedBy(at, specifier);
@@ -22,9 +31,7 @@ function ofTypeName(specifier: string, name: string | undefined, at: ES.Node): O
 
 /** The value that `typeof` names. */
 function ofQueried(tracer: Tracing, name: ES.Node): Origin {
-  if (name.type === 'TSQualifiedName')
-    return tracer.member(ofQueried(tracer, name.left), name.right.name, name);
-  if (name.type !== 'TSImportType') return tracer.originOf(name);
+  if (name.type !== 'TSImportType') return tracer.of(name);
   const module = ofLibrary(name.source.value, 'module', name) ?? FOREIGN;
   return name.qualifier ? tracer.member(module, nameOf(name.qualifier), name) : module;
 }
@@ -32,7 +39,7 @@ function ofQueried(tracer: Tracing, name: ES.Node): Origin {
 function ofType(tracer: Tracing, type: ES.Node | undefined, followed: number): Origin | undefined {
   const inner = (node: ES.Node | undefined): Origin | undefined =>
     ofType(tracer, node, followed + 1);
-  if (followed > MAX_NAMES_FOLLOWED) return undefined;
+  if (followed > LIMITS.typeNames) return undefined;
   switch (type?.type) {
     case 'TSTypeQuery':
       return ofQueried(tracer, type.exprName);
@@ -51,9 +58,10 @@ function ofType(tracer: Tracing, type: ES.Node | undefined, followed: number): O
     case 'TSUnionType':
       return type.types.map(inner).find(Boolean);
     case 'TSTypeReference': {
-      const found = tracer.definitions.of(type.typeName);
-      if (!found || 'type' in found) return inner(found);
-      return found.kind === 'package' ? ofTypeName(found.specifier, found.name, type) : undefined;
+      const source = onlyItem(tracer.flow.sourcesOf(type.typeName));
+      if (source?.start.kind !== 'package') return source && inner(nodeOf(source));
+      const name = stepsOf(source).find((step) => step.kind === 'member')?.key;
+      return ofTypeName(source.start.specifier, name, type);
     }
     default:
       return undefined;

@@ -1,4 +1,5 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import type { Frame } from '../flow/types.js';
 import { excerptOf } from '../javascript/excerpts.js';
 import { fileOf } from '../javascript/source-file.js';
 import type { Library } from '../libraries/library.js';
@@ -10,13 +11,12 @@ import { parseShell } from '../shell/parse-shell.js';
 import { parseWords } from '../shell/parse-words.js';
 import type { Command, CommandText, Script } from '../shell/types.js';
 import type { LibraryUse } from '../tags/tag-finder.js';
-import { unknown } from '../values/constructors.js';
 import type { Evaluator } from '../values/evaluator.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 import { holeValueOf, type HoleValue } from '../values/hole-value.js';
 import { ArgumentReader } from './arguments.js';
 import { TemplateText } from './template-text.js';
-import type { HelperCall, Hole, Template } from './template.js';
+import type { Hole, Template } from './template.js';
 
 function assertWithinLimits({ quasis, expressions }: ES.TemplateLiteral): void {
   const length = quasis.reduce((sum, { value }) => sum + value.raw.length, 0);
@@ -32,20 +32,6 @@ export function valueInHole(node: ES.Node, use: LibraryUse, evaluator: Evaluator
   const value = evaluator.evaluate(node);
   const isVerbatim = use.origin.role === 'raw-tag' || use.library.quotesNothing;
   return holeValueOf(isVerbatim ? [{ kind: 'raw', inner: value, node }] : value, use.library);
-}
-
-/** The evaluator for a template's values. It takes the results of `trusted` functions for constants. */
-export function evaluatorFor(
-  { file, through }: Pick<Template, 'file' | 'through'>,
-  trusted?: readonly string[],
-): Evaluator {
-  return through.reduce((caller, { owner, call, followed }) => {
-    const given = call.arguments.map(
-      (argument, index) => () =>
-        index === followed ? caller.evaluate(argument) : unknown(argument),
-    );
-    return caller.within(owner, given);
-  }, file.evaluator(trusted));
 }
 
 /** Reads command text the way that the template's library does. */
@@ -76,15 +62,15 @@ export function analyzeTemplate(
   node: ES.TaggedTemplateExpression,
   use: LibraryUse,
   file: FileAnalysis,
-  through: readonly HelperCall[] = [],
+  frame?: Frame,
 ): Template {
   assertWithinLimits(node.quasi);
-  const { origin, library, version } = use;
+  const { origin, library, version, shell } = use;
   const text = new TemplateText(fileOf(node.quasi).text, node.quasi, library.readsRawText ?? false);
   const script = parseLike({ library, text }, text);
   const scanned = scanQuoting(text.text, text.holeOffsets);
 
-  const evaluator = evaluatorFor({ file, through });
+  const evaluator = file.evaluator().in(frame);
   const holes: Hole[] = [];
   node.quasi.expressions.forEach((expression, index) => {
     const place = script.places[index];
@@ -118,7 +104,8 @@ export function analyzeTemplate(
     version,
     node,
     file,
-    through,
+    frame,
+    shell,
     text,
     script,
     holes,
@@ -130,15 +117,16 @@ export function analyzeTemplate(
   };
 }
 
-/** The library that runs a tagged template, if it is a shell template that can be judged. */
+/** The library that runs a tagged template, if it is a shell template. */
 export function libraryUseAt(
   { tags }: FileAnalysis,
   node: ES.TaggedTemplateExpression,
+  frame?: Frame,
 ): LibraryUse | undefined {
-  const origin = tags.tagOf(node.tag);
-  if (!origin || tags.switches.shellOf(origin) === 'replaced') return undefined;
-  const isMarkup = origin.assumedFrom && /^\s*<[a-z!]/i.test(node.quasi.quasis[0]?.value.raw ?? '');
-  return isMarkup ? undefined : tags.useOf(origin);
+  const origin = tags.tagOf(node.tag, frame);
+  const isMarkup =
+    origin?.assumedFrom && /^\s*<[a-z!]/i.test(node.quasi.quasis[0]?.value.raw ?? '');
+  return origin && !isMarkup ? tags.useOf(origin, node) : undefined;
 }
 
 const templatesIn = cachedFor<FileAnalysis, Map<ES.Node, Template | LimitExceeded | null>>(
@@ -153,7 +141,7 @@ export function templateOf(
   const result = remember(templatesIn(file), node, () =>
     catchLimit(() => {
       const use = libraryUseAt(file, node);
-      return use ? analyzeTemplate(node, use, file) : null;
+      return use && use.shell.shell !== 'replaced' ? analyzeTemplate(node, use, file) : null;
     }),
   );
   if (result instanceof LimitExceeded) throw result;

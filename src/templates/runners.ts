@@ -1,12 +1,19 @@
 // Who runs a template: a shell, or some part of the library itself.
-import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { accessOn, callOf, keyOf, literalText } from '../javascript/nodes.js';
+import { usesFrom } from '../flow/onward.js';
+import type { Place, Use } from '../flow/types.js';
+import {
+  asMethodCall,
+  callOf,
+  literalText,
+  primitiveOf,
+  type MethodCall,
+} from '../javascript/nodes.js';
 import type { VersionedShell } from '../libraries/library.js';
 import { unquotedSigns, type OwnShell, type Runner } from '../libraries/own-shell.js';
 import { cachedFor } from '../memo.js';
 import { wordText } from '../shell/segments.js';
 import { HOLE, type Command, type Script, type Word } from '../shell/types.js';
-import { optionIn } from '../tags/tag-options.js';
+import type { OptionValue } from '../tags/options.js';
 import { outline } from '../values/outline.js';
 import type { TextShape } from '../values/shapes.js';
 import type { Template } from './template.js';
@@ -41,18 +48,52 @@ const finishedTextOf = cachedFor(({ script: { text }, holes, library }: Template
   return finished + text.slice(position);
 });
 
-function methodsAfter(node: ES.Node): string[] {
-  const access = accessOn(node);
-  const call = access && callOf(access);
-  return call ? [keyOf(access) ?? '', ...methodsAfter(call)] : [];
+/** The calls of the command's own methods, up to where it is awaited. */
+const methodsOn = cachedFor(({ file, node }: Template): MethodCall[] => {
+  const next = ({ kind, by, frame }: Use): Place[] => {
+    const call = kind === 'member' && callOf(by);
+    return call ? [{ node: call, frame }] : [];
+  };
+  return usesFrom(file.flow, [{ node }], next).flatMap(
+    ({ kind, by }) => (kind === 'member' && asMethodCall(callOf(by))) || [],
+  );
+});
+
+/** The options of the tag, and then those that a method which starts the command is given. */
+function optionOfTemplate(template: Template, key: string): OptionValue {
+  const starts = methodsOn(template).filter(({ name }) => name === 'run' || name === 'start');
+  const given = starts.flatMap((each) => each.node.arguments.map((node) => ({ node })));
+  return template.file.tags.optionIn([...(template.origin.options ?? []), ...given], key);
 }
 
-function mayHaveInput({ file, origin, node }: Template): boolean {
-  const { value, isHidden } = optionIn(file.tags.definitions, origin.options ?? [], 'stdin');
-  const isGiven = !!value && !/^(?:ignore|inherit)$/.test(literalText(value) ?? '');
+function mayHaveInput(template: Template): boolean {
+  const { values, isHidden } = optionOfTemplate(template, 'stdin');
+  const isGiven = values.some((value) => !/^(?:ignore|inherit)$/.test(literalText(value) ?? ''));
   return (
-    isGiven || isHidden || methodsAfter(node).length > 0 || node.parent.type === 'CallExpression'
+    isGiven ||
+    isHidden ||
+    methodsOn(template).length > 0 ||
+    template.node.parent.type === 'CallExpression'
   );
+}
+
+/** A synchronous or detached start hands the whole text to a shell. */
+const skipsOwnShell = cachedFor((template: Template): boolean => {
+  const mayBe = (key: string, wanted: unknown): boolean =>
+    optionOfTemplate(template, key).values.some((value) => primitiveOf(value) === wanted);
+  return (
+    methodsOn(template).some(({ name }) => name === 'sync' || name === 'spawnDetached') ||
+    mayBe('mode', 'sync') ||
+    mayBe('detached', true)
+  );
+});
+
+/** Input makes a lone `cat` the real program, and input that is piped in later does so for every built-in. */
+function skipsBuiltIn(template: Template, text: string): boolean {
+  const { values, isHidden } = optionOfTemplate(template, 'stdin');
+  const isPiped = values.some((value) => literalText(value) === 'pipe');
+  const isGiven = isHidden || values.some((value) => literalText(value) !== 'inherit');
+  return isPiped || (isGiven && /^\s*cat\b/.test(text));
 }
 
 const pipesInValuesOf = cachedFor(({ holes }: Template): number[] =>
@@ -66,10 +107,13 @@ export function runnerIn(
   template: Template,
   text = finishedTextOf(template),
 ): Runner {
-  const methods = methodsAfter(template.node);
-  return shell.builtIns && methods.includes('sync')
-    ? 'shell'
-    : shell.runnerOf(text, methods.includes('stream'));
+  if (!shell.builtIns) return shell.runnerOf(text, false);
+  if (skipsOwnShell(template)) return 'shell';
+  const runner = shell.runnerOf(
+    text,
+    methodsOn(template).some(({ name }) => name === 'stream'),
+  );
+  return runner === 'built-in' && skipsBuiltIn(template, text) ? 'shell' : runner;
 }
 
 /** One for each way in which the versions in question differ. None where a shell is all there is. */

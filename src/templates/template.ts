@@ -1,6 +1,7 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import type { Frame } from '../flow/types.js';
 import { shorten } from '../javascript/excerpts.js';
-import type { FunctionNode, Range } from '../javascript/nodes.js';
+import type { Range } from '../javascript/nodes.js';
 import type { Quoting } from '../libraries/types.js';
 import type { ArgumentUse, InnerScript } from '../programs/read-arguments.js';
 import {
@@ -60,20 +61,12 @@ export interface Hole extends HolePlace {
   script?: ScriptUse;
 }
 
-/** One call on the way from the linted code to a helper's template. */
-export interface HelperCall {
-  owner: FunctionNode;
-  call: ES.CallExpression;
-  /** The index of the one argument that is followed; the others count as unknown. */
-  followed: number | undefined;
-}
-
 /** A shell template, analysed once and shared by all rules. */
 export interface Template extends LibraryUse {
   node: ES.TaggedTemplateExpression;
   file: FileAnalysis;
-  /** The calls that it is analysed for, outermost first. None stands for all of its callers. */
-  through: readonly HelperCall[];
+  /** The one call of its function that it is analysed for. None stands for all of its callers. */
+  frame: Frame | undefined;
   text: TemplateText;
   script: Script;
   holes: readonly Hole[];

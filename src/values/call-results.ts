@@ -1,4 +1,7 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import type { CallNode, Invocation } from '../flow/built-ins.js';
+import { firstItemsOf } from '../flow/items.js';
+import type { Source } from '../flow/types.js';
 import { returnsOf } from '../javascript/functions.js';
 import {
   asMethodCall,
@@ -9,6 +12,7 @@ import {
 } from '../javascript/nodes.js';
 import { variableAt } from '../javascript/scopes.js';
 import { fileOf } from '../javascript/source-file.js';
+import { LIMITS } from '../limits.js';
 import {
   anyText,
   arrayOf,
@@ -24,19 +28,18 @@ import {
   spellingsOf,
   tameText,
   textOf,
-  union,
   unknown,
   unreadValue,
 } from './constructors.js';
 import { isEscapingHelper } from './escaping-patterns.js';
-import { argumentsOf, type Arguments, type Evaluation } from './evaluation.js';
+import type { Evaluation } from './evaluation.js';
 import { methodResult } from './method-results.js';
 import {
-  entriesOf,
+  isArray,
   isConstantValue,
-  itemsOf,
   keysOf,
   onlyTreatment,
+  pairsOf,
   valuesOf,
   whenPresent,
 } from './operations.js';
@@ -45,13 +48,14 @@ import type { TreatedPiece, Value } from './shapes.js';
 import { derivedFrom, holdsInput, isTameValue } from './text-sources.js';
 
 /** A call, or a function that `map()` calls. */
-interface Invocation {
+interface Call {
   node: ES.Node;
   callee: ES.Node;
   /** The first argument, where there is an expression for it. */
   argument?: ES.Node;
   input(): Value;
-  given: Arguments;
+  /** The arguments, each worked out on first use. Undefined where a spread hides them. */
+  given: readonly (() => Value)[] | undefined;
 }
 
 const NUMERIC_FUNCTION = /^(?:Number|BigInt|(?:Number\.)?parse(?:Int|Float)|Math\.\w+|Date\.now)$/;
@@ -68,39 +72,39 @@ const LISTING_FUNCTION =
   /^(?:fs\w*\.(?:promises\.)?)?(?:readdir|readdirSync|globSync)$|^(?:glob|globby|fg)(?:\.sync|Sync)?$/;
 
 function treated(
-  invocation: Invocation,
+  call: Call,
   details: Pick<TreatedPiece, 'treatment'> & Partial<TreatedPiece>,
 ): Value {
-  const { node, argument } = invocation;
+  const { node, argument } = call;
   return textOf({
     kind: 'treated',
     escapes: '',
     call: node,
     subject: argument ?? node,
     isRemovable: argument !== undefined,
-    isConstant: isConstantValue(invocation.input()),
+    isConstant: isConstantValue(call.input()),
     ...details,
   });
 }
 
-function escapedForContext(invocation: Invocation): Value {
-  const context = onlyText(invocation.given?.[1]?.() ?? NULLISH);
+function escapedForContext(call: Call): Value {
+  const context = onlyText(call.given?.[1]?.() ?? NULLISH);
   const escapes = { double: '"$\\`', single: "'" };
   return context === 'double' || context === 'single'
-    ? treated(invocation, { treatment: 'escaped', escapes: escapes[context], isSound: true })
-    : treated(invocation, { treatment: 'quoted' });
+    ? treated(call, { treatment: 'escaped', escapes: escapes[context], isSound: true })
+    : treated(call, { treatment: 'quoted' });
 }
 
-function libraryResult(evaluation: Evaluation, invocation: Invocation): Value | undefined {
-  const role = evaluation.tags.exportOf(invocation.callee)?.role;
-  if (role === 'quote') return treated(invocation, { treatment: 'quoted', isLibraryQuote: true });
-  if (role === 'quote-for-context') return escapedForContext(invocation);
+function libraryResult(evaluation: Evaluation, call: Call): Value | undefined {
+  const role = evaluation.tags.exportOf(call.callee, evaluation.frame)?.role;
+  if (role === 'quote') return treated(call, { treatment: 'quoted', isLibraryQuote: true });
+  if (role === 'quote-for-context') return escapedForContext(call);
   if (role !== 'raw' && role !== 'literal') return undefined;
-  return [{ kind: role, inner: spellingsOf(invocation.input()), node: invocation.node }];
+  return [{ kind: role, inner: spellingsOf(call.input()), node: call.node }];
 }
 
 /** A path counts as one value, unless it holds something that was meant for a shell to expand. */
-function pathOf({ node, given }: Invocation, name: string): Value {
+function pathOf({ node, given }: Call, name: string): Value {
   const parts = given?.map((each) => each()) ?? [anyText(node)];
   if (parts.every(isTameValue)) return tameText(node);
   const texts = parts.flatMap(spellingsOf);
@@ -115,20 +119,23 @@ function pathOf({ node, given }: Invocation, name: string): Value {
     : derivedFrom(texts, anyText(node));
 }
 
-const isConstantData = (value: Value): boolean =>
+const isConstantData = (value: Value, depth = 0): boolean =>
+  depth < LIMITS.containerDepth &&
   value.every((shape) => {
-    if (shape.kind === 'array') return isConstantData(shape.items);
-    return shape.kind === 'object'
-      ? !shape.isOpen && [...shape.properties.values()].every(isConstantData)
-      : isConstantValue([shape]);
+    if (shape.kind === 'array') return isConstantData(shape.items, depth + 1);
+    if (shape.kind !== 'object') return isConstantValue([shape]);
+    return (
+      !shape.keys().includes(undefined) &&
+      isConstantData(shape.member(undefined, shape.node), depth + 1)
+    );
   });
 
-function builtInResult(invocation: Invocation): Value | undefined {
-  const { node, callee, input } = invocation;
+function builtInResult(call: Call): Value | undefined {
+  const { node, callee, input } = call;
   const name = dottedNameOf(callee) ?? '';
   if (/^(?:crypto\.)?randomUUID$/.test(name)) return inert('a-0');
   if (OWN_FOLDER.test(name)) return tameText(node);
-  if (PATH_FUNCTION.test(name)) return pathOf(invocation, name);
+  if (PATH_FUNCTION.test(name)) return pathOf(call, name);
   if (LISTING_FUNCTION.test(name)) return [arrayOf(unknown(node))];
   if (variableAt(callee, name.replace(/\..*/, ''))) return undefined;
   if (NUMERIC_FUNCTION.test(name)) return NUMBER;
@@ -143,55 +150,59 @@ function builtInResult(invocation: Invocation): Value | undefined {
         (each) => each.kind === 'text' && !each.primitive,
       );
       const mayBeUndefined = input().some(({ kind }) => kind === 'unknown' || kind === 'nullish');
-      const json = treated(invocation, {
+      const json = treated(call, {
         treatment: 'json',
         isOfString,
         isConstant: isConstantData(input()),
       });
       return mayBeUndefined ? [...json, ...REMOTELY_NULLISH] : json;
     }
-    case 'Object.freeze':
-      return input();
     case 'Object.keys':
       return [arrayOf(keysOf(input(), node))];
-    case 'Object.values':
-      return [arrayOf(valuesOf(input(), node))];
     case 'Object.entries':
-      return entriesOf(keysOf(input(), node), valuesOf(input(), node));
+      return pairsOf(keysOf(input(), node), valuesOf(input(), node));
     case 'Array.of':
-    case 'Promise.all':
+    case 'Promise.allSettled':
       return [arrayOf(unknown(node))];
-    case 'Array.from': {
-      const maps = node.type === 'CallExpression' && node.arguments.length > 1;
-      return [arrayOf(maps ? unknown(node) : itemsOf(input(), node))];
-    }
     default:
       return undefined;
   }
 }
 
-export function returnedBy(evaluation: Evaluation, owner: FunctionNode): Value {
-  const compute = (): Value => {
-    const last = owner.body.type === 'BlockStatement' ? owner.body.body.at(-1) : undefined;
-    const mayFallOff = owner.body.type === 'BlockStatement' && last?.type !== 'ReturnStatement';
-    const returned = returnsOf(owner).map((node) => (node ? evaluation.evaluate(node) : NULLISH));
-    return union([...returned, mayFallOff ? REMOTELY_NULLISH : []]);
+const isTrusted = ({ trusted }: Evaluation, callee: ES.Node): boolean =>
+  trusted.size > 0 &&
+  [dottedNameOf(callee), lastNameOf(callee)].some(
+    (name) => name !== undefined && trusted.has(name),
+  );
+
+function directCall(evaluation: Evaluation, node: CallNode): Call {
+  const [argument] = node.arguments;
+  const hasSpread = node.arguments.some(({ type }) => type === 'SpreadElement');
+  return {
+    node,
+    callee: node.callee,
+    argument,
+    input: () => (argument ? evaluation.evaluate(argument) : NULLISH),
+    given: hasSpread ? undefined : node.arguments.map((each) => () => evaluation.evaluate(each)),
   };
-  return evaluation.trace(owner.params, compute, unknown(owner));
 }
 
-function localResult(evaluation: Evaluation, invocation: Invocation): Value | undefined {
-  const { callee, given } = invocation;
-  const owner = evaluation.tags.definitions.functionOf(callee);
+/** What a function of the project returns, as its caller sees it. */
+export function asReturned(
+  evaluation: Evaluation,
+  value: Value,
+  { node, callee, kind }: Invocation,
+  owner: FunctionNode,
+): Value {
+  if (isTrusted(evaluation, callee)) return CONSTANT;
+  const call = kind === 'direct' ? directCall(evaluation, node) : undefined;
   // A shared quoting helper is taken at its name, however it is written.
-  if (!owner || (isEscapingHelper(lastNameOf(callee)) && fileOf(owner) !== fileOf(callee)))
-    return undefined;
-  const result = returnedBy(
-    evaluation.within(owner, owner.params.length > 0 ? given : undefined),
-    owner,
-  );
-  const piece = onlyTreatment(result);
-  if (!piece) return result;
+  if (isEscapingHelper(lastNameOf(callee)) && fileOf(owner) !== fileOf(callee))
+    return treated(call ?? { node, callee, input: () => value, given: undefined }, {
+      treatment: 'escaped',
+    });
+  const piece = onlyTreatment(value);
+  if (!piece) return value;
   // Seen from the caller, a function that only escapes its argument is itself the escaping.
   const [parameter] = owner.params;
   const subject = unwrap(piece.subject);
@@ -201,56 +212,61 @@ function localResult(evaluation: Evaluation, invocation: Invocation): Value | un
     subject.name === parameter.name;
   return textOf({
     ...piece,
-    call: invocation.node,
-    subject: invocation.argument ?? invocation.node,
-    isRemovable: piece.isRemovable && treatsArgument && invocation.argument !== undefined,
+    call: node,
+    subject: call?.argument ?? node,
+    isRemovable:
+      piece.isRemovable &&
+      treatsArgument &&
+      call?.argument !== undefined &&
+      returnsOf(owner).length === 1,
     isLibraryQuote: false,
   });
 }
 
-function functionResult(evaluation: Evaluation, invocation: Invocation): Value | undefined {
-  const { callee } = invocation;
-  const isTrusted = [dottedNameOf(callee), lastNameOf(callee)].some(
-    (name) => name !== undefined && evaluation.trusted.has(name),
-  );
-  if (isTrusted) return CONSTANT;
+function functionResult(evaluation: Evaluation, call: Call): Value | undefined {
+  const { callee } = call;
+  if (isTrusted(evaluation, callee)) return CONSTANT;
   return (
-    libraryResult(evaluation, invocation) ??
-    localResult(evaluation, invocation) ??
-    builtInResult(invocation) ??
-    (isEscapingHelper(lastNameOf(callee))
-      ? treated(invocation, { treatment: 'escaped' })
-      : undefined)
+    libraryResult(evaluation, call) ??
+    builtInResult(call) ??
+    (isEscapingHelper(lastNameOf(callee)) ? treated(call, { treatment: 'escaped' }) : undefined)
   );
 }
 
-export function callResult(evaluation: Evaluation, node: ES.CallExpression): Value {
-  const [argument] = node.arguments;
-  const input = (): Value => (argument ? evaluation.evaluate(argument) : NULLISH);
-  const result = functionResult(evaluation, {
-    node,
-    callee: node.callee,
-    argument,
-    input,
-    given: argumentsOf(evaluation, node),
-  });
-  if (result) return result;
+/** What `list.map(callee)` makes of the items, where the callee is not the project's. */
+export function mappedValue(
+  evaluation: Evaluation,
+  items: Value,
+  { node, callee }: Invocation,
+): Value {
+  const given = [() => items, () => NUMBER, () => unknown(node)];
+  return functionResult(evaluation, { node, callee, input: () => items, given }) ?? unknown(node);
+}
 
+/** What a call of code that is not in view gives. `source` is the call itself. */
+export function callResult(evaluation: Evaluation, node: ES.CallExpression, source: Source): Value {
+  const { flow } = evaluation.tags;
+  const call = directCall(evaluation, node);
   const method = asMethodCall(node);
-  const apply = (callee: ES.Node, items: Value): Value =>
-    functionResult(evaluation, {
-      node,
-      callee,
-      input: () => items,
-      given: [() => items, () => NUMBER, () => unknown(node)],
-    }) ?? unknown(node);
-  const known = method && methodResult(evaluation, method, apply);
+  const known = functionResult(evaluation, call) ?? (method && methodResult(evaluation, method));
   if (known) return known;
-  const callee = evaluation.tags.definitions.of(node.callee);
-  const unread = callee && !('type' in callee) && callee.kind === 'unread';
+  // Text has these two methods as well.
+  const mayBeText = method?.name === 'slice' || method?.name === 'concat';
+  const items =
+    (!mayBeText || isArray(evaluation.evaluate(method.receiver))) && firstItemsOf(flow, source);
+  if (items) return [arrayOf(evaluation.valueOf(items))];
+
+  const callee = flow
+    .sourcesOf(node.callee, evaluation.frame)
+    .find(({ start }) => start.kind === 'unread')?.start;
   const origins = [
     ...(method ? evaluation.evaluate(method.receiver) : []),
-    ...(READS_ITS_ARGUMENT.test(lastNameOf(node.callee) ?? '') ? input().filter(holdsInput) : []),
+    ...(READS_ITS_ARGUMENT.test(lastNameOf(node.callee) ?? '')
+      ? call.input().filter(holdsInput)
+      : []),
   ];
-  return derivedFrom(origins, unreadValue(node, unread ? callee.specifier : undefined));
+  return derivedFrom(
+    origins,
+    unreadValue(node, callee?.kind === 'unread' ? callee.specifier : undefined),
+  );
 }

@@ -1,21 +1,7 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { LIMITS } from '../limits.js';
 import { onlyItem } from '../lists.js';
-import type {
-  ArrayShape,
-  ObjectShape,
-  Piece,
-  Shape,
-  TextShape,
-  TextSource,
-  Value,
-} from './shapes.js';
-
-// Past these, text is summarised: what it is made of stays known, its exact spelling does not.
-const MAX_SPELLINGS = 48;
-const MAX_COMBINATIONS = 16;
-const MAX_PIECES = 128;
-const MAX_TEXT_LENGTH = 8000;
-const MAX_ELEMENTS = 128;
+import type { ArrayShape, Piece, Shape, TextShape, TextSource, Value } from './shapes.js';
 
 export const textOf = (...pieces: Piece[]): Value => [{ kind: 'text', pieces }];
 export const fixed = (text: string): Value =>
@@ -80,7 +66,7 @@ function summarise(pieces: readonly Piece[]): Piece {
 
 /** Shapes with the same identity tell the same, so one stands for all. */
 function identityOf(shape: Shape): Shape | string {
-  if (shape.kind === 'unknown' && !shape.exportNamed)
+  if (shape.kind === 'unknown' && !shape.member)
     return `unknown ${shape.isPresent} ${shape.isAsserted} ${shape.unread} ${shape.source}`;
   if (shape.kind !== 'text' || shape.joined) return shape;
   const text = exactText(shape);
@@ -94,12 +80,28 @@ function shapesIn(values: readonly Value[]): Shape[] {
   return shapes;
 }
 
+/** Spellings past the limit are one summary. One that shows new escaping stays, as a summary would lose that. */
+function beyondLimit(overflow: readonly TextShape[], kept: Value): Value {
+  const shown = new Set(kept.flatMap((shape) => (shape.kind === 'text' ? shape.pieces : [])));
+  const isNew = (piece: Piece): boolean => !isOpenPiece(piece) || !shown.has(piece);
+  const showsEscaping = ({ pieces }: TextShape): boolean => {
+    const shows = pieces.some((piece) => piece.kind === 'treated' && !shown.has(piece));
+    if (shows) pieces.forEach((piece) => shown.add(piece));
+    return shows;
+  };
+  const escaped = overflow.filter(showsEscaping);
+  return [
+    ...escaped,
+    ...textOf(summarise(overflow.map(({ pieces }) => summarise(pieces.filter(isNew))))),
+  ];
+}
+
 export function union(values: readonly Value[]): Value {
   const shapes = shapesIn(values);
   if (shapes.length <= 1) return shapes;
   const seen = new Set<Shape | string>();
   const kept: Shape[] = [];
-  const overflow: Piece[] = [];
+  const overflow: TextShape[] = [];
   const moreItems: Value[] = [];
   let spellings = 0;
   let arrays = 0;
@@ -107,13 +109,12 @@ export function union(values: readonly Value[]): Value {
     const key = identityOf(shape);
     if (seen.has(key)) continue;
     seen.add(key);
-    if (shape.kind === 'text' && ++spellings > MAX_SPELLINGS)
-      overflow.push(summarise(shape.pieces));
-    else if (shape.kind === 'array' && ++arrays > MAX_SPELLINGS) moreItems.push(shape.items);
+    if (shape.kind === 'text' && ++spellings > LIMITS.spellings) overflow.push(shape);
+    else if (shape.kind === 'array' && ++arrays > LIMITS.spellings) moreItems.push(shape.items);
     else kept.push(shape);
   }
   if (moreItems.length > 0) kept.push(arrayOf(union(moreItems)));
-  return overflow.length > 0 ? [...kept, ...textOf(summarise(overflow))] : kept;
+  return overflow.length > 0 ? [...kept, ...beyondLimit(overflow, kept)] : kept;
 }
 
 function append(left: TextShape, right: TextShape): TextShape {
@@ -123,19 +124,20 @@ function append(left: TextShape, right: TextShape): TextShape {
     const merges =
       last?.kind === 'fixed' &&
       piece.kind === 'fixed' &&
-      last.text.length + piece.text.length <= MAX_TEXT_LENGTH;
+      last.text.length + piece.text.length <= LIMITS.textLength;
     if (merges) pieces[pieces.length - 1] = { kind: 'fixed', text: last.text + piece.text };
     else pieces.push(piece);
   }
-  if (pieces.length > MAX_PIECES) pieces.push(summarise(pieces.splice(MAX_PIECES - 1)));
+  if (pieces.length > LIMITS.pieces) pieces.push(summarise(pieces.splice(LIMITS.pieces - 1)));
   return { kind: 'text', pieces };
 }
 
 /** Every pairing while there are few; past that, each alternative at least once. */
 function pairUp(left: readonly TextShape[], right: readonly TextShape[]): TextShape[] {
   const head = onlyItem(left);
-  if (head && right.length <= MAX_COMBINATIONS) return right.map((second) => append(head, second));
-  if (left.length * right.length <= MAX_COMBINATIONS) {
+  if (head && right.length <= LIMITS.combinations)
+    return right.map((second) => append(head, second));
+  if (left.length * right.length <= LIMITS.combinations) {
     return left.flatMap((first) => right.map((second) => append(first, second)));
   }
   return Array.from({ length: Math.max(left.length, right.length) }).flatMap((_, index) => {
@@ -188,25 +190,11 @@ export function join({ items, elements }: ArrayShape, separator: Value): TextSha
   return items.length === 0 ? concat([]) : concat([items, separator, items]);
 }
 
-export function depthOf(value: Value): number {
-  return value.reduce((deepest, shape) => Math.max(deepest, 'depth' in shape ? shape.depth : 0), 0);
-}
-
 export function arrayOf(items: Value, elements?: readonly Value[]): ArrayShape {
   return {
     kind: 'array',
     items,
-    elements: elements && elements.length <= MAX_ELEMENTS ? elements : undefined,
+    elements: elements && elements.length <= LIMITS.elements ? elements : undefined,
     leaves: union(items.map((shape) => (shape.kind === 'array' ? shape.leaves : [shape]))),
-    depth: depthOf(items) + 1,
   };
-}
-
-export function objectOf(
-  node: ES.Node,
-  properties: ReadonlyMap<string, Value>,
-  isOpen: boolean,
-): ObjectShape {
-  const depth = depthOf([...properties.values()].flat()) + 1;
-  return { kind: 'object', node, properties, isOpen, depth };
 }

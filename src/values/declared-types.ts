@@ -1,7 +1,9 @@
 // What type annotations alone say, which needs no type information.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { definitionOf } from '../flow/source.js';
+import type { Flow } from '../flow/types.js';
 import { literalText, nameOf } from '../javascript/nodes.js';
-import type { DefinitionFinder } from '../project/definition-finder.js';
+import { LIMITS } from '../limits.js';
 import {
   anyText,
   arrayOf,
@@ -9,32 +11,25 @@ import {
   fixed,
   NULLISH,
   NUMBER,
-  objectOf,
   union,
   unknown,
 } from './constructors.js';
-import type { Value } from './shapes.js';
-
-interface Annotated {
-  type: string;
-  typeAnnotation?: ES.TSTypeAnnotation;
-  optional?: boolean;
-}
-
-/** Enough for an alias in an interface. Types may refer to each other without end. */
-const MAX_NAMES_FOLLOWED = 2;
+import type { ObjectShape, Value } from './shapes.js';
 
 class AnnotationReader {
   /** `node` is blamed for whatever the type leaves open. */
   constructor(
-    private readonly definitions: DefinitionFinder,
+    private readonly flow: Flow,
     private readonly node: ES.Node,
     private readonly namesFollowed = 0,
   ) {}
 
-  ofAnnotated({ typeAnnotation, optional }: Annotated): Value {
-    const value = this.ofType(typeAnnotation?.typeAnnotation);
-    return optional ? [...value, ...NULLISH] : value;
+  ofAnnotated(annotated: ES.Node): Value {
+    const annotation = 'typeAnnotation' in annotated ? annotated.typeAnnotation : undefined;
+    const value = this.ofType(
+      annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined,
+    );
+    return 'optional' in annotated && annotated.optional ? [...value, ...NULLISH] : value;
   }
 
   ofType(type: ES.TypeNode | undefined): Value {
@@ -72,20 +67,22 @@ class AnnotationReader {
   }
 
   private ofMembers(members: readonly ES.TypeElement[]): Value {
-    const properties = members.flatMap((member): [string, Value][] => {
-      const name = 'key' in member ? nameOf(member.key) : undefined;
-      return name === undefined ? [] : [[name, this.ofAnnotated(member)]];
-    });
-    return [objectOf(this.node, new Map(properties), true)];
+    const member: ObjectShape['member'] = (key, node) => {
+      const declared = members.find(
+        (each) => 'key' in each && key !== undefined && nameOf(each.key) === key,
+      );
+      return declared ? new AnnotationReader(this.flow, node).ofAnnotated(declared) : unknown(node);
+    };
+    return [{ kind: 'object', node: this.node, member, keys: () => [undefined] }];
   }
 
   private ofName(name: ES.Node, argument: ES.TypeNode | undefined): Value {
-    const { definitions, node, namesFollowed } = this;
+    const { flow, node, namesFollowed } = this;
     if (name.type !== 'Identifier') return unknown(node);
     if (/^(?:Readonly)?Array$/.test(name.name)) return [arrayOf(this.ofType(argument))];
-    if (namesFollowed >= MAX_NAMES_FOLLOWED) return unknown(node);
-    const inner = new AnnotationReader(definitions, node, namesFollowed + 1);
-    const declared = definitions.nodeOf(name);
+    if (namesFollowed >= LIMITS.typeNames) return unknown(node);
+    const inner = new AnnotationReader(flow, node, namesFollowed + 1);
+    const declared = definitionOf(flow, name);
     if (declared?.type === 'TSTypeAliasDeclaration') return inner.ofType(declared.typeAnnotation);
     return declared?.type === 'TSInterfaceDeclaration'
       ? inner.ofMembers(declared.body.body)
@@ -93,21 +90,14 @@ class AnnotationReader {
   }
 }
 
-export const annotatedValue = (
-  definitions: DefinitionFinder,
-  annotated: Annotated,
-  node: ES.Node,
-): Value => new AnnotationReader(definitions, node).ofAnnotated(annotated);
+export const annotatedValue = (flow: Flow, annotated: ES.Node, node: ES.Node): Value =>
+  new AnnotationReader(flow, node).ofAnnotated(annotated);
 
 /** A cast proves nothing about the text, but one to an array is believed: that only holds fixes back. */
-export function assertedValue(
-  definitions: DefinitionFinder,
-  value: Value,
-  type: ES.TypeNode | undefined,
-): Value {
+export function assertedValue(flow: Flow, value: Value, type: ES.TypeNode | undefined): Value {
   return value.map((shape) => {
     if (shape.kind !== 'unknown') return shape;
-    const cast = new AnnotationReader(definitions, shape.node).ofType(type);
+    const cast = new AnnotationReader(flow, shape.node).ofType(type);
     const asserted = { ...shape, isAsserted: true };
     return cast.some(({ kind }) => kind === 'array') ? arrayOf([asserted]) : asserted;
   });

@@ -1,7 +1,9 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { dottedNameOf, lastNameOf, withCasts } from '../javascript/nodes.js';
+import { invocationOf } from '../flow/built-ins.js';
+import type { Flow } from '../flow/types.js';
+import { withCasts } from '../javascript/nodes.js';
 import type { SourceFile } from '../javascript/source-file.js';
-import { catchLimit, LimitExceeded } from '../limits.js';
+import { unlessPastLimit } from '../limits.js';
 import { remember } from '../memo.js';
 import type { Project } from '../project/project.js';
 import type { Settings } from '../project/settings.js';
@@ -11,13 +13,14 @@ import { Evaluator } from './evaluator.js';
 /** A call to something that a shell library exports. */
 export interface LibraryCall extends LibraryUse {
   node: ES.CallExpression;
-  /** The call is `list.map(exported)`, which calls it for each item. */
-  isMapped: boolean;
+  /** The list of `list.map(exported)`, which calls it for each item. */
+  mappedList: ES.Node | undefined;
 }
 
 /** Everything that one lint knows, of its file and of those it imports. Answers are worked out on first use. */
 export class FileAnalysis {
   readonly tags: TagFinder;
+  readonly flow: Flow;
   readonly settings: Settings;
   private readonly evaluators = new Map<string, Evaluator>();
 
@@ -30,6 +33,7 @@ export class FileAnalysis {
     project.addLinted(source);
     this.settings = project.settings;
     this.tags = new TagFinder(source, project);
+    this.flow = this.tags.flow;
   }
 
   /** An evaluator that takes the results of the `trusted` functions for constants. */
@@ -44,16 +48,14 @@ export class FileAnalysis {
   libraryCallOf(node: ES.CallExpression): LibraryCall | undefined {
     // This one only binds options.
     if (withCasts(node).parent?.type === 'TaggedTemplateExpression') return undefined;
-    const [first, second] = node.arguments;
-    const mapped = /^(?:map|flatMap)$/.test(lastNameOf(node.callee) ?? '')
-      ? first
-      : dottedNameOf(node.callee) === 'Array.from' && second;
-    const call = catchLimit(() => {
-      const origin = this.tags.exportOf(mapped || node.callee);
-      const isCall = origin && (!mapped || origin.role === 'raw');
-      return isCall ? { ...this.tags.useOf(origin), node, isMapped: !!mapped } : undefined;
-    });
+    const mapping = node.arguments.map(invocationOf).find((each) => each?.kind === 'each');
     // A callee too deep to trace is some long method chain, not the library.
-    return call instanceof LimitExceeded ? undefined : call;
+    return unlessPastLimit(() => {
+      const origin = this.tags.exportOf(mapping?.callee ?? node.callee);
+      const isCall = origin && (!mapping || origin.role === 'raw');
+      return isCall
+        ? { ...this.tags.useOf(origin, node), node, mappedList: mapping?.list }
+        : undefined;
+    });
   }
 }

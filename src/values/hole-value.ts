@@ -40,8 +40,9 @@ export interface HoleValue {
 /** Turns `{ raw: text }` into what `raw(text)` gives, for a library that reads it so. */
 export function withRawObjects(value: Value, library: Library): Value {
   return value.map((shape) => {
-    const text = shape.kind === 'object' && library.hasRawObjects && shape.properties.get('raw');
-    return text ? { kind: 'raw', inner: spellingsOf(text), node: shape.node } : shape;
+    if (shape.kind !== 'object' || !library.hasRawObjects || !shape.keys().includes('raw'))
+      return shape;
+    return { kind: 'raw', inner: spellingsOf(shape.member('raw', shape.node)), node: shape.node };
   });
 }
 

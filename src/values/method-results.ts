@@ -1,11 +1,5 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import {
-  asMethodCall,
-  dottedNameOf,
-  literalText,
-  unwrap,
-  type MethodCall,
-} from '../javascript/nodes.js';
+import { asMethodCall, literalText, unwrap, type MethodCall } from '../javascript/nodes.js';
 import { onlyItem } from '../lists.js';
 import {
   anyText,
@@ -19,7 +13,6 @@ import {
   REMOTELY_NULLISH,
   spellingsOf,
   textOf,
-  union,
   unknown,
 } from './constructors.js';
 import {
@@ -31,20 +24,16 @@ import {
 import type { Evaluation } from './evaluation.js';
 import {
   blameOn,
-  entriesOf,
   isArray,
   isConstantValue,
   itemsOf,
   onlyTreatment,
+  pairsOf,
   rearranged,
   whenPresent,
-  whenTruthy,
 } from './operations.js';
 import type { Piece, Value } from './shapes.js';
 import { derivedFrom, isTameValue } from './text-sources.js';
-
-/** What calling a function gives for one argument. */
-export type Apply = (callee: ES.Node, input: Value) => Value;
 
 const NUMERIC =
   /^(?:indexOf|lastIndexOf|findIndex|getTime|get(?:UTC)?(?:FullYear|Month|Date|Day|Hours|Minutes|Seconds)|charCodeAt)$/;
@@ -52,7 +41,6 @@ const TESTING = /^(?:includes|startsWith|endsWith|some|every|test|has)$/;
 const RESHAPING =
   /^(?:toLowerCase|toUpperCase|substring|substr|charAt|padStart|padEnd|repeat|normalize)$/;
 const TRIMMING = /^trim(?:Start|End)?$/;
-const REARRANGING = /^(?:filter|sort|toSorted|reverse|toReversed)$/;
 const ISO_DATE = '2000-01-01T00:00:00.000Z';
 
 const isText = (value: Value): boolean => whenPresent(value).every(({ kind }) => kind === 'text');
@@ -120,31 +108,13 @@ function joined(evaluation: Evaluation, { node, receiver }: MethodCall): Value {
   return spellingsOf(texts.flat()).map((shape) => ({ ...shape, joined: made }));
 }
 
-function arrayMethod(evaluation: Evaluation, call: MethodCall, apply: Apply): Value | undefined {
-  const { name, node, receiver } = call;
-  const [first] = node.arguments;
+/** The flow layer knows the other methods of an array. */
+function arrayMethod(evaluation: Evaluation, { name, receiver }: MethodCall): Value | undefined {
   const items = (): Value => itemsOf(evaluation.evaluate(receiver), receiver);
-  const flattened = (value: Value): Value =>
-    union(value.map((shape) => (shape.kind === 'array' ? shape.items : [shape])));
-
-  if (name === 'filter' && first && dottedNameOf(first) === 'Boolean')
-    return [arrayOf(whenTruthy(items()))];
-  if (REARRANGING.test(name)) return [arrayOf(items())];
   if (name === 'splice') return [arrayOf(items())];
-  if (name === 'flat') return [arrayOf(flattened(items()))];
-  if (name === 'map' && first) return [arrayOf(apply(first, items()))];
-  if (name === 'flatMap' && first) return [arrayOf(flattened(apply(first, items())))];
-  if (!/^(?:slice|concat|entries|at|find|findLast|pop|shift)$/.test(name)) return undefined;
-
-  if (!isArray(evaluation.evaluate(receiver))) return undefined;
-  if (name === 'slice') return [arrayOf(items())];
-  if (name === 'entries') return entriesOf(NUMBER, items());
-  if (name !== 'concat') return [...items(), ...REMOTELY_NULLISH];
-  return [
-    arrayOf(
-      union([items(), ...node.arguments.map((each) => flattened(evaluation.evaluate(each)))]),
-    ),
-  ];
+  return name === 'entries' && isArray(evaluation.evaluate(receiver))
+    ? pairsOf(NUMBER, items())
+    : undefined;
 }
 
 function stringMethod(evaluation: Evaluation, call: MethodCall): Value | undefined {
@@ -193,11 +163,7 @@ function trimmed(value: Value, { name, node }: MethodCall): Value {
 }
 
 /** The result of a call to a well-known method, going by its name. */
-export function methodResult(
-  evaluation: Evaluation,
-  call: MethodCall,
-  apply: Apply,
-): Value | undefined {
+export function methodResult(evaluation: Evaluation, call: MethodCall): Value | undefined {
   const { name, node } = call;
   if (NUMERIC.test(name)) return NUMBER;
   if (TESTING.test(name)) return BOOLEAN;
@@ -205,5 +171,5 @@ export function methodResult(
   if (name === 'toFixed') return inert('0.0');
   if (name === 'toISOString') return inert(ISO_DATE);
   if (name === 'join') return node.arguments.length > 1 ? anyText(node) : joined(evaluation, call);
-  return arrayMethod(evaluation, call, apply) ?? stringMethod(evaluation, call);
+  return arrayMethod(evaluation, call) ?? stringMethod(evaluation, call);
 }

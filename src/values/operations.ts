@@ -76,25 +76,22 @@ export function propertyOf(value: Value, key: string | undefined, node: ES.Node)
     if (shape.kind === 'array' && (key === undefined || /^\d+$/.test(key))) {
       return shape.elements?.[Number(key)] ?? [...shape.items, ...REMOTELY_NULLISH];
     }
-    if (shape.kind === 'unknown' && shape.exportNamed && key) return shape.exportNamed(key);
-    if (shape.kind !== 'object') return unknownPartOf(shape, node);
-    if (key !== undefined) return shape.properties.get(key) ?? unknown(node);
-    return [
-      ...[...shape.properties.values()].flat(),
-      ...(shape.isOpen ? unknown(node) : REMOTELY_NULLISH),
-    ];
+    if (CYCLE.includes(shape)) return CYCLE;
+    if (shape.kind === 'raw' && key === 'raw') return shape.inner;
+    return 'member' in shape && shape.member ? shape.member(key, node) : unknownPartOf(shape, node);
   });
   const result = union(found);
   return result.length > 0 ? result : unknown(node);
 }
 
 export function keysOf(value: Value, node: ES.Node): Value {
+  const keyOfObject = (key: string | undefined): Value =>
+    key === undefined ? anyText(node) : fixed(key);
   return union(
-    value.flatMap((shape) =>
-      shape.kind === 'object' && !shape.isOpen
-        ? [...shape.properties.keys()].map(fixed)
-        : [anyText(node)],
-    ),
+    value.flatMap((shape) => {
+      if (shape.kind === 'array') return [NUMBER];
+      return shape.kind === 'object' ? shape.keys().map(keyOfObject) : [anyText(node)];
+    }),
   );
 }
 
@@ -102,13 +99,9 @@ export const valuesOf = (value: Value, node: ES.Node): Value =>
   propertyOf(value, undefined, node).filter((shape) => !REMOTELY_NULLISH.includes(shape));
 
 /** What `entries()` gives: an array of pairs. */
-export const entriesOf = (keys: Value, values: Value): Value => [
+export const pairsOf = (keys: Value, values: Value): Value => [
   arrayOf([arrayOf(union([keys, values]), [keys, values])]),
 ];
-
-/** What is left for a rest element. */
-export const restOf = (value: Value, node: ES.Node): Value =>
-  union(value.map((shape) => (shape.kind === 'array' ? [arrayOf(shape.items)] : unknown(node))));
 
 /** Text made of parts of the inputs, in a way that is not followed. */
 export function rearranged(inputs: readonly Value[], node: ES.Node): Value {

@@ -61,17 +61,15 @@ export interface ArrayShape {
   elements?: readonly Value[];
   /** The items, with those of nested arrays in their place. */
   leaves: Value;
-  /** Levels of arrays and objects, this one included. */
-  depth: number;
 }
 
 export interface ObjectShape {
   kind: 'object';
   node: ES.Node;
-  properties: ReadonlyMap<string, Value>;
-  /** It may have other properties too. */
-  isOpen: boolean;
-  depth: number;
+  /** An undefined key may be any. `node` stands for what is not known. */
+  member(key: string | undefined, node: ES.Node): Value;
+  /** Undefined among them stands for keys that are not known. */
+  keys(): readonly (string | undefined)[];
 }
 
 export interface UnknownShape {
@@ -83,8 +81,8 @@ export interface UnknownShape {
   isAsserted?: boolean;
   /** The module of the project that decides it, but could not be followed. */
   unread?: string;
-  /** Set for a module of the project: the value of one of its exports. */
-  exportNamed?(name: string): Value;
+  /** Set where its members are in view, as those of a class or a module are. */
+  member?: ObjectShape['member'];
 }
 
 /** One thing that a value may be. */

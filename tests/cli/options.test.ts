@@ -70,7 +70,7 @@ test('--type-aware uses the tsconfig, and says when a file has none', () => {
   const code = "import { raw } from 'command-stream'; import { A } from './data'; raw(A);";
   const folder = folderWith({
     'typed/tsconfig.json': { compilerOptions: { types: [], lib: ['es2020'] }, files: ['a.ts'] },
-    'typed/data.ts': "export declare const A: '-a';",
+    'typed/data.ts': "export declare const A: ReturnType<() => '-a'>;",
     'typed/a.ts': code,
     'typed/left-out.ts': code,
     'untyped.ts': code,

@@ -6,7 +6,8 @@ import { fix, lint, preludeFor } from '../support/lint.js';
 const FILES = {
   'tsconfig.json': { compilerOptions: { strict: true, types: [], lib: ['es2020'] } },
   'data.ts': `export const FLAGS = '-a -b';
-    export declare const job: { mode: 'a' | 'b'; count: number; title: string; note?: string; list: string[] };`,
+    type Job = { mode: 'a' | 'b'; count: number; title: string; note?: string; list: string[] };
+    export declare const job: ReturnType<() => Job>;`,
 };
 
 function setUp(body) {

@@ -1,11 +1,15 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import type { CallNode } from '../../flow/built-ins.js';
+import { anyCallOf } from '../../flow/calls.js';
+import type { Frame } from '../../flow/types.js';
 import { placeNote, shorten } from '../../javascript/excerpts.js';
 import { isFunction } from '../../javascript/nodes.js';
 import { sourceTextOf } from '../../javascript/source-file.js';
 import { onlyItem } from '../../lists.js';
-import { analyzeTemplate, evaluatorFor, libraryUseAt } from '../../templates/analyze-template.js';
-import { routesFrom, type Route } from '../../templates/helper-calls.js';
-import type { HelperCall, Template } from '../../templates/template.js';
+import { remember } from '../../memo.js';
+import { analyzeTemplate, libraryUseAt } from '../../templates/analyze-template.js';
+import { frameAlong, routesOf, type Route } from '../../templates/helpers.js';
+import type { Template } from '../../templates/template.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
 import type { Shape, Value } from '../../values/shapes.js';
 import { inertSample, isWildValue } from '../../values/text-sources.js';
@@ -21,7 +25,7 @@ export interface CallerFault {
   /** The holes that it is about. */
   holes: ES.Node[];
   /** The template has the fault whatever the argument is, which only shows that it does harm. */
-  isLatent: boolean;
+  isHelpersOwn: boolean;
 }
 
 const holesOf = ({ report }: Entry): ES.Node[] =>
@@ -31,7 +35,7 @@ const isAbout = (entry: Entry, holes: ReadonlySet<ES.Node>): boolean =>
   holesOf(entry).some((hole) => holes.has(hole));
 
 /** A plain word or an unknown value brings about nothing that the helper does not show by itself. */
-function isTelling(shape: Shape): boolean {
+function canCauseFault(shape: Shape): boolean {
   if (shape.kind === 'unknown') return false;
   const piece = shape.kind === 'text' && !shape.joined && onlyItem(shape.pieces);
   if (piece && piece.kind === 'outside' && !piece.printedWrapper) return false;
@@ -39,83 +43,89 @@ function isTelling(shape: Shape): boolean {
     shape.kind !== 'text' ||
     shape.pieces.length === 0 ||
     !!shape.primitive ||
-    !shape.pieces.every((piece) => inertSample(piece) !== undefined)
+    !shape.pieces.every((each) => inertSample(each) !== undefined)
   );
 }
 
-function faultsOn(
-  file: FileAnalysis,
-  { through, node }: Route,
-  argument: ES.Node,
-  check: Check,
-): CallerFault[] {
-  const use = libraryUseAt(file, node);
-  if (!use) return [];
-  const reportsFor = (calls: readonly HelperCall[]): Entry[] =>
-    check(analyzeTemplate(node, use, file, calls));
-  const found = withoutSuperseded(reportsFor(through).filter(isWanted)).filter(
-    (entry) => holesOf(entry).length > 0,
-  );
-  if (found.length === 0) return [];
-  const anyway = reportsFor(
-    through.map((each, index) => (index === 0 ? { ...each, followed: undefined } : each)),
-  );
-  const faulty = new Set(anyway.flatMap(holesOf));
-  const reported = new Set(anyway.filter(isWanted).flatMap(holesOf));
-  const note = `This argument gets there through ${shorten(sourceTextOf(node))}${placeNote(node, argument)}.`;
-  return found
-    .filter((entry) => !isAbout(entry, reported))
-    .map((entry) => {
+/** Finds the faults that the arguments of calls bring about in the templates of helpers. */
+export class CallerFaults {
+  readonly found: CallerFault[] = [];
+  private readonly reports = new Map<Frame | undefined, Map<ES.Node, Entry[]>>();
+
+  /** With `onlyHarmful`, input can turn a report that is left out into one that is wanted. */
+  constructor(
+    private readonly file: FileAnalysis,
+    private readonly check: Check,
+    private readonly onlyHarmful: boolean,
+  ) {}
+
+  examine(frame: Frame, call: CallNode): void {
+    const { file } = this;
+    call.arguments.forEach((argument, index) => {
+      const routes = isFunction(argument) ? [] : routesOf(file, frame.owner, index);
+      const value = argument.type === 'SpreadElement' ? argument.argument : argument;
+      if (routes.length === 0 || !this.matters(file.evaluator().evaluate(value))) return;
+      const faults = routes.flatMap((route) => this.faultsOn(route, frame, argument));
+      // One argument is one fault, however many templates it spoils.
+      const [first] = faults;
+      if (first) this.found.push({ ...first, holes: faults.flatMap(({ holes }) => holes) });
+    });
+  }
+
+  private matters(value: Value): boolean {
+    return value.some(canCauseFault) || (this.onlyHarmful && isWildValue(value));
+  }
+
+  /** What the rules say of a route's hole, when its first helper runs in `first`. */
+  private reportsOn(route: Route, first: Frame): Entry[] {
+    const { file } = this;
+    const frame = frameAlong(file.flow, route, first);
+    const byTemplate = remember(this.reports, frame, () => new Map<ES.Node, Entry[]>());
+    const all = remember(byTemplate, route.template, () => {
+      const use = frame && libraryUseAt(file, route.template, frame);
+      return use && use.shell.shell !== 'replaced'
+        ? this.check(analyzeTemplate(route.template, use, file, frame))
+        : [];
+    });
+    return all.filter((entry) => holesOf(entry).includes(route.hole));
+  }
+
+  private faultsOn(route: Route, frame: Frame, argument: ES.Node): CallerFault[] {
+    const { file } = this;
+    if (
+      !this.matters(
+        file
+          .evaluator()
+          .in(frameAlong(file.flow, route, frame))
+          .evaluate(route.hole),
+      )
+    )
+      return [];
+    const found = withoutSuperseded(this.reportsOn(route, frame).filter(isWanted));
+    if (found.length === 0) return [];
+    // This is part of the helper's summary, and is worked out once for all calls.
+    const anyway = this.reportsOn(route, anyCallOf(frame.owner));
+    if (anyway.some(isWanted)) return [];
+    const note = `This argument gets there through ${shorten(sourceTextOf(route.template))}${placeNote(route.template, argument)}.`;
+    return found.map((entry) => {
       const { messageId, data } = entry.report;
       return {
         holes: holesOf(entry),
-        isLatent: isAbout(entry, faulty),
+        isHelpersOwn: anyway.length > 0,
         entry: {
           reporter: entry.reporter,
           report: { range: argument.range, messageId, data, note },
         },
       };
     });
+  }
 }
 
-/** Checks each template that an argument reaches, once with the argument and once without. */
-export function faultsCausedBy(
-  file: FileAnalysis,
-  call: ES.CallExpression,
-  check: Check,
-  onlyHarmful: boolean,
-): CallerFault[] {
-  // Input can turn a harmless report into one that is wanted.
-  const matters = (value: Value): boolean =>
-    value.some(isTelling) || (onlyHarmful && isWildValue(value));
-  return call.arguments.flatMap((argument, index) => {
-    if (isFunction(argument)) return [];
-    const routes = routesFrom(file, call, index);
-    if (routes.length === 0 || !matters(file.evaluator().evaluate(argument))) return [];
-    const telling = routes.filter(({ through, hole }) =>
-      matters(evaluatorFor({ file, through }).evaluate(hole)),
-    );
-    const faults = telling
-      .filter(
-        (route, at) =>
-          telling.findIndex(
-            ({ node, through }) =>
-              node === route.node && through.at(-1)?.call === route.through.at(-1)?.call,
-          ) === at,
-      )
-      .flatMap((route) => faultsOn(file, route, argument, check));
-    // One argument is one fault, however many templates it spoils.
-    return faults
-      .slice(0, 1)
-      .map((first) => ({ ...first, holes: faults.flatMap(({ holes }) => holes) }));
-  });
-}
-
-/** A file's reports, with each fault either in the helper or at the calls. A latent one stands once. */
+/** A file's reports, with each fault either in the helper or at the calls. The helper's own stands once. */
 export function withCallerFaults(own: readonly Entry[], faults: readonly CallerFault[]): Entry[] {
   const reported = new Set(own.flatMap(holesOf));
-  const kept = faults.filter(({ holes, isLatent }) => {
-    if (!isLatent) return true;
+  const kept = faults.filter(({ holes, isHelpersOwn }) => {
+    if (!isHelpersOwn) return true;
     const isNew = !holes.some((hole) => reported.has(hole));
     holes.forEach((hole) => reported.add(hole));
     return isNew;

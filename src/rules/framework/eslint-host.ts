@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { TSESLint } from '@typescript-eslint/utils';
+import type { TSESLint, TSESTree as ES } from '@typescript-eslint/utils';
 import type { Edit } from '../../edits/edit.js';
 import { isNode } from '../../javascript/find-nodes.js';
 import { registered } from '../../javascript/source-file.js';
@@ -100,19 +100,19 @@ export function joinLint(
   ids.add(context.id);
   pass?.join({ rule, send: (report) => emit(context, report) }, createVisitors);
   if (!pass || ids.size > 1) return {};
-  const visit = (node: unknown): void => {
+  const nodes: (ES.CallExpression | ES.TaggedTemplateExpression)[] = [];
+  const collect = (node: unknown): void => {
     if (!isNode(node)) return;
-    if (node.type === 'TaggedTemplateExpression') pass.visitTemplate(node);
-    else if (node.type === 'CallExpression') pass.visitCall(node);
-    else {
-      latest = undefined;
-      pass.finish();
-    }
+    if (node.type === 'TaggedTemplateExpression' || node.type === 'CallExpression')
+      nodes.push(node);
   };
   // With no listener on entry, ESLint skips a lookup for every node of the file.
   return {
-    'TaggedTemplateExpression:exit': visit,
-    'CallExpression:exit': visit,
-    'Program:exit': visit,
+    'TaggedTemplateExpression:exit': collect,
+    'CallExpression:exit': collect,
+    'Program:exit'() {
+      latest = undefined;
+      pass.run(nodes);
+    },
   };
 }

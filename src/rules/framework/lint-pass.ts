@@ -1,12 +1,14 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { runAt, type CommandRun } from '../../commands/command-runs.js';
+import { helperOf, runAt, type CommandRun } from '../../commands/command-runs.js';
+import type { CallNode } from '../../flow/built-ins.js';
 import type { Library } from '../../libraries/library.js';
 import { catchLimit, LimitExceeded } from '../../limits.js';
 import { remember } from '../../memo.js';
 import { templateOf } from '../../templates/analyze-template.js';
+import { callsReachingShell } from '../../templates/helpers.js';
 import type { Template } from '../../templates/template.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
-import { faultsCausedBy, withCallerFaults, type CallerFault } from './caller-faults.js';
+import { CallerFaults, withCallerFaults } from './caller-faults.js';
 import { isWanted, sendAll, type Entry, type Reporter } from './report-queue.js';
 import type { Report } from './report.js';
 import type { Visitors } from './rule-definition.js';
@@ -16,6 +18,9 @@ export const NOTICES = {
   notChecked: 'This {{what}} was not checked: {{reason}}.',
   unreadableManifest: 'The library version may be misjudged here: {{reason}}.',
   fixUnseen: "Apply the fix. Check first what '{{module}}' gives, as it could not be followed.",
+  fixOtherTag: 'Apply the fix. Check first that this tag always runs a shell command.',
+  fixOtherShell:
+    'Apply the fix. Check first that it also suits the other shell that the code can choose.',
 };
 
 export type CreateVisitors = (file: FileAnalysis, report: (report: Report) => void) => Visitors;
@@ -31,7 +36,6 @@ export class LintPass {
   private readonly members: Member[] = [];
   private readonly membersByLibrary = new Map<Library, Member[]>();
   private readonly noticed = new Set<ES.Node>();
-  private readonly callerFaults: CallerFault[] = [];
   private entries: Entry[] = [];
 
   constructor(readonly file: FileAnalysis) {}
@@ -44,7 +48,25 @@ export class LintPass {
     this.members.push(member);
   }
 
-  visitTemplate(node: ES.TaggedTemplateExpression): void {
+  /** Checks the file, given all of its calls and tagged templates, and sends the reports. */
+  run(nodes: readonly (ES.CallExpression | ES.TaggedTemplateExpression)[]): void {
+    const tagged = nodes.filter((node) => node.type === 'TaggedTemplateExpression');
+    tagged.forEach((node) => this.visitTemplate(node));
+    const onlyHarmful = this.members.some((member) => member.onlyHarmful);
+    const callerFaults = new CallerFaults(
+      this.file,
+      (template) => this.check(template),
+      onlyHarmful,
+    );
+    const calls = nodes.filter((node) => node.type === 'CallExpression');
+    const reaching = [...callsReachingShell(this.file, calls, tagged)];
+    for (const node of reaching.sort((a, b) => a.range[1] - b.range[1]))
+      this.visitCall(node, callerFaults);
+    for (const { visitors } of this.members) visitors.end?.();
+    sendAll(withCallerFaults(this.entries.filter(isWanted), callerFaults.found));
+  }
+
+  private visitTemplate(node: ES.TaggedTemplateExpression): void {
     this.withinLimits(node.tag, 'template', () => {
       const template = templateOf(this.file, node);
       if (!template) return;
@@ -61,8 +83,8 @@ export class LintPass {
     });
   }
 
-  visitCall(node: ES.CallExpression): void {
-    const call = this.file.libraryCallOf(node);
+  private visitCall(node: CallNode, callerFaults: CallerFaults): void {
+    const call = node.type === 'CallExpression' && this.file.libraryCallOf(node);
     if (call) {
       return this.withinLimits(node.callee, 'call', () => {
         for (const { visitors } of this.membersFor(call.library)) visitors.call?.(call);
@@ -71,11 +93,9 @@ export class LintPass {
     }
     // A helper that is past a limit is named where it stands.
     catchLimit(() => {
-      if (!this.file.tags.shellDefinitions.functionOf(node.callee)) return;
-      const onlyHarmful = this.members.some((member) => member.onlyHarmful);
-      this.callerFaults.push(
-        ...faultsCausedBy(this.file, node, (template) => this.check(template), onlyHarmful),
-      );
+      const frame = helperOf(this.file, node);
+      if (frame) callerFaults.examine(frame, node);
+      if (!frame || node.type !== 'CallExpression') return;
       this.visitRun(runAt(this.file, node));
       for (const { visitors } of this.members) visitors.helperCall?.(node);
     });
@@ -84,11 +104,6 @@ export class LintPass {
   private visitRun(run: CommandRun | undefined): void {
     if (!run) return;
     for (const { visitors } of this.membersFor(run.library)) visitors.run?.(run);
-  }
-
-  finish(): void {
-    for (const { visitors } of this.members) visitors.end?.();
-    sendAll(withCallerFaults(this.entries.filter(isWanted), this.callerFaults));
   }
 
   private membersFor(library: Library): Member[] {

@@ -1,7 +1,7 @@
 import { remember } from '../../memo.js';
 import type { Template } from '../../templates/template.js';
 import { merged } from './merge-reports.js';
-import type { Report, Subject } from './report.js';
+import type { Message, Report, Subject } from './report.js';
 import type { RuleDefinition } from './rule-definition.js';
 
 /** A rule that is on, and how its reports get to the host. */
@@ -38,11 +38,21 @@ export function withoutSuperseded(entries: readonly Entry[]): Entry[] {
   });
 }
 
-/** What a module that could not be read holds might forbid the fix. */
-function heldBack(report: Report, module: string | undefined): Report {
-  if (module === undefined || !report.fix) return report;
-  const suggestion = { messageId: 'fixUnseen', data: { module }, edits: report.fix };
-  return { ...report, fix: undefined, suggestions: [suggestion, ...(report.suggestions ?? [])] };
+/** Why no fix of a template can be certain. */
+function doubtAbout({ unread, origin, shell }: Template): Message<string> | undefined {
+  if (unread !== undefined) return { messageId: 'fixUnseen', data: { module: unread } };
+  if (origin.mayBeForeign) return { messageId: 'fixOtherTag' };
+  return shell.mayDiffer ? { messageId: 'fixOtherShell' } : undefined;
+}
+
+function heldBack(report: Report, template: Template | undefined): Report {
+  const doubt = template && report.fix && doubtAbout(template);
+  if (!doubt) return report;
+  return {
+    ...report,
+    fix: undefined,
+    suggestions: [{ ...doubt, edits: report.fix }, ...(report.suggestions ?? [])],
+  };
 }
 
 /** Sends a file's reports, once all rules have had their say. */
@@ -58,6 +68,6 @@ export function sendAll(entries: readonly Entry[]): void {
     if (template || group.reports.length === 0) group.reports.push(report);
   }
   for (const { first, reports } of groups.values()) {
-    first.reporter.send(heldBack(merged(first.report, reports), first.template?.unread));
+    first.reporter.send(heldBack(merged(first.report, reports), first.template));
   }
 }

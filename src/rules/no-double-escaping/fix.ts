@@ -41,7 +41,7 @@ export function removeSpareEscaping(
   piece: TreatedPiece,
 ): Rewrite | undefined {
   const { file, library } = template;
-  const edits = removeEscaping(hole, piece);
+  const edits = removeEscaping(template, hole, piece);
   if (!edits) return undefined;
   const subject = valueInHole(piece.subject, template, file.evaluator());
   const isSafe =

@@ -1,8 +1,11 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { helperOf, runAt, type CommandRun } from '../../commands/command-runs.js';
 import { failureOf, handlerOf } from '../../commands/failures.js';
-import { aborts, catchClauseAround, decisionAround } from '../../javascript/conditions.js';
-import { callsAndTemplatesIn } from '../../javascript/find-nodes.js';
+import { alwaysStops } from '../../flow/exits.js';
+import { placesBuiltBy, usesFrom } from '../../flow/onward.js';
+import type { Flow, Place, Use } from '../../flow/types.js';
+import { catchClauseAround, decisionAround } from '../../javascript/conditions.js';
+import { callsAndTemplatesIn, nodesMatching } from '../../javascript/find-nodes.js';
 import {
   ancestorsInFunction,
   dottedNameOf,
@@ -11,48 +14,38 @@ import {
   unwrap,
   type FunctionNode,
 } from '../../javascript/nodes.js';
-import { readsOf, type Variable } from '../../javascript/scopes.js';
-import { contains } from '../../javascript/source-file.js';
-import { storedIn } from '../../javascript/stored-values.js';
-import { usesOf } from '../../javascript/value-uses.js';
+import { contains, encloses, fileOf } from '../../javascript/source-file.js';
+import { LIMITS } from '../../limits.js';
 import { cachedFor, remember } from '../../memo.js';
 import { hasFallback } from '../../shell/statements.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
 import { isMinor } from './minor-failures.js';
 
 const THROWING_CALL = /^(?:JSON\.parse|expect|assert[\w.]*)$/;
-/** Past this many variables, a value is taken to be looked at. */
-const MAX_VARIABLES = 16;
-const MAX_HELPERS = 3;
 
 /** The code throws or stops for some output, as it then may for the empty output of a failure. */
-function abortsOn(output: ES.Node, seen = new Set<Variable>()): boolean {
-  const isThrowing = (node: ES.Node): boolean =>
-    node.type === 'CallExpression' && THROWING_CALL.test(dottedNameOf(node.callee) ?? '');
-  const decision = decisionAround(output);
-  if (
-    decision?.type === 'IfStatement' &&
-    (aborts(decision.consequent) || aborts(decision.alternate))
-  )
-    return true;
-  if (ancestorsInFunction(output).some(isThrowing)) return true;
-  const variable = storedIn(output);
-  if (!variable || seen.has(variable)) return false;
-  return (
-    seen.add(variable).size > MAX_VARIABLES ||
-    readsOf(variable).some((read) => abortsOn(read, seen))
-  );
+function stopsFor(flow: Flow, output: Use): boolean {
+  const stopsAt = ({ kind, node, by }: Use): boolean => {
+    if (kind === 'argument' && by.type === 'CallExpression')
+      return THROWING_CALL.test(dottedNameOf(by.callee) ?? '');
+    const decision = decisionAround(node);
+    return (
+      decision?.type === 'IfStatement' &&
+      (alwaysStops(decision.consequent) || alwaysStops(decision.alternate))
+    );
+  };
+  const inFunction = (use: Use): Place[] =>
+    use.kind === 'returned' ? [] : placesBuiltBy(flow, use);
+  return stopsAt(output) || usesFrom(flow, inFunction(output), inFunction).some(stopsAt);
 }
 
 /** The code can tell that the command failed, or hands the result to code that may. */
-function isFailureSeen({ contacts, inner }: CommandRun, isInHelper = false): boolean {
-  const isSeenHere = contacts.some((contact) => {
-    const { stage, kind, name, isEnd, node } = contact;
+function isFailureSeen({ uses, inner, file }: CommandRun, isInHelper = false): boolean {
+  const isSeenHere = uses.some((use) => {
+    const { stage, kind, name, isEnd } = use;
     if (stage === 'output' || stage === 'text' || (stage === 'result' && name === 'text'))
-      return isEnd && abortsOn(node);
-    const isReturned =
-      isInHelper && /^(?:ReturnStatement|ArrowFunctionExpression)$/.test(node.parent?.type ?? '');
-    return isEnd && kind !== 'dropped' && !isReturned;
+      return isEnd && stopsFor(file.flow, use);
+    return isEnd && kind !== 'dropped' && !(isInHelper && kind === 'returned');
   });
   return isSeenHere || (!!inner && isFailureSeen(inner, true));
 }
@@ -67,7 +60,10 @@ export function failsUnseen(run: CommandRun): boolean {
 }
 
 /** A handler that does nothing, or only gives a stand-in for the result, asks for what happens anyway. */
-export function isIdle(handler: ES.Node, { node }: Pick<CommandRun, 'node'>): boolean {
+export function isIdle(
+  handler: ES.Node,
+  { node, file }: Pick<CommandRun, 'node' | 'file'>,
+): boolean {
   if (handler.type === 'CatchClause') {
     // An empty clause still skips the rest of the block.
     return (
@@ -80,12 +76,13 @@ export function isIdle(handler: ES.Node, { node }: Pick<CommandRun, 'node'>): bo
   if (!isFunction(callback)) return /noop|ignore/i.test(lastNameOf(callback) ?? '');
   if (callback.body.type === 'BlockStatement') return callback.body.body.length === 0;
   const { type } = unwrap(callback.body);
-  const isResultUsed =
-    !!handler.parent &&
-    usesOf(handler.parent).some(
-      ({ kind, next }) => kind !== 'dropped' && next.parent?.type !== 'ExpressionStatement',
-    );
-  return type === 'ObjectExpression' || (!isResultUsed && /^(?:Literal|Identifier)$/.test(type));
+  const uses = handler.parent ? file.flow.usesOf({ node: handler.parent }) : [];
+  const isResultUsed = uses.some(
+    ({ kind, by }) => kind !== 'dropped' && by.parent?.type !== 'ExpressionStatement',
+  );
+  return (
+    type === 'ObjectExpression' || (!isResultUsed && (type === 'Literal' || type === 'Identifier'))
+  );
 }
 
 /** The first command in a helper whose failure would reach the caller, if it threw. */
@@ -94,7 +91,7 @@ export function unseenInside(
   call: ES.CallExpression,
   depth = 0,
 ): CommandRun | undefined {
-  const owner = depth < MAX_HELPERS && helperOf(file, call);
+  const owner = depth < LIMITS.callDepth && helperOf(file, call)?.owner;
   return owner
     ? (remember(unseenByHelper(file), owner, () => firstUnseenIn(file, owner, depth) ?? null) ??
         undefined)
@@ -114,7 +111,7 @@ function firstUnseenIn(
     const isAwaited = ancestorsInFunction(node).some(({ type }) => type === 'AwaitExpression');
     if (!isAwaited || catchClauseAround(node)) return [];
     const run = runAt(file, node);
-    if (run) return failsUnseen(run) && !handlerOf(run.contacts) ? run : [];
+    if (run) return failsUnseen(run) && !handlerOf(run.uses) ? run : [];
     return (
       (node.type === 'CallExpression' &&
         node.parent.type === 'AwaitExpression' &&
@@ -124,3 +121,9 @@ function firstUnseenIn(
   });
   return found.find((run) => !isMinor(run)) ?? found[0];
 }
+
+/** A function that throws by itself gives a handler a job, whatever its commands do. */
+export const throwsItself = (owner: FunctionNode): boolean =>
+  nodesMatching(fileOf(owner), /\bthrow\b/g).some(
+    (node) => node.type === 'ThrowStatement' && encloses(owner, node),
+  );

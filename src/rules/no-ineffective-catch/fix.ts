@@ -1,10 +1,11 @@
 import type { CommandRun } from '../../commands/command-runs.js';
 import { insertAt, rebuildAround, stringLiteral, type Edit } from '../../edits/edit.js';
+import { isBlock } from '../../javascript/nodes.js';
 import { contains } from '../../javascript/source-file.js';
 import { wordsIn } from '../../shell/statements.js';
 
 /** Makes a failing command throw. */
-export function throwOnFailure({ contacts, template, file, node }: CommandRun): Edit[] | undefined {
+export function throwOnFailure({ uses, template, file, node }: CommandRun): Edit[] | undefined {
   const words = template ? wordsIn(template.script, template.script.commands.at(-1)) : [];
   const name =
     words
@@ -12,18 +13,16 @@ export function throwOnFailure({ contacts, template, file, node }: CommandRun): 
       .filter((word) => /^[\w.-]+$/.test(word))
       .join(' ') || 'The command';
   const failure = `throw new Error(${stringLiteral(file.source, `${name} failed`)});`;
-  const last = contacts.findLast(({ stage }) => stage === 'pending' || stage === 'promise');
+  const last = uses.findLast(({ stage }) => stage === 'pending' || stage === 'promise');
   const result =
-    last?.kind === 'awaited' && !contacts.some(({ name }) => name === 'catch' || name === 'then')
-      ? last.next
+    last?.by.type === 'AwaitExpression' &&
+    !uses.some(({ name }) => name === 'catch' || name === 'then')
+      ? last.by
       : undefined;
-  if (
-    result?.parent?.type === 'ExpressionStatement' &&
-    /^(?:Block|Program)/.test(result.parent.parent.type)
-  ) {
+  if (result?.parent?.type === 'ExpressionStatement' && isBlock(result.parent.parent)) {
     return rebuildAround(result.parent, result, `if ((%).code !== 0) ${failure}`);
   }
-  const waiting = contacts.find(
+  const waiting = uses.find(
     ({ stage, kind, name: member = '' }) =>
       stage !== 'result' && (kind !== 'member' || /^(?:then|catch|finally)$/.test(member)),
   );
@@ -31,7 +30,7 @@ export function throwOnFailure({ contacts, template, file, node }: CommandRun): 
     return undefined;
   return [
     insertAt(
-      waiting.node.range[1],
+      (waiting.inside.length > 0 ? (waiting.from?.call ?? node) : waiting.node).range[1],
       `.then((result) => { if (result.code !== 0) ${failure} return result; })`,
     ),
   ];

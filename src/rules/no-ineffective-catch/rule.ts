@@ -1,13 +1,13 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { helperOf, runAt, type CommandRun } from '../../commands/command-runs.js';
-import { contactsFrom } from '../../commands/contacts.js';
+import { commandUsesFrom } from '../../commands/command-uses.js';
 import { handlerOf } from '../../commands/failures.js';
 import { allOf } from '../../edits/edit.js';
 import { excerptOf, placeNote } from '../../javascript/excerpts.js';
-import { fileOf, lineOf, sourceTextOf } from '../../javascript/source-file.js';
+import { fileOf, lineOf } from '../../javascript/source-file.js';
 import { remember } from '../../memo.js';
 import { defineRule } from '../framework/define-rule.js';
-import { failsUnseen, isIdle, unseenInside } from './find.js';
+import { failsUnseen, isIdle, throwsItself, unseenInside } from './find.js';
 import { throwOnFailure } from './fix.js';
 import { isMinor } from './minor-failures.js';
 
@@ -41,18 +41,20 @@ export default defineRule({
 
     return {
       run(run) {
-        const handler = handlerOf(run.contacts);
-        if (handler && !isIdle(handler, run) && failsUnseen(run))
+        const handler = handlerOf(run.uses);
+        if (handler && fileOf(handler) === file.source && !isIdle(handler, run) && failsUnseen(run))
           add(handler, { node: run.node, run, isHarmless: isMinor(run) });
       },
       helperCall(node) {
-        const handler = handlerOf(contactsFrom(node, 'promise', { methods: {} }).slice(0, 1));
+        const handler = handlerOf(commandUsesFrom(file.tags, { node }, 'promise', {}).slice(0, 1));
         const run =
-          handler && !isIdle(handler, { node }) && !runAt(file, node) && unseenInside(file, node);
-        // A function that throws by itself gives the handler a job, whatever its commands do.
-        const throws = (): boolean => /\bthrow\b/.test(sourceTextOf(helperOf(file, node) ?? node));
+          handler &&
+          !isIdle(handler, { node, file }) &&
+          !runAt(file, node) &&
+          unseenInside(file, node);
+        const owner = run && helperOf(file, node)?.owner;
         // A handler around a whole helper is seldom meant for one of its commands.
-        if (run && !throws()) add(handler, { node, run, isHarmless: true });
+        if (owner && !throwsItself(owner)) add(handler, { node, run, isHarmless: true });
       },
       end() {
         for (const [handler, all] of byHandler) {

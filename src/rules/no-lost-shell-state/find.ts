@@ -1,10 +1,15 @@
+import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { methodCallsOn, type CommandRun } from '../../commands/command-runs.js';
 import { failureOf, handlerOf, isResultDropped } from '../../commands/failures.js';
 import { catchClauseAround } from '../../javascript/conditions.js';
-import { fileOf } from '../../javascript/source-file.js';
+import { callsAndTemplatesIn, taggedTemplatesIn } from '../../javascript/find-nodes.js';
+import { functionAround } from '../../javascript/functions.js';
+import { ancestorsInFunction, lastNameOf } from '../../javascript/nodes.js';
+import { encloses, fileOf } from '../../javascript/source-file.js';
 import { onlyItem } from '../../lists.js';
 import { commandLineOf, stagesOf, wordsIn } from '../../shell/statements.js';
 import type { Command, Script, Span } from '../../shell/types.js';
+import { templateOf } from '../../templates/analyze-template.js';
 import { holdsInUse } from '../../templates/runners.js';
 import type { Template } from '../../templates/template.js';
 
@@ -50,7 +55,7 @@ export function lostStateOf(run: CommandRun, { script }: Template): LostState | 
   )
     return undefined;
   // In a `try`, it may be there to see whether it works.
-  if (handlerOf(run.contacts) && catchClauseAround(run.node)?.parent.block.body.length === 1)
+  if (handlerOf(run.uses) && catchClauseAround(run.node)?.parent.block.body.length === 1)
     return undefined;
   if (kind !== 'exit') return { kind, command };
   // A status other than 0 ends the script too, where it throws.
@@ -63,11 +68,38 @@ export function lostStateOf(run: CommandRun, { script }: Template): LostState | 
 }
 
 /** It undoes a `cd` of an earlier template, or exits where the script ends anyway. */
-export function isNeedless({ node }: CommandRun, { script }: Template, lost: LostState): boolean {
-  const { text, ast } = fileOf(node);
-  if (lost.kind === 'exit') return node.parent?.parent === ast.body.at(-1);
+export function isNeedless(
+  { node, file }: CommandRun,
+  { script }: Template,
+  lost: LostState,
+): boolean {
+  const source = fileOf(node);
+  if (lost.kind === 'exit') return node.parent?.parent === source.ast.body.at(-1);
   const goesBack = /^(?:popd|cd (?:-|[./]*\.\.\/?))$/.test(commandLineOf(script, lost.command));
-  return goesBack && /`\s*(?:cd|pushd) /.test(text.slice(0, node.range[0]));
+  const entersFolder = (other: ES.TaggedTemplateExpression): boolean =>
+    other.range[0] < node.range[0] &&
+    /^\s*(?:cd|pushd) /.test(templateOf(file, other)?.script.text ?? '');
+  return goesBack && taggedTemplatesIn(source).some(entersFolder);
+}
+
+/** The next command, or a later `process.chdir()`, sets the folder anew before anything can depend on it. */
+function isFolderPutBack({ node, file }: CommandRun): boolean {
+  const owner = functionAround(node) ?? fileOf(node).ast;
+  const later = callsAndTemplatesIn(owner).filter((each) => each.range[0] >= node.range[1]);
+  const templateAt = (each: ES.Node): Template | undefined =>
+    each.type === 'TaggedTemplateExpression' ? templateOf(file, each) : undefined;
+  const isChdir = (each: ES.Node): boolean =>
+    each.type === 'CallExpression' && lastNameOf(each.callee) === 'chdir';
+  const next = later.find((each) => isChdir(each) || templateAt(each));
+  const isInFinally = (each: ES.Node): boolean =>
+    ancestorsInFunction(node).some(
+      (around) =>
+        around.type === 'TryStatement' && !!around.finalizer && encloses(around.finalizer, each),
+    );
+  const script = next && templateAt(next)?.script;
+  const goesBack =
+    !!script && script.commands.length === 1 && wordsIn(script, script.commands[0])[0] === 'cd';
+  return goesBack || later.some((each) => isChdir(each) && (each === next || isInFinally(each)));
 }
 
 /** The `cd` of `cd folder && program`, where the library runs it in the process itself. */
@@ -79,7 +111,8 @@ export function cdThatMovesProcess(run: CommandRun, template: Template): Command
     wordsIn(template.script, first)[0] === 'cd';
   return moves &&
     holdsInUse(template, ({ runner }) => runner === 'list') &&
-    !methodCallsOn(run).some(({ name }) => name === 'sync')
+    wordsIn(template.script, stagesOf(template.script).at(-1))[0] !== 'cd' &&
+    !isFolderPutBack(run)
     ? first
     : undefined;
 }

@@ -33,7 +33,7 @@ export function doInJavaScript(
   template: Template,
   lost: LostState,
 ): Edit[] | undefined {
-  const statement = run.contacts.at(-1)?.node;
+  const statement = run.uses.at(-1)?.node;
   const isAlone =
     template.script.commands.length === 1 &&
     !run.origin.options &&

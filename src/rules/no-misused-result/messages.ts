@@ -1,5 +1,5 @@
 import type { CommandRun } from '../../commands/command-runs.js';
-import type { Contact } from '../../commands/contacts.js';
+import type { CommandUse } from '../../commands/command-uses.js';
 import type { Report } from '../framework/report.js';
 
 export const RESULT_MESSAGES = {
@@ -28,5 +28,5 @@ export const RESULT_MESSAGES = {
 
 export type ResultReport = Report<keyof typeof RESULT_MESSAGES>;
 
-/** Looks at one contact with a command for one kind of mistake. */
-export type ResultCheck = (run: CommandRun, contact: Contact) => ResultReport | undefined;
+/** Looks at one use with a command for one kind of mistake. */
+export type ResultCheck = (run: CommandRun, use: CommandUse) => ResultReport | undefined;

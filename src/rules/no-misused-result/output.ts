@@ -1,12 +1,19 @@
 // Output that is taken for a plain, trimmed string.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { holeFilledBy, type CommandRun } from '../../commands/command-runs.js';
-import type { Contact } from '../../commands/contacts.js';
+import type { CommandUse } from '../../commands/command-uses.js';
 import { surroundOperand } from '../../edits/edit.js';
+import { placesLike } from '../../flow/places.js';
 import { comparisonOf, isTested } from '../../javascript/conditions.js';
 import { excerptOf } from '../../javascript/excerpts.js';
-import { ancestorsInFunction, dottedNameOf, literalText } from '../../javascript/nodes.js';
-import { contains, sourceTextOf } from '../../javascript/source-file.js';
+import {
+  ancestorsInFunction,
+  asMethodCall,
+  dottedNameOf,
+  lastNameOf,
+  literalText,
+} from '../../javascript/nodes.js';
+import { contains } from '../../javascript/source-file.js';
 import { printsLines } from '../../programs/outcomes.js';
 import { commandLineOf, stagesOf } from '../../shell/statements.js';
 import { onlyText } from '../../values/constructors.js';
@@ -14,7 +21,7 @@ import type { FileAnalysis } from '../../values/file-analysis.js';
 import type { ResultCheck } from './messages.js';
 import { isStringified } from './results.js';
 
-function endsInLineBreak(run: CommandRun, { stage, from }: Contact): boolean {
+function endsInLineBreak(run: CommandRun, { stage, from }: CommandUse): boolean {
   const { template, library } = run;
   const isTrimmed = [stage, from?.stage].some(
     (each) => each && library.running.trims?.includes(each),
@@ -47,9 +54,13 @@ function placeSpoiledBy(file: FileAnalysis, node: ES.Node): string | undefined {
   return /^\/\w/.test(after?.value.raw ?? '') ? 'the path' : undefined;
 }
 
-export const keptLineBreak: ResultCheck = (run, contact) => {
-  const { stage, kind, node } = contact;
-  if ((stage !== 'output' && stage !== 'text') || kind !== 'other' || !contact.isEnd)
+export const keptLineBreak: ResultCheck = (run, use) => {
+  const { stage, kind, node } = use;
+  if (
+    (stage !== 'output' && stage !== 'text') ||
+    (kind !== 'other' && kind !== 'argument') ||
+    !use.isEnd
+  )
     return undefined;
   const other = comparisonOf(node)?.other;
   const text = other && onlyText(run.file.evaluator().evaluate(other));
@@ -59,7 +70,7 @@ export const keptLineBreak: ResultCheck = (run, contact) => {
     /^[!=]/.test(comparisonOf(node)?.operator ?? '') &&
     typeof (other.type === 'Literal' ? other.value : '') === 'string';
   const where = isCompared ? undefined : placeSpoiledBy(run.file, node);
-  if ((!isCompared && !where) || !endsInLineBreak(run, contact)) return undefined;
+  if ((!isCompared && !where) || !endsInLineBreak(run, use)) return undefined;
   const method =
     stage === 'output' && run.library.running.outputObject?.lacks.test('trim')
       ? '.toString().trim()'
@@ -72,35 +83,40 @@ export const keptLineBreak: ResultCheck = (run, contact) => {
   };
 };
 
+/** Some code in `area` reads the same variable or member as the node does. */
+const isReadIn = (area: ES.Node, node: ES.Node): boolean =>
+  placesLike(node).some(
+    (place) =>
+      contains(area, place.node) &&
+      (place.inside?.length ? lastNameOf(place.node.parent ?? node) === place.inside.at(-1) : true),
+  );
+
+function isEmptyValue(node: ES.Node | null): boolean {
+  if (node?.type === 'ArrayExpression') return node.elements.length === 0;
+  return !!node && (dottedNameOf(node) === 'undefined' || (node.type === 'Literal' && !node.value));
+}
+
 /** The test only keeps code from reading a missing output, and empty text would do the same. */
 function isGuardOnly(node: ES.Node): boolean {
   const { parent } = node;
-  const source = sourceTextOf(node);
   if (parent?.type === 'UnaryExpression')
-    return (
-      parent.parent.type === 'LogicalExpression' &&
-      sourceTextOf(parent.parent.right).includes(source)
-    );
+    return parent.parent.type === 'LogicalExpression' && isReadIn(parent.parent.right, node);
   // As in `if (r.stderr) log(r.stderr)`, which at worst logs an empty line.
-  if (parent?.type === 'ConditionalExpression' || parent?.type === 'IfStatement') {
-    const hasNoFallback = /^(?:''|""|null|undefined|0|\[\])$/.test(
-      sourceTextOf(parent.alternate ?? parent),
-    );
-    return hasNoFallback || sourceTextOf(parent.consequent).includes(source);
-  }
+  if (parent?.type === 'ConditionalExpression' || parent?.type === 'IfStatement')
+    return isEmptyValue(parent.alternate) || isReadIn(parent.consequent, node);
   if (parent?.type !== 'LogicalExpression') return false;
   if (parent.operator === '||') return parent.left === node && literalText(parent.right) === '';
   return ancestorsInFunction(node).some(
     (each) =>
       each.type === 'LogicalExpression' &&
       !contains(each.right, node) &&
-      sourceTextOf(each.right).includes(source),
+      isReadIn(each.right, node),
   );
 }
 
 function effectOfObject(
   { file, library }: CommandRun,
-  { kind, node, name = '' }: Contact,
+  { kind, node, name = '' }: CommandUse,
 ): string | undefined {
   const { lacks, isRejectedInHole } = library.running.outputObject ?? {};
   if (kind === 'member') return lacks?.test(name) ? `it has no \`${name}\`` : undefined;
@@ -116,25 +132,31 @@ function effectOfObject(
 }
 
 /** The fallback that is never taken is of little use, as in `r.stdout || 'none'` or `r.stdout || r`. */
-function losesLittle({ template }: CommandRun, { node, from }: Contact): boolean {
+function losesLittle({ template }: CommandRun, { node, from }: CommandUse): boolean {
   const { parent } = node;
   if (parent?.type !== 'LogicalExpression' || parent.operator !== '||') return false;
   // A failure is told on stderr, unless the command sends that elsewhere.
   if (from?.name === 'stderr' && !/2>|&>/.test(template?.script.text ?? '')) return true;
-  const result = sourceTextOf(parent.right).replace('.toString()', '');
-  return parent.right.type === 'Literal' || sourceTextOf(node).startsWith(`${result}.`);
+  const fallback =
+    asMethodCall(parent.right)?.name === 'toString'
+      ? asMethodCall(parent.right)?.receiver
+      : parent.right;
+  return (
+    parent.right.type === 'Literal' ||
+    (!!fallback && !!from && dottedNameOf(fallback) === dottedNameOf(from.node))
+  );
 }
 
-export const takenForString: ResultCheck = (run, contact) => {
+export const takenForString: ResultCheck = (run, use) => {
   const { outputObject } = run.library.running;
-  const effect = outputObject && contact.stage === 'output' && effectOfObject(run, contact);
+  const effect = outputObject && use.stage === 'output' && effectOfObject(run, use);
   if (!effect) return undefined;
-  const { node } = contact;
+  const { node } = use;
   return {
     range: node.range,
     messageId: 'notAString',
     data: { subject: outputObject.subject, noun: outputObject.noun, effect },
-    isHarmless: losesLittle(run, contact),
+    isHarmless: losesLittle(run, use),
     suggestions: [
       {
         messageId: 'convert',

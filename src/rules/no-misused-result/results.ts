@@ -6,7 +6,9 @@ import {
   methodCallsOn,
   optionOf,
 } from '../../commands/command-runs.js';
+import { usesOfMember } from '../../commands/command-uses.js';
 import { insertAt, rebuildAround, type Edit } from '../../edits/edit.js';
+import { conditionsAt, partsOf } from '../../flow/conditions.js';
 import { canAwait, comparisonOf, isTested } from '../../javascript/conditions.js';
 import { excerptOf } from '../../javascript/excerpts.js';
 import {
@@ -14,9 +16,9 @@ import {
   dottedNameOf,
   lastNameOf,
   literalText,
+  primitiveOf,
 } from '../../javascript/nodes.js';
-import { contains, sourceTextOf } from '../../javascript/source-file.js';
-import { usesOf, usesOfTarget } from '../../javascript/value-uses.js';
+import { contains, encloses } from '../../javascript/source-file.js';
 import { rowFor } from '../../lists.js';
 import type { ResultCheck, ResultReport } from './messages.js';
 
@@ -28,10 +30,11 @@ const EARLY_VALUES = {
 };
 const STRING_METHOD = /^(?:trim\w*|split|toString|includes|(?:starts|ends)With|match|replace\w*)$/;
 
-export const readTooEarly: ResultCheck = ({ library }, { stage, name = '', node, next, call }) => {
+export const readTooEarly: ResultCheck = ({ library, file }, early) => {
+  const { stage, name = '', node, by: next, call } = early;
   const kind = stage === 'pending' && !call && rowFor(library.running.tooEarly, name);
   if (!kind) return undefined;
-  const uses = usesOf(next);
+  const uses = early.onward ? file.flow.usesOf(early.onward) : [];
   const isAwaited = uses.some((use) => use.kind === 'awaited');
   const isTakenAsValue = uses.some(
     (use) =>
@@ -93,7 +96,7 @@ export const printedAsObject: ResultCheck = (
   const isPrinted =
     kind === 'member'
       ? name === 'toString' && !!call && stage === 'result'
-      : kind === 'other' && isStringified(node);
+      : (kind === 'other' || kind === 'argument') && isStringified(node);
   const target = kind === 'other' ? holeFilledBy(file, node) : undefined;
   if ((!isPromise && stage !== 'result') || (!isPrinted && !target)) return undefined;
   if (target) {
@@ -109,7 +112,7 @@ export const printedAsObject: ResultCheck = (
       ? '(await %).trim()'
       : `${isPromise ? '(await %)' : node.type === 'AwaitExpression' ? '(%)' : '%'}${output}`;
   const canSuggest =
-    kind === 'other' && (!isPromise || canAwait(node)) && !library.running.capturesAfter;
+    kind !== 'member' && (!isPromise || canAwait(node)) && !library.running.capturesAfter;
   return {
     range: node.range,
     isHarmless: isLastResortOrLogged(call ?? node),
@@ -127,7 +130,7 @@ export const printedAsObject: ResultCheck = (
   };
 };
 
-export const uncaptured: ResultCheck = (run, { stage, name = '', next }) => {
+export const uncaptured: ResultCheck = (run, { stage, name = '', by: next }) => {
   if (stage !== 'result' || !/^std(?:out|err)$/.test(name)) return undefined;
   const { library, template, inner, origin } = run;
   const { capturesAfter, uncapturedBy = [] } = library.running;
@@ -156,54 +159,59 @@ export const uncaptured: ResultCheck = (run, { stage, name = '', next }) => {
         );
   }
   const [option] =
-    uncapturedBy.find(([key, pattern]) => {
-      const { value, isHidden } = optionOf(run, key);
+    uncapturedBy.find(([key, settings]) => {
+      const { values, isHidden, isAlwaysSet } = optionOf(run, key);
+      const isForStream = key === name || (key !== 'stdout' && key !== 'stderr');
       return (
-        value &&
+        isForStream &&
+        isAlwaysSet &&
         !isHidden &&
-        (key === name || !key.match(/^std(?:out|err)$/)) &&
-        pattern.test(sourceTextOf(value))
+        values.every((value) => settings.includes(primitiveOf(value)))
       );
     }) ?? [];
   return option ? report(`Leave out the option \`${option}\``) : undefined;
 };
 
-export const chunkWithoutData: ResultCheck = ({ library }, { stage, node }) => {
+/** The tests on the way to a read keep the chunk of type `exit` from it. */
+function skipsExitChunk(read: ES.Node, loop: ES.Node): boolean {
+  return conditionsAt(read).some((condition) => {
+    if (!encloses(loop, condition.test)) return false;
+    if (condition.test.type === 'SwitchCase') return true;
+    return partsOf(condition).some(({ test, outcome }) => {
+      const sides = test.type === 'BinaryExpression' ? [test.left, test.right] : [];
+      const type = sides
+        .map(literalText)
+        .find((text) => text === 'exit' || text === 'stdout' || text === 'stderr');
+      if (!type || test.type !== 'BinaryExpression')
+        return test.type === 'LogicalExpression' || test.type === 'CallExpression';
+      return (test.operator.startsWith('=') === outcome) !== (type === 'exit');
+    });
+  });
+}
+
+export const chunkWithoutData: ResultCheck = (
+  { library, file: { flow } },
+  { stage, by: loop, onward },
+) => {
   const trait = library.running.endsWithExitChunk;
-  const loop = node.parent;
   if (
     !trait?.isInUse ||
-    loop?.type !== 'ForOfStatement' ||
+    loop.type !== 'ForOfStatement' ||
+    !onward ||
     (stage !== 'iterator' && stage !== 'pending')
   )
     return undefined;
   const target =
     loop.left.type === 'VariableDeclaration' ? loop.left.declarations[0].id : undefined;
-  const members = target ? usesOfTarget(target) : [];
-  const reads = members.flatMap(({ name, next }) => (name === 'data' ? usesOf(next) : []));
-  const body = sourceTextOf(loop.body);
-  // The loop may leave early, by a test of the type or of the data.
-  if (/['"`]exit['"`]|!==? *['"`]std/.test(body) || reads.some((use) => isTested(use.node)))
-    return undefined;
-  const isGuarded = (read: ES.Node): boolean =>
-    ancestorsInFunction(read).some((each) => {
-      const test =
-        each.type === 'LogicalExpression' ? each.left : 'consequent' in each && each.test;
-      const isElse = 'alternate' in each && !!each.alternate && contains(each.alternate, read);
-      return (
-        !!test &&
-        !isElse &&
-        contains(loop, each) &&
-        /['"`]std(?:out|err)['"`]/.test(sourceTextOf(test))
-      );
-    });
-  const read = reads.find(({ kind, next, node: data }) => {
-    const isWritten =
-      data.parent?.type === 'CallExpression' && lastNameOf(data.parent.callee) === 'write';
-    return (
-      (isWritten || (kind === 'member' && next.type === 'MemberExpression' && !next.optional)) &&
-      !isGuarded(data)
-    );
+  const reads = flow
+    .usesOf(onward)
+    .flatMap((use) => (use.name === 'data' ? usesOfMember(flow, use) : []));
+  if (reads.some((use) => isTested(use.node))) return undefined;
+  const read = reads.find(({ kind, by, node }) => {
+    const isWritten = by.type === 'CallExpression' && lastNameOf(by.callee) === 'write';
+    const throws =
+      isWritten || (kind === 'member' && by.type === 'MemberExpression' && !by.optional);
+    return throws && contains(loop, node) && !skipsExitChunk(node, loop);
   });
   const isPlain = target?.type === 'Identifier' && loop.body.type === 'BlockStatement';
   const edits = isPlain

@@ -1,5 +1,5 @@
-import { sureContactsOf } from '../../commands/command-runs.js';
 import { defineRule } from '../framework/define-rule.js';
+import { placed } from '../framework/place-report.js';
 import { RESULT_MESSAGES, type ResultReport } from './messages.js';
 import { keptLineBreak, takenForString } from './output.js';
 import { chunkWithoutData, printedAsObject, readTooEarly, uncaptured } from './results.js';
@@ -25,12 +25,13 @@ export default defineRule({
 
   create: ({ report }) => ({
     run(run) {
-      for (const contact of sureContactsOf(run)) {
+      for (const use of run.uses.filter(({ inside }) => inside.length === 0)) {
         const found = CHECKS.reduce<ResultReport | undefined>(
-          (first, check) => first ?? check(run, contact),
+          (first, check) => first ?? check(run, use),
           undefined,
         );
-        if (found) report(found);
+        const sure = found && placed(run, use, found);
+        if (sure) report(sure);
       }
     },
   }),

@@ -1,8 +1,8 @@
 import type { Range } from '../../javascript/nodes.js';
 import { remember } from '../../memo.js';
 import type { QuotedRun } from '../../shell/types.js';
-import { mayBeList } from '../../templates/array-hints.js';
 import { isHarmedByQuotes, type Hole, type Template } from '../../templates/template.js';
+import { mayBeList } from '../../templates/value-doubts.js';
 import { isTameValue, isWildValue } from '../../values/text-sources.js';
 import { canLeaveQuotes } from './split-quotes.js';
 
@@ -32,7 +32,7 @@ export const isPartOfScript = ({ script }: Hole): boolean =>
 export function areRedundant(template: Template, quoted: QuotedValues, hole: Hole): boolean {
   const { prefersBareValues, scansQuotes } = template.library;
   if (!quoted.isLone || !prefersBareValues || isPartOfScript(hole)) return false;
-  if (mayBeList(hole) || opensFileName(template, quoted)) return false;
+  if (mayBeList(template, hole) || opensFileName(template, quoted)) return false;
   // The library's own documentation writes a whole shell script in quotes.
   return !(hole.script?.source.language === 'shell' && scansQuotes);
 }

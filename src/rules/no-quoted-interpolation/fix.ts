@@ -12,7 +12,6 @@ import { cachedFor, remember } from '../../memo.js';
 import { isPlainWord } from '../../shell/segments.js';
 import type { QuotedRun, Span, Word } from '../../shell/types.js';
 import { holesIn } from '../../templates/arguments.js';
-import { mayBeList } from '../../templates/array-hints.js';
 import { lostEscapesOf } from '../../templates/lost-escapes.js';
 import {
   enclosingQuoteOf,
@@ -21,6 +20,7 @@ import {
   mayBeMisparsed,
 } from '../../templates/runners.js';
 import type { Hole, Template } from '../../templates/template.js';
+import { mayBeList } from '../../templates/value-doubts.js';
 import type { QuotedValues } from './find.js';
 import { keepEnclosed } from './keep-enclosed.js';
 import { keepWord, separateNeighbours } from './separate-neighbours.js';
@@ -105,7 +105,7 @@ function isDoubtfulHole(template: Template, hole: Hole): boolean {
   const { value, enclosure, isMisread } = hole;
   if (value.isRaw) return false;
   const isEnclosed = enclosure !== undefined && enclosure !== 'after-backslash';
-  const isValueInDoubt = value.mayBeRaw || !!value.handEscaping || mayBeList(hole);
+  const isValueInDoubt = value.mayBeRaw || !!value.handEscaping || mayBeList(template, hole);
   return isEnclosed || isMisread || isValueInDoubt || mayRelyOnQuotes(template, hole);
 }
 
@@ -175,7 +175,7 @@ export function unquoteAndUnescape(
   quoted: QuotedValues,
   escaped: readonly Hole[],
 ): Edit[] | undefined {
-  const removals = escaped.map((hole) => removeEscaping(hole));
+  const removals = escaped.map((hole) => removeEscaping(template, hole));
   const parts = [unquote(template, quoted)?.edits, ...removals];
   return allOf(parts);
 }

@@ -1,7 +1,6 @@
 // Signs that misplaced quotes do a job all the same. They only hold a fix back.
 import { COMMAND_LINE, COMMAND_SETTING } from '../../programs/name-patterns.js';
 import type { Command, Script } from '../../shell/types.js';
-import { entriesIn } from '../../tags/tag-options.js';
 import {
   followsCommandOption,
   isPassedOn,
@@ -82,7 +81,7 @@ function mayRemoveFromRoot({ script }: Template, { argument, word, offset, value
 /** With no shell, quotes are how a program gets a string in `-DNAME="..."` or `key="..."`. */
 function mayNeedPlainQuotes({ file, origin, script }: Template, { word, run }: Hole): boolean {
   // Options from elsewhere may turn a shell on.
-  if (entriesIn(file.tags.definitions, origin.options ?? []).includes(null)) return true;
+  if (file.tags.optionIn(origin.options, 'shell').isHidden) return true;
   return (
     !!word &&
     !!run &&

@@ -1,5 +1,4 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { asMethodCall, dottedNameOf } from '../../javascript/nodes.js';
 import { contains } from '../../javascript/source-file.js';
 import { templateOf, valueInHole } from '../../templates/analyze-template.js';
 import type { Hole, Template } from '../../templates/template.js';
@@ -67,14 +66,13 @@ function isValueOfHole(file: FileAnalysis, call: ES.CallExpression): boolean {
 /** Judges a `raw()` call that is not a hole's own value. */
 export function unsafeRawCall(
   file: FileAnalysis,
-  { node, isMapped }: LibraryCall,
+  { node, mappedList: list }: LibraryCall,
   evaluator: Evaluator,
 ): UnsafeRaw | undefined {
   const [argument] = node.arguments;
   if (!argument || isValueOfHole(file, node)) return undefined;
-  const list = dottedNameOf(node.callee) === 'Array.from' ? argument : asMethodCall(node)?.receiver;
   const piece = riskiestInjectedIn(
-    isMapped && list ? itemsOf(evaluator.evaluate(list), list) : evaluator.evaluate(argument),
+    list ? itemsOf(evaluator.evaluate(list), list) : evaluator.evaluate(argument),
   );
   return piece && { node, piece };
 }

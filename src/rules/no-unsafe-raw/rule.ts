@@ -1,5 +1,4 @@
 import type { Library } from '../../libraries/library.js';
-import { evaluatorFor } from '../../templates/analyze-template.js';
 import type { Hole, Template } from '../../templates/template.js';
 import { describePiece } from '../../values/injected-text.js';
 import { isShellTreatment } from '../../values/shapes.js';
@@ -71,7 +70,7 @@ export default defineRule<keyof typeof messages, { trustedFunctions: readonly st
 
   create: ({ file, options: { trustedFunctions }, report }) => ({
     template(template) {
-      const evaluator = evaluatorFor(template, trustedFunctions);
+      const evaluator = file.evaluator(trustedFunctions).in(template.frame);
       for (const hole of template.holes) {
         const wrapper = printedWrapperIn(template, hole);
         if (wrapper)

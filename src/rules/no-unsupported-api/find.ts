@@ -1,23 +1,25 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import {
-  methodCallsOn,
-  optionOf,
-  optionsOf,
-  sureContactsOf,
-  type CommandRun,
-} from '../../commands/command-runs.js';
-import type { Contact } from '../../commands/contacts.js';
+import { hasOption, optionsOf, type CommandRun } from '../../commands/command-runs.js';
+import { usesOfMember, type CommandUse } from '../../commands/command-uses.js';
 import { failureOf, handlerOf } from '../../commands/failures.js';
+import type { Flow, Use } from '../../flow/types.js';
 import { comparisonOf } from '../../javascript/conditions.js';
-import { nodesMatching } from '../../javascript/find-nodes.js';
-import { keyOf, literalText, nameOf, withCasts, withObject } from '../../javascript/nodes.js';
-import { fileOf, sourceTextOf } from '../../javascript/source-file.js';
-import { usesOf, usesOfTarget, type Use } from '../../javascript/value-uses.js';
+import { namesIn, nodesMatching } from '../../javascript/find-nodes.js';
+import {
+  isWritten,
+  literalText,
+  nameOf,
+  primitiveOf,
+  withCasts,
+  withObject,
+} from '../../javascript/nodes.js';
+import { encloses, fileOf } from '../../javascript/source-file.js';
 import type { Library } from '../../libraries/library.js';
 import type { Gap } from '../../libraries/running.js';
-import { catchLimit, LimitExceeded } from '../../limits.js';
+import { unlessPastLimit } from '../../limits.js';
 import { wordsIn } from '../../shell/statements.js';
-import { entriesIn } from '../../tags/tag-options.js';
+import { entriesIn } from '../../tags/options.js';
+import { assignedTo } from '../../tags/switches.js';
 import { holdsInUse, isBuiltIn } from '../../templates/runners.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
 
@@ -27,49 +29,64 @@ export interface GapUse {
   name: string;
   /** The member access, or the entry of an object or pattern. */
   node: ES.Node;
-  /** The contact, for a member of the command or its result. */
-  contact?: Contact;
+  /** The use, for a member of the command or its result. */
+  use?: CommandUse;
 }
 
 const gapNamed = ({ running }: Library, on: Gap['on'], name: string | undefined): Gap | undefined =>
   running.gaps.find((each) => each.on === on && each.names.split(' ').includes(name ?? ''));
 
 /** The code allows for the member to be missing. */
-function isProbed({ next, call }: Pick<Contact, 'next' | 'call'>): boolean {
-  const { parent } = withCasts(next);
+function isProbed({ by, call }: CommandUse): boolean {
+  const { parent } = withCasts(by);
   return (
     !!call?.optional ||
     (parent?.type === 'UnaryExpression' && parent.operator === 'typeof') ||
-    (parent?.type === 'AssignmentExpression' && parent.left === next)
+    isWritten(by)
   );
+}
+
+/** The member holds the name of an error of the system, and the code treats it as such. */
+function isReadAsName(flow: Flow, use: CommandUse): boolean {
+  const isForNumber = ({ node }: Use): boolean =>
+    typeof primitiveOf(comparisonOf(node)?.other) === 'number';
+  const isForName = ({ node, by }: Use): boolean =>
+    by.type === 'SwitchStatement' || typeof primitiveOf(comparisonOf(node)?.other) === 'string';
+  const uses = usesOfMember(flow, use);
+  return uses.some(isForName) && !uses.some(isForNumber);
 }
 
 export function missingMembersOf(run: CommandRun): GapUse[] {
   const { library } = run;
-  const found = sureContactsOf(run).flatMap((contact): GapUse[] => {
-    const { stage, name = '', next } = contact;
+  const found = run.uses.flatMap((use): GapUse[] => {
+    const { stage, name = '', by } = use;
     const gap = (stage === 'pending' || stage === 'result') && gapNamed(library, stage, name);
-    return gap ? [{ gap, name, node: next, contact }] : [];
+    return gap && !(gap.holdsErrorName && isReadAsName(run.file.flow, use))
+      ? [{ gap, name, node: by, use }]
+      : [];
   });
-  const probed = new Set(
-    found.flatMap(({ contact, name }) => (contact && isProbed(contact) ? name : [])),
-  );
+  const probed = new Set(found.flatMap(({ use, name }) => (use && isProbed(use) ? name : [])));
   // Code for several libraries or versions reads the status under each of its names.
-  const readsStatus = run.contacts.some(
+  const readsStatus = run.uses.some(
     ({ stage, name }) => stage === 'result' && name === library.running.status[0],
   );
   return found.filter(
-    ({ gap, name, contact }) =>
-      !probed.has(name) && !(gap.on === 'result' && readsStatus && !contact?.call),
+    ({ gap, name, use }) =>
+      !probed.has(name) && !(gap.on === 'result' && readsStatus && !use?.call),
   );
 }
 
 /** `error.code === 1`, in a `catch` whose `try` waits for nothing else. */
 export function missingErrorMembersOf(run: CommandRun): GapUse[] {
-  const clause = handlerOf(run.contacts);
+  const clause = handlerOf(run.uses);
   if (clause?.type !== 'CatchClause' || !clause.param || failureOf(run) !== 'throws') return [];
-  if (sourceTextOf(clause.parent.block).match(/\bawait\b/g)?.length !== 1) return [];
-  const uses = usesOfTarget(clause.param);
+  const { flow } = run.file;
+  const { block } = clause.parent;
+  const awaits = nodesMatching(fileOf(block), /\bawait\b/g).filter(
+    (node) => node.type === 'AwaitExpression' && encloses(block, node),
+  );
+  if (awaits.length !== 1 || fileOf(block) !== run.file.source) return [];
+  const uses = flow.usesOf({ node: clause.param, isTarget: true }).filter(({ frame }) => !frame);
   const isComparedWithNumber = ({ node }: Use): boolean =>
     /^\d+$/.test(literalText(comparisonOf(node)?.other) ?? '');
   if (
@@ -78,33 +95,39 @@ export function missingErrorMembersOf(run: CommandRun): GapUse[] {
     )
   )
     return [];
-  return uses.flatMap(({ name = '', next }) => {
+  return uses.flatMap((use) => {
+    const { name = '', by } = use;
     const gap = gapNamed(run.library, 'error', name);
-    return gap && usesOf(next).some(isComparedWithNumber) ? { gap, name, node: next } : [];
+    return gap && usesOfMember(flow, use).some(isComparedWithNumber) ? { gap, name, node: by } : [];
   });
 }
 
 export function ignoredOptionsOf(run: CommandRun): GapUse[] {
   const { file, library } = run;
-  return entriesIn(file.tags.definitions, optionsOf(run)).flatMap((entry) => {
-    const name = (entry && keyOf(entry)) ?? '';
-    const gap = entry && fileOf(entry) === file.source && gapNamed(library, 'option', name);
-    if (!gap) return [];
+  return entriesIn(file.flow, optionsOf(run)).flatMap(({ key: name = '', node: entry }) => {
+    const gap = gapNamed(library, 'option', name);
+    // An option from another file is reported where this one hands it over.
+    const node = [entry, ...optionsOf(run).map((each) => each.node)].find(
+      (each) => fileOf(each) === file.source,
+    );
+    if (!gap || !node) return [];
     const isAlsoSpelledRight =
-      gap.remedy && 'option' in gap.remedy && optionOf(run, gap.remedy.option).value;
-    return { gap: isAlsoSpelledRight ? { ...gap, isIdle: true } : gap, name, node: entry };
+      gap.remedy && 'option' in gap.remedy && hasOption(run, gap.remedy.option);
+    return { gap: isAlsoSpelledRight ? { ...gap, isIdle: true } : gap, name, node };
   });
 }
 
-const ASSIGNED_MEMBER =
-  /(?<=\.)(?:cwd|env|quiet|verbose|shell|prefix|nothrow|throws)(?=\s*=[^=>])/g;
+const SETTING_NAMES = ['cwd', 'env', 'quiet', 'verbose', 'shell', 'prefix', 'nothrow', 'throws'];
 
 /** Assignments such as `$.cwd = folder`, each with the library of that tag. */
 export function ignoredSettingsIn(file: FileAnalysis): (GapUse & { library: Library })[] {
-  return nodesMatching(file.source, ASSIGNED_MEMBER).flatMap((node) => {
-    const tag = catchLimit(() => file.tags.switches.tagBefore(node));
-    if (!tag || tag instanceof LimitExceeded || tag.isIndirect || tag.hasAlternative) return [];
-    const { library } = file.tags.useOf(tag);
+  const assigned = namesIn(file.source, SETTING_NAMES).filter(
+    (name) => withObject(name) !== name && assignedTo(name),
+  );
+  return assigned.flatMap((node) => {
+    const tag = unlessPastLimit(() => file.tags.switches.tagBefore(node));
+    if (!tag || tag.isIndirect || tag.hasAlternative) return [];
+    const { library } = file.tags.useOf(tag, node);
     const name = nameOf(node) ?? '';
     const gap = gapNamed(library, 'setting', name);
     return gap ? { gap, name, node: withObject(node), library } : [];
@@ -116,9 +139,8 @@ export function ignoresFolder(run: CommandRun): boolean {
   const { template, library, inner } = run;
   if (!template || inner || !library.running.chainIgnoresFolder?.isInUse) return false;
   return (
-    !!optionOf(run, 'cwd').value &&
-    !methodCallsOn(run).some(({ name }) => name === 'sync') &&
-    !optionOf(run, 'shellOperators').value &&
+    hasOption(run, 'cwd') &&
+    !hasOption(run, 'shellOperators') &&
     holdsInUse(template, ({ runner }) => runner === 'list') &&
     wordsIn(template.script, template.script.commands[0])[0] !== 'cd' &&
     template.script.statements.some(({ pipelines }) =>

@@ -1,31 +1,35 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { CommandRun } from '../../commands/command-runs.js';
-import type { Contact } from '../../commands/contacts.js';
+import type { CommandUse } from '../../commands/command-uses.js';
 import { addOption } from '../../edits/add-option.js';
 import { allOf, insertAt, rebuildAround, replaceNode, type Edit } from '../../edits/edit.js';
 import { removeEntry } from '../../edits/remove-entry.js';
-import { keyOf } from '../../javascript/nodes.js';
-import { offsetAfter, sourceTextOf } from '../../javascript/source-file.js';
+import { finalUsesOf } from '../../flow/onward.js';
+import { namesIn } from '../../javascript/find-nodes.js';
+import { keyOf, literalText, primitiveOf } from '../../javascript/nodes.js';
+import { encloses, fileOf, offsetAfter, sourceTextOf } from '../../javascript/source-file.js';
 import type { Remedy } from '../../libraries/running.js';
 import type { GapUse } from './find.js';
 
 /** An option whose value asks for the opposite of what its name suggests. */
 const turnsOff = (entry: ES.Property): boolean =>
-  /^(?:reject|throws|mirror)$/.test(keyOf(entry) ?? '') === (sourceTextOf(entry.value) === 'true');
+  /^(?:reject|throws|mirror)$/.test(keyOf(entry) ?? '') === (primitiveOf(entry.value) === true);
 
 /** The code asks for a throw, so leaving that out mends nothing. */
 const wantsThrow = (name: string | undefined, value: ES.Node | undefined): boolean =>
-  /^(?:reject|throws)$/.test(name ?? '') && (!value || sourceTextOf(value) !== 'false');
+  /^(?:reject|throws)$/.test(name ?? '') && (!value || primitiveOf(value) !== false);
 
 /** The value of an option, unless it would mean something else there. */
 function asValueOf(option: string, value: ES.Node): string | undefined {
   const source = sourceTextOf(value);
-  if (option === 'env' && !source.includes('process.env')) {
+  if (option === 'env' && !namesIn(fileOf(value), ['env']).some((name) => encloses(value, name))) {
     return value.type === 'ObjectExpression'
       ? `{ ...process.env,${source.slice(1)}`
       : `{ ...process.env, ...${source} }`;
   }
-  return /^['"`](?:inherit|ignore|pipe|[\d.]+m?[smh])['"`]$/.test(source) ? undefined : source;
+  return /^(?:inherit|ignore|pipe|[\d.]+m?[smh])$/.test(literalText(value) ?? '')
+    ? undefined
+    : source;
 }
 
 function forOption(entry: ES.Property, remedy: Remedy): Edit[] | undefined {
@@ -37,7 +41,7 @@ function forOption(entry: ES.Property, remedy: Remedy): Edit[] | undefined {
     each.type === 'Property' ? (keyOf(each) ?? []) : [],
   );
   if (siblings.includes(option)) return removeEntry(entry);
-  const isPlain = /^(?:true|false)$/.test(sourceTextOf(entry.value)) && !turnsOff(entry);
+  const isPlain = typeof primitiveOf(entry.value) === 'boolean' && !turnsOff(entry);
   const source = value ? isPlain && value : asValueOf(option, entry.value);
   return source ? [replaceNode(entry, `${option}: ${source}`)] : undefined;
 }
@@ -50,8 +54,8 @@ function rename(node: ES.Node, name: string): Edit[] | undefined {
 }
 
 function forMember(
-  { template, inner }: CommandRun,
-  { stage, node, name, next, call }: Contact,
+  { template, inner, file, library }: CommandRun,
+  { stage, node, name, by: next, call, frame }: CommandUse,
   remedy: Remedy,
 ): Edit[] | undefined {
   if (next.type !== 'MemberExpression') return undefined;
@@ -68,6 +72,11 @@ function forMember(
       : undefined;
   }
   if (!('fromResult' in remedy)) return undefined;
+  // The code takes what it gets for a result, which text in its place would break in silence.
+  const isReadAsResult = finalUsesOf(file.flow, [{ node: whole, frame }]).some(
+    ({ name: member = '' }) => ['stdout', 'stderr', ...library.running.status].includes(member),
+  );
+  if (isReadAsResult) return undefined;
   if (stage === 'result')
     return rebuildAround(
       whole,
@@ -83,13 +92,13 @@ function forMember(
 /** Writes what the library has in the place of what it lacks. */
 export function closeGap(
   run: CommandRun,
-  { gap: { remedy, on }, node, contact }: GapUse,
+  { gap: { remedy, on }, node, use }: GapUse,
 ): Edit[] | undefined {
   if (!remedy) return undefined;
   if ('rename' in remedy) return rename(node, remedy.rename);
   const edits =
     on === 'option' && node.type === 'Property'
       ? forOption(node, remedy)
-      : contact && forMember(run, contact, remedy);
+      : use && forMember(run, use, remedy);
   return edits?.length ? edits : undefined;
 }

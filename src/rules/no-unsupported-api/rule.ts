@@ -9,10 +9,11 @@ import {
   literalText,
   type Range,
 } from '../../javascript/nodes.js';
-import { sourceTextOf } from '../../javascript/source-file.js';
+import { fileOf, sourceTextOf } from '../../javascript/source-file.js';
 import type { Library } from '../../libraries/library.js';
 import { escapeTemplateText } from '../../templates/template-text.js';
 import { defineRule } from '../framework/define-rule.js';
+import { placed } from '../framework/place-report.js';
 import type { Report } from '../framework/report.js';
 import {
   ignoredOptionsOf,
@@ -70,10 +71,11 @@ function asTemplate(text: ES.Node, replaced: Range, tag: string): Edit[] | undef
 
 /** Ways of calling that belong to another library. */
 function wrongFormsOf(run: CommandRun): ApiReport[] {
-  const { node, library, template, contacts, inner } = run;
+  const { node, library, template, uses, inner } = run;
   const { running, label } = library;
   const data = { library: label };
-  const found = contacts.flatMap(({ stage, name, call, node: used }): ApiReport[] => {
+  const own = uses.filter((use) => fileOf(use.node) === run.file.source && use.inside.length === 0);
+  const found = own.flatMap(({ stage, name, call, node: used }): ApiReport[] => {
     const [target] = (stage === 'pending' && name === 'pipe' && call?.arguments) || [];
     if (target && running.pipesOnlyToCommands && literalText(target) !== undefined) {
       const edits =
@@ -122,12 +124,14 @@ export default defineRule({
 
   create: ({ file, report }) => ({
     run(run) {
-      for (const use of [
+      for (const each of [
         ...missingMembersOf(run),
         ...missingErrorMembersOf(run),
         ...ignoredOptionsOf(run),
       ]) {
-        report(reportOn(use, run.library, closeGap(run, use)));
+        const found = reportOn(each, run.library, closeGap(run, each));
+        const sure = each.use ? placed(run, each.use, found) : found;
+        if (sure) report(sure);
       }
       wrongFormsOf(run).forEach(report);
     },

@@ -1,4 +1,4 @@
-import { resolved } from '../../javascript/bindings.js';
+import { definitionOf } from '../../flow/source.js';
 import { lastNameOf } from '../../javascript/nodes.js';
 import type { Trait } from '../../libraries/versions.js';
 import { HOLE } from '../../shell/types.js';
@@ -43,9 +43,9 @@ const QUOTING_NAME = /^(?:esc|q|shq)$|quot|escap/i;
 const OTHER_LANGUAGE = /html|xml|markdown|json|regex|ur[il]|unquot|unescap/i;
 
 /** An untraced value's name, or that of the function it comes from, says that it is quoted. */
-export function isNamedLikeQuoted({ node, value }: Hole): boolean {
+export function isNamedLikeQuoted({ file }: Template, { node, value }: Hole): boolean {
   if (!value.shapes.some(({ kind }) => kind === 'unknown')) return false;
-  const call = resolved(node);
+  const call = definitionOf(file.flow, node);
   const name = lastNameOf(call?.type === 'CallExpression' ? call.callee : node) ?? '';
   return QUOTING_NAME.test(name) && !OTHER_LANGUAGE.test(name);
 }

@@ -1,7 +1,6 @@
 import { allOf, surround, type Edit, type Rewrite } from '../../edits/edit.js';
 import { nest, withDefault } from '../../edits/nest-template.js';
 import { isPlainWord } from '../../shell/segments.js';
-import { mayBeList } from '../../templates/array-hints.js';
 import { hasPipeSign, mayBeMisparsed, mayGainPipeSign } from '../../templates/runners.js';
 import {
   isHarmedByQuotes,
@@ -9,7 +8,7 @@ import {
   type Hole,
   type Template,
 } from '../../templates/template.js';
-import { mayBeUntracedLiteral } from '../../templates/untraced-literals.js';
+import { mayBeList, mayBeUntracedLiteral } from '../../templates/value-doubts.js';
 import { isInQuotes, outline } from '../../values/outline.js';
 import { isNamedLikeQuoted } from './find.js';
 import { importLiteral } from './import-literal.js';
@@ -24,7 +23,7 @@ function canBeWrapped(template: Template, hole: Hole): boolean {
     hole.enclosure !== undefined || hole.isMisread || isHarmedByQuotes(template, hole);
   // Quotes added in JavaScript may be relying on the library to take them off.
   const isPreQuoted = value.spellings.some(isInQuotes);
-  return !isWrapperInDoubt && !isPlaceInDoubt && !isPreQuoted && !mayBeList(hole);
+  return !isWrapperInDoubt && !isPlaceInDoubt && !isPreQuoted && !mayBeList(template, hole);
 }
 
 function wrapEach(template: Template, holes: readonly Hole[], callee: string): Edit[] | undefined {
@@ -55,7 +54,7 @@ function doubtOf(template: Template, holes: readonly Hole[]): Doubt | undefined 
   if (template.library.literal !== 'present' || template.version.mayBeOld) return 'version';
   if (template.origin.hasAlternative) return 'tag';
   if (holes.some((hole) => mayBeUntracedLiteral(template, hole))) return 'value';
-  if (holes.some(isNamedLikeQuoted)) return 'quoted';
+  if (holes.some((hole) => isNamedLikeQuoted(template, hole))) return 'quoted';
   return tradesFaults(template, holes) ? 'pipe' : undefined;
 }
 

@@ -2,7 +2,7 @@ import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { insertAt, type Edit } from '../../edits/edit.js';
 import { writesOf } from '../../javascript/bindings.js';
 import { exportsOf } from '../../javascript/module-exports.js';
-import { ancestorsInFunction, unwrap } from '../../javascript/nodes.js';
+import { ancestorsInFunction, isBlock, isChoice, unwrap } from '../../javascript/nodes.js';
 import {
   isInScope,
   namesTakenIn,
@@ -88,7 +88,10 @@ function isTypedByHand(node: ES.Node | null | undefined): boolean {
       return isTypedByHand(node.argument);
     case 'TSAsExpression':
     case 'TSTypeAssertion':
-      return /^TSType(?:Literal|Reference)$/.test(node.typeAnnotation?.type ?? '');
+      return (
+        node.typeAnnotation?.type === 'TSTypeLiteral' ||
+        node.typeAnnotation?.type === 'TSTypeReference'
+      );
     default:
       return node?.type === 'CallExpression' && !!node.typeArguments;
   }
@@ -127,16 +130,13 @@ function afterLoad({ node }: Template, site: ES.Node): Declarer | undefined {
   const ancestors = ancestorsInFunction(site);
   const index = ancestors.findIndex(({ type }) => type === 'VariableDeclaration');
   const statement = ancestors[index];
-  const isConditional = ancestors
-    .slice(0, index)
-    .some(({ type }) => /^(?:Logical|Conditional)/.test(type));
+  const isConditional = ancestors.slice(0, index).some(isChoice);
   if (!isLoad || isConditional || statement?.type !== 'VariableDeclaration') return undefined;
   // Whatever else the statement runs would reach `literal` before it is declared.
   if (contains(statement, node) || ancestors[index - 1] !== statement.declarations.at(-1))
     return undefined;
   const scope = variablesDeclaredBy(statement)[0]?.scope;
-  if (!scope || !/^(?:Program|BlockStatement)$/.test(statement.parent?.type ?? ''))
-    return undefined;
+  if (!scope || !isBlock(statement.parent)) return undefined;
   const code = (name: string): string =>
     `${statement.kind} { ${entry(name, ': ')} } = ${sourceTextOf(site)}`;
   return { scope, declare: (name) => addStatement(statement, code(name)) };
@@ -161,6 +161,9 @@ export function importLiteral(template: Template): LiteralAccess | undefined {
   if (existing !== undefined) return { callee: existing, edits: [] };
   const site = origin.site && unwrap(origin.site);
   if (!site || fileOf(site) !== fileOf(node)) return undefined;
+  // What the tag is taken from may be a stand-in, which has no `literal`.
+  const isTakenFrom = site.type === 'ObjectPattern' || site.type === 'Identifier';
+  if (isTakenFrom && template.file.tags.exportOf(site)?.hasAlternative) return undefined;
   if (site.type === 'Identifier') {
     const module = variableOf(site);
     const isSteady =

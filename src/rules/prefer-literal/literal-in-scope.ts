@@ -1,6 +1,6 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { writesOf } from '../../javascript/bindings.js';
-import { ancestorsInFunction } from '../../javascript/nodes.js';
+import { ancestorsInFunction, statementsIn } from '../../javascript/nodes.js';
 import {
   scopeAt,
   scopesFrom,
@@ -40,7 +40,7 @@ function isTypeImport(node: ES.Node | null | undefined): boolean {
 
 /** A `var` is in scope outside its block too, where it may never have been assigned. */
 function isDeclaredBefore(name: ES.Node, node: ES.Node): boolean {
-  const block = ancestorsInFunction(name).find(({ type }) => /Statement$|^SwitchCase$/.test(type));
+  const block = ancestorsInFunction(name).find((each) => statementsIn(each).length > 0);
   const isInBlock = !block || (block.type === 'BlockStatement' && contains(block, node));
   return isInBlock && name.range[1] <= node.range[0];
 }

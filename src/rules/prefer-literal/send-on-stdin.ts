@@ -3,10 +3,8 @@ import { allOf, stringLiteral, type Edit } from '../../edits/edit.js';
 import { wordAsJavaScript } from '../../edits/word-as-javascript.js';
 import { sourceTextOf } from '../../javascript/source-file.js';
 import { isPlainWord } from '../../shell/segments.js';
-import { optionIn } from '../../tags/tag-options.js';
-import { mayBeList } from '../../templates/array-hints.js';
 import type { Argument, Template } from '../../templates/template.js';
-import { mayBeUntracedLiteral } from '../../templates/untraced-literals.js';
+import { mayBeList, mayBeUntracedLiteral } from '../../templates/value-doubts.js';
 import { isNamedLikeQuoted } from './find.js';
 
 /** JavaScript for the text of an argument. */
@@ -45,11 +43,11 @@ export function sendOnStdin(template: Template, argument: Argument): Edit[] | un
       !hole.value.mayBeRaw &&
       !hole.value.mayBeLiteral &&
       !hole.value.handEscaping &&
-      !mayBeList(hole) &&
-      !isNamedLikeQuoted(hole) &&
+      !mayBeList(template, hole) &&
+      !isNamedLikeQuoted(template, hole) &&
       !mayBeUntracedLiteral(template, hole),
   );
-  const stdin = optionIn(file.tags.definitions, origin.options ?? [], 'stdin');
+  const stdin = file.tags.optionIn(origin.options, 'stdin');
   if (
     !fromStdin ||
     origin.hasAlternative ||
@@ -57,7 +55,7 @@ export function sendOnStdin(template: Template, argument: Argument): Edit[] | un
     !isAlone ||
     !isPlain ||
     command.isSubstituted ||
-    stdin.value ||
+    stdin.values.length > 0 ||
     stdin.isHidden
   )
     return undefined;

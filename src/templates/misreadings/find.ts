@@ -13,10 +13,8 @@ import { matching, misread, readingOf, type Misreading, type Reading } from './r
 function ownShellFault(reading: Reading): Misreading | undefined {
   const { script, shell } = reading;
   const byCommand = script.commands.flatMap((command) => {
-    const effect = shell.quirks.find((each) =>
-      each.command.test(commandLineOf(script, command)),
-    )?.effect;
-    return effect ? misread(command, effect) : [];
+    const found = shell.quirks.find((each) => each.command.test(commandLineOf(script, command)));
+    return found ? misread(command, found.effect, { notOn: found.notOn }) : [];
   });
   return (
     byCommand[0] ??

@@ -1,4 +1,5 @@
 import { unquotedSigns } from '../../libraries/own-shell.js';
+import type { Platform } from '../../libraries/types.js';
 import type { Command, Script, Span } from '../../shell/types.js';
 import type { Dispatch } from '../runners.js';
 
@@ -8,6 +9,8 @@ export interface Misreading extends Span {
   effect: string;
   /** The built-in that is at fault, if one is. */
   builtIn?: Command;
+  /** A system on which it does not happen. */
+  notOn?: Platform;
 }
 
 /** A parsed text, and who runs it. */

@@ -1,0 +1,81 @@
+// Following a value past each `await` and `return`, and into what is built from it.
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { isFunction, templateFilledBy } from '../javascript/nodes.js';
+import { contains, fileOf } from '../javascript/source-file.js';
+import { remember } from '../memo.js';
+import { ARRAY_METHODS } from './built-ins.js';
+import { placeOfResult } from './places.js';
+import { frameAround, frameOf } from './source.js';
+import { ITEM, type Flow, type Place, type Use } from './types.js';
+
+/** Where the value stands after an `await`, or at the calls in view after a `return`. */
+export function placesAfter(flow: Flow, { kind, by, frame, inside, onward }: Use): Place[] {
+  if (kind === 'awaited' && onward) return [onward];
+  if (kind !== 'returned' || !isFunction(by) || frameOf(by, frame)) return [];
+  const { calls } = flow.callersOf(by);
+  return calls.flatMap((call) => placeOfResult(call, frameAround(call.node, frame), inside) ?? []);
+}
+
+/** The uses from some places, and from every place that `next` leads on to. */
+export function usesFrom(
+  flow: Flow,
+  first: readonly Place[],
+  next: (use: Use) => readonly Place[],
+): Use[] {
+  const pending = [...first];
+  const seen = new Map<ES.Node, Use[]>();
+  const found: Use[] = [];
+  for (const place of pending) {
+    for (const use of flow.usesOf(place)) {
+      const alike = remember(seen, use.by, (): Use[] => []);
+      const isSame = ({ node, kind, frame, inside }: Use): boolean =>
+        node === use.node &&
+        kind === use.kind &&
+        frame === use.frame &&
+        inside.join() === use.inside.join();
+      if (alike.some(isSame)) continue;
+      alike.push(use);
+      found.push(use);
+      pending.push(...next(use));
+    }
+  }
+  return found;
+}
+
+/** The places where a value ends up. One that a function returns to unknown callers is `exported`. */
+export function finalUsesOf(flow: Flow, places: readonly Place[]): Use[] {
+  return usesFrom(flow, places, (use) => placesAfter(flow, use)).flatMap((use): Use | [] => {
+    if (use.kind === 'awaited') return [];
+    if (use.kind !== 'returned') return use;
+    return isFunction(use.by) && flow.callersOf(use.by).isComplete
+      ? []
+      : { ...use, kind: 'exported' };
+  });
+}
+
+/** The places of what a use makes of the value: a member, a longer text, the result of a call. */
+export function placesBuiltBy(flow: Flow, use: Use): Place[] {
+  const { kind, node, by, frame, name, onward } = use;
+  if (kind === 'awaited' || kind === 'returned') return placesAfter(flow, use);
+  const asList = kind === 'member' && ARRAY_METHODS.get(name ?? '')?.hasCallback;
+  if (onward) return asList ? [onward, { node, frame, inside: [ITEM] }] : [onward];
+  const isText =
+    by.type === 'BinaryExpression' || (by.type === 'TemplateLiteral' && !templateFilledBy(node));
+  const isCall = by.type === 'CallExpression' || by.type === 'NewExpression';
+  return isText || isCall ? [{ node: by, frame }] : [];
+}
+
+/** The uses of a value, and of all that is built from it. */
+export const reachOf = (flow: Flow, place: Place): Use[] =>
+  usesFrom(flow, [place], (use) => placesBuiltBy(flow, use));
+
+/** Nothing but `reader` sees the value of `source`, so changing it affects nothing else. */
+export function reachesOnly(flow: Flow, source: ES.Node, reader: ES.Node): boolean {
+  if (contains(reader, source)) return true;
+  const isReader = ({ node }: Use): boolean => contains(reader, node) || contains(node, reader);
+  const isOnTheWay = ({ kind, by, node }: Use): boolean =>
+    kind === 'other' &&
+    (by.type === 'BinaryExpression' || (by.type === 'TemplateLiteral' && !templateFilledBy(node)));
+  const uses = fileOf(source) === fileOf(reader) ? reachOf(flow, { node: source }) : [];
+  return uses.some(isReader) && uses.every((use) => isReader(use) || isOnTheWay(use));
+}

@@ -1,0 +1,104 @@
+// The places from which a value is followed forwards.
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { namesIn } from '../javascript/find-nodes.js';
+import { isClass, keyOf, unwrap, type ClassNode } from '../javascript/nodes.js';
+import { readsOf, variableOf } from '../javascript/scopes.js';
+import { fileOf } from '../javascript/source-file.js';
+import type { Invocation } from './built-ins.js';
+import { sameThisAs, thisNodesOf } from './classes.js';
+import {
+  ANY_KEY,
+  ITEM,
+  PROMISE,
+  type Flow,
+  type Frame,
+  type Path,
+  type Place,
+  type Start,
+} from './types.js';
+
+export const isItemKey = (key: string | undefined): boolean =>
+  key === ITEM || key === ANY_KEY || /^\d+$/.test(key ?? '');
+
+/** Reading `key`, which is undefined if computed, can give what lies under `stored`. */
+export function keysMatch(stored: string, key: string | undefined): boolean {
+  if (stored === PROMISE) return false;
+  return (
+    key === undefined || stored === key || stored === ANY_KEY || (stored === ITEM && isItemKey(key))
+  );
+}
+
+/** A promise of a promise is one promise. */
+export const inPromise = (inside: Path): Path =>
+  inside.at(-1) === PROMISE ? inside : [...inside, PROMISE];
+
+/** Where an object, array, function or class first shows: where it is written, and as `this`. */
+export function placesOfLiteral(node: ES.Node, frame: Frame | undefined): Place[] {
+  const places: Place[] = [];
+  const isDeclaration = node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration';
+  if (!isDeclaration || node.parent.type === 'ExportDefaultDeclaration')
+    places.push({ node, frame });
+  const name = isDeclaration || node.type === 'FunctionExpression' ? node.id : null;
+  if (name) places.push({ node: name, frame, isTarget: true });
+  const hasThis = node.type === 'ObjectExpression' || isClass(node);
+  return hasThis
+    ? [...places, ...thisNodesOf(node).map((each) => ({ node: each, frame }))]
+    : places;
+}
+
+/** Where the instances of a class show in its file, and whether other code can have some too. */
+export function placesOfInstances(
+  flow: Flow,
+  node: ClassNode,
+  frame: Frame | undefined,
+): [Place[], boolean] {
+  const uses = placesOfLiteral(node, frame).flatMap((place) => flow.usesOf(place));
+  const made = uses
+    .filter(({ kind }) => kind === 'called')
+    .map((use) => ({ node: use.by, frame: use.frame }));
+  const isShared = uses.some(
+    ({ kind }) => kind !== 'called' && kind !== 'member' && kind !== 'dropped',
+  );
+  return [[...thisNodesOf(node.body).map((each) => ({ node: each, frame })), ...made], isShared];
+}
+
+export function placesOfStart(flow: Flow, start: Start): Place[] {
+  const { node, frame } = start;
+  if (start.kind === 'instance') return placesOfInstances(flow, start.node, frame)[0];
+  if (start.kind === 'expression') return placesOfLiteral(node, frame);
+  if (node.type === 'RestElement') return [{ node: node.argument, frame, isTarget: true }];
+  return start.kind === 'parameter' ? [{ node, isTarget: true }] : [];
+}
+
+/** Where the result of a function shows. Undefined if the caller drops it or only tests it. */
+export function placeOfResult(
+  call: Invocation,
+  frame: Frame | undefined,
+  inside: Path,
+): Place | undefined {
+  const { node } = call;
+  if (call.kind === 'direct') return { node, frame, inside };
+  if (call.kind === 'then' || call.kind === 'catch')
+    return { node, frame, inside: inPromise(inside) };
+  const gives = call.kind === 'each' ? call.method.gives : undefined;
+  if (gives !== 'mapped' && gives !== 'flat-mapped') return undefined;
+  const isOpened = gives === 'flat-mapped' && isItemKey(inside.at(-1));
+  return { node, frame, inside: [...inside.slice(0, isOpened ? -1 : undefined), ITEM] };
+}
+
+/** Every place in the file that reads the same name or member as an expression does. */
+export function placesLike(expression: ES.Node, inside: Path = []): Place[] {
+  const node = unwrap(expression);
+  if (node.type === 'MemberExpression') {
+    const key = keyOf(node);
+    return key === undefined ? [] : placesLike(node.object, [...inside, key]);
+  }
+  if (node.type === 'ThisExpression')
+    return sameThisAs(node).map((each) => ({ node: each, inside }));
+  if (node.type !== 'Identifier') return [];
+  const variable = variableOf(node);
+  const reads = variable
+    ? readsOf(variable)
+    : namesIn(fileOf(node), [node.name]).filter((each) => !variableOf(each));
+  return reads.map((read) => ({ node: read, inside }));
+}
