@@ -25,6 +25,8 @@ export default defineConfig({
     index: 'build/index.js',
     'analyzer/index': 'build/analyzer/index.js',
     'cli/bin': 'build/cli/bin.js',
+    'parser-relay': 'build/javascript/native-parser/relay.js',
+    'parser-process': 'build/javascript/native-parser/process.js',
   },
   platform: 'node',
   external: /^(?!unbash$|build\/)[@\w][^:]*$/,

@@ -9,7 +9,9 @@ export const LIMITS = {
   fileBytes: 1_000_000,
   importsInARow: 24,
   filesSearched: 100,
-  codeNesting: 3_000,
+  parsedInPlace: 1_500,
+  parserBytes: 1_000_000_000,
+  parserSeconds: 60,
 } as const;
 
 /** Ends the analysis of one template or call. The message completes "was not checked: ...". */

@@ -1,12 +1,12 @@
 import { createRequire } from 'node:module';
 import type * as ScopeManager from '@typescript-eslint/scope-manager';
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-// Not on first use, as Yarn's Plug'n'Play cannot require() an ES module that has imports.
-import { parseSync, visitorKeys, type ParserOptions } from 'oxc-parser';
+import { visitorKeys, type ParserOptions, type Span } from 'oxc-parser';
 import { once } from '../memo.js';
 import { shorten } from './excerpts.js';
 import { addChildren, isNode } from './find-nodes.js';
-import { nestsTooDeeply } from './nesting.js';
+import { TOO_DEEP } from './native-parser/messages.js';
+import { parseText } from './native-parser/parse-text.js';
 import type { Range } from './nodes.js';
 import { registered, type SourceFile } from './source-file.js';
 
@@ -63,48 +63,59 @@ function dialectsOf(file: string): ParserOptions[] {
   return languages.flatMap((lang) => types.map((sourceType) => ({ lang, sourceType })));
 }
 
+function withScopes(
+  { path, text, ast }: Pick<SourceFile, 'path' | 'text' | 'ast'>,
+  spans: readonly Span[],
+  isJavaScript: boolean,
+): SourceFile {
+  const options = { sourceType: 'module' as const, childVisitorKeys: visitorKeys };
+  const scopeManager = isJavaScript
+    ? javascriptScopes().analyze(ast, {
+        ...options,
+        ecmaVersion: 2026,
+        jsx: true,
+        ignoreEval: true,
+      })
+    : typescriptScopes().analyze(ast, { ...options, lib: [] });
+  const comments = spans.map(({ start, end }): { range: Range } => ({ range: [start, end] }));
+  return linked(
+    { path, text, ast, visitorKeys, scopeManager, comments: () => comments },
+    isJavaScript ? widenTemplateText : undefined,
+  );
+}
+
 function parse(file: string, text: string): SourceFile | ParseFailure {
   let failure: ParseFailure = { message: '', offset: -1 };
   for (const dialect of dialectsOf(file)) {
-    const result = parseSync(file, text, { ...dialect, range: true, preserveParens: false });
-    const [error] = result.errors;
-    const ast: unknown = error ? undefined : result.program;
-    if (isProgram(ast)) {
-      const isJavaScript = dialect.lang === 'jsx';
-      const options = { sourceType: 'module' as const, childVisitorKeys: visitorKeys };
-      const scopeManager = isJavaScript
-        ? javascriptScopes().analyze(ast, {
-            ...options,
-            ecmaVersion: 2026,
-            jsx: true,
-            ignoreEval: true,
-          })
-        : typescriptScopes().analyze(ast, { ...options, lib: [] });
-      const comments = result.comments.map(({ start, end }): { range: Range } => ({
-        range: [start, end],
-      }));
-      return linked(
-        { path: file, text, ast, visitorKeys, scopeManager, comments: () => comments },
-        isJavaScript ? widenTemplateText : undefined,
-      );
+    const options = { ...dialect, range: true, preserveParens: false };
+    const parsed = parseText({ file, text, options });
+    if ('tree' in parsed) {
+      const { tree: ast, comments } = parsed;
+      if (!isProgram(ast)) throw new TypeError('The parser gave no program.');
+      return withScopes({ path: file, text, ast }, comments, dialect.lang === 'jsx');
     }
+    const {
+      message,
+      labels: [place],
+    } = parsed.error;
+    // A failure with no place is not one of syntax, so another dialect would fare no better.
+    if (!place) return { message, offset: 0 };
     // The dialect that reads furthest is most likely the one that the file is in.
-    const { start = 0, end = 0 } = error?.labels[0] ?? {};
-    const token =
-      error?.message === 'Unexpected token' ? ` ${shorten(text.slice(start, end))}` : '';
+    const { start, end } = place;
+    const token = message === 'Unexpected token' ? ` ${shorten(text.slice(start, end))}` : '';
     if (start > failure.offset)
-      failure = { message: `${error?.message}${token}`.trimEnd(), offset: start };
+      failure = { message: `${message}${token}`.trimEnd(), offset: start };
   }
   return failure;
 }
 
 /** Parses a file without a host. */
 export function parseFile(file: string, text: string): SourceFile | ParseFailure {
-  const tooDeep = { message: 'the code nests too deeply', offset: 0 };
   try {
-    return nestsTooDeeply(text) ? tooDeep : parse(file, text);
+    return parse(file, text);
   } catch (error) {
-    if (error instanceof RangeError) return tooDeep;
+    // The scopes are built by recursion.
+    if (error instanceof RangeError) return { message: TOO_DEEP, offset: 0 };
     throw error;
   }
 }

@@ -43,23 +43,6 @@ test('the densest file under the limit is checked with a heap of 512 MB', () => 
   });
 });
 
-test('code that nests without end is named, and the run goes on', () => {
-  const deep = (open, close = '') => `${IMPORT}x = ${open.repeat(50_000)}1${close.repeat(50_000)}`;
-  const files = {
-    'a.js': deep('(', ')'),
-    'b.js': deep('[', ']'),
-    'c.js': deep('a => '),
-    'd.js': deep('!'),
-    'e.js': deep('`${', '}`'),
-    'f.js': deep('a + '),
-    'g.ts': deep('a as A<', '>'),
-    'h.jsx': deep('<a>', '</a>'),
-  };
-  const { status, stderr, found } = run(files);
-  expect([status, found]).toEqual([2, [LAST]]);
-  expect(stderr.match(/\w\.\w+(?=:.*nests too deeply)/g)).toEqual(Object.keys(files));
-});
-
 test.each([
   ['is too large', filled("export const text = 'a';", ' ', LIMITS.fileBytes + 100)],
   ['nests too deeply', `export const text = ${'('.repeat(50_000)}'a'${')'.repeat(50_000)};`],

@@ -9,9 +9,11 @@ export const WRONG = `${IMPORT}await $\`cat "\${file}"\`;\n`;
 export const RIGHT = `${IMPORT}await $\`cat \${file}\`;\n`;
 export const WARNED = `${IMPORT}await $\`gh --notes \${'' + text}\`;\n`;
 
-/** Runs the built command. */
-export function cli(cwd, args = [], options = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
+/** Runs the built command. A `limit` is given to `ulimit` first. */
+export function cli(cwd, args = [], { limit, ...options } = {}) {
+  const shell = limit ? ['sh', '-c', `ulimit ${limit} && exec "$@"`, 'sh'] : [];
+  const [program, ...rest] = [...shell, process.execPath, BIN, ...args];
+  const { status, stdout, stderr } = spawnSync(program, rest, {
     cwd,
     encoding: 'utf8',
     ...options,
