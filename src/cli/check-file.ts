@@ -6,7 +6,7 @@ import { showsShell } from '../tags/library-mentions.js';
 import type { Baseline } from './baseline/baseline.js';
 import { causeOf } from './failure.js';
 import { emptyResult, failed, isError, type FileResult } from './file-result.js';
-import { decode, writeSource, type Source } from './files/source-file.js';
+import { decode, isExact, writeSource, type Source } from './files/source-file.js';
 import type { Options } from './options/read-options.js';
 
 async function whyNotFixed(
@@ -15,7 +15,7 @@ async function whyNotFixed(
   output: string,
   { fix }: Options,
 ): Promise<string | undefined> {
-  if (!source.isExact) {
+  if (!isExact(source)) {
     const encoding = source.encoding === 'utf8' ? 'UTF-8' : 'UTF-16';
     return `it holds bytes that are not valid ${encoding}, and rewriting it would change them`;
   }

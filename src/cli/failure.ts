@@ -6,13 +6,18 @@ const SYSTEM_CAUSES = new Map([
   ['EISDIR', 'it is a folder'],
   ['ELOOP', 'its symbolic links form a loop'],
   ['ENOSPC', 'no space left on the disk'],
+  ['EDQUOT', 'the disk quota is used up'],
+  ['EFBIG', 'the file would be larger than the system allows'],
   ['EROFS', 'the file system is read-only'],
 ]);
+
+export const codeOf = (error: unknown): string =>
+  error instanceof Error && 'code' in error ? String(error.code) : '';
 
 /** What went wrong, for people. */
 export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  return SYSTEM_CAUSES.get('code' in error ? String(error.code) : '') ?? error.message;
+  return SYSTEM_CAUSES.get(codeOf(error)) ?? error.message;
 }
 
 export const unreadable = (error: unknown): string => `Could not be read: ${causeOf(error)}`;

@@ -13,3 +13,7 @@ export const repositoryRootOf = (folder: string): string | undefined =>
 
 /** Where the paths that a CI service is given start. */
 export const reportRoot = (): string => repositoryRootOf(process.cwd()) ?? process.cwd();
+
+/** A glob knows only `/` between folders, and takes the separator of Windows for an escape. */
+export const withSlashes = (glob: string, separator: string = path.sep): string =>
+  glob.replaceAll(separator, '/');

@@ -1,6 +1,7 @@
 import { readFileSync, statSync, type Stats } from 'node:fs';
 import { LIMITS } from '../limits.js';
 import { SizedCache } from '../memo.js';
+import { textOf } from './encoding.js';
 
 /** One version of a file. The same object stands for it until its text changes. */
 export interface FileText {
@@ -31,7 +32,7 @@ export function readText(file: string, maxBytes = Infinity): FileText | undefine
   const before = known.get(file);
   if (before?.stamp === stamp) return before.file;
 
-  const text = readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+  const text = textOf(readFileSync(file));
   const current = before?.file.text === text ? before.file : { path: file, text };
   const isSettled = Date.now() - stats.ctimeMs > SETTLING_MILLISECONDS;
   known.set(file, { stamp: isSettled ? stamp : '', file: current }, text.length);

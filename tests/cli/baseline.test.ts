@@ -1,7 +1,9 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync, rmSync, utimesSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { cli, eslint, eslintConfig, RIGHT, WARNED, WRONG } from '../support/cli.js';
+import { BIN, cli, eslint, eslintConfig, RIGHT, WARNED, WRONG } from '../support/cli.js';
 import { folderWith, writeFiles } from '../support/folders.js';
 
 const FILE = 'eslint-suppressions.json';
@@ -107,3 +109,50 @@ test("a run in a folder below finds the file beside the project's options", () =
   expect(cli(path.join(folder, 'lib'), ['--prune-suppressions']).status).toBe(0);
   expect(textIn(folder)).toBe(before);
 });
+
+test("--suppress-all in a folder below writes the file beside the project's options", () => {
+  const folder = folderWith({ ...OLD, 'package.json': { 'command-stream-lint': {} } });
+  cli(path.join(folder, 'lib'), ['--suppress-all']);
+  expect(readdirSync(path.join(folder, 'lib'))).toEqual(['b.js']);
+  expect(entriesIn(folder)).toEqual({ 'lib/b.js': { [QUOTED]: { count: 2 } } });
+  expect(cli(folder, ['lib']).status).toBe(0);
+});
+
+test('runs that record and prune at the same time lose nothing', async () => {
+  const names = [...'abcdef'].map((name) => `${name}.js`);
+  const folder = folderWith({
+    ...Object.fromEntries(names.map((name) => [name, WRONG])),
+    'mended.js': RIGHT,
+    [FILE]: { 'mended.js': { [QUOTED]: { count: 1 } } },
+  });
+  const runs = [
+    ...names.map((name) => ['--suppress-all', name]),
+    ['--prune-suppressions', 'mended.js'],
+  ];
+  const exits = await Promise.all(
+    runs.map((args) => once(spawn(process.execPath, [BIN, ...args], { cwd: folder }), 'exit')),
+  );
+  expect(exits.map(([status]) => status)).toEqual(runs.map(() => 0));
+  expect(Object.keys(entriesIn(folder))).toEqual(names);
+});
+
+test('what a killed run left behind is named, and nothing is written', () => {
+  const lock = `${FILE}.lint-lock`;
+  const folder = folderWith({ 'a.js': WRONG, [lock]: '' });
+  utimesSync(path.join(folder, lock), 0, 0);
+  expect(cli(folder, ['--suppress-all'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`delete ${lock}`),
+  });
+  expect(readdirSync(folder)).toEqual(['a.js', lock]);
+});
+
+test.each(['--suppress-all', `--suppress-rule=${DYNAMIC}`, '--prune-suppressions'])(
+  '--fix-dry-run with %s writes nothing, and says so',
+  (flag) => {
+    const before = JSON.stringify({ 'gone.js': { [QUOTED]: { count: 1 } } });
+    const folder = folderWith({ ...OLD, [FILE]: before });
+    expect(cli(folder, ['--fix-dry-run', flag]).stderr).toContain(`${FILE} was not written`);
+    expect(textIn(folder)).toBe(before);
+  },
+);

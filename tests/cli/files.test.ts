@@ -1,6 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { withSlashes } from '../../src/cli/paths.js';
 import {
   cli,
   eslint,
@@ -139,4 +140,16 @@ test.each([
   const expected = lint(code).filter(({ ruleId }) => ruleId);
   expect(expected).not.toEqual([]);
   expect(analyzeLikeLint(code).findings).toEqual(expected);
+});
+
+test('a backslash in a glob parts folders on Windows, and escapes elsewhere', () => {
+  const folder = folderWith({ 'lib/deep/a.js': WRONG, 'lib/[b].js': WRONG, 'lib/b.js': WRONG });
+  const matched = (glob, { sep }) => filesWithFindings(folder, [withSlashes(glob, sep)]);
+  expect(matched(String.raw`.\lib\**\a.js`, path.win32)).toEqual(['lib/deep/a.js']);
+  expect(matched(String.raw`*/\[b\].js`, path.posix)).toEqual(['lib/[b].js']);
+});
+
+test('checks a script that is named, whatever follows the dot in its name', () => {
+  const folder = folderWith({ 'deploy.prod': `#!/usr/bin/env node\n${WRONG}` });
+  expect(filesWithFindings(folder, ['deploy.prod'])).toEqual(['deploy.prod']);
 });

@@ -84,3 +84,43 @@ test('--quiet fixes errors only', () => {
   cli(folder, ['--fix', '--quiet']);
   expect([read(folder, 'a.js'), read(folder, 'b.js')]).toEqual([RIGHT, WARNED]);
 });
+
+/** Stand-ins for an editor, which are loaded into the command so that they save at a known moment. */
+const EDITORS = {
+  'is analysed': `const read = fs.readFileSync;
+    fs.readFileSync = (file, ...rest) => {
+      const bytes = read(file, ...rest);
+      if (String(file).endsWith('a.js')) save();
+      return bytes;
+    };
+    require('node:module').syncBuiltinESMExports();`,
+  'is written': `fs.watch('.', save).unref();`,
+};
+
+test.each(Object.keys(EDITORS))('keeps a save that lands while the fix %s', (moment) => {
+  const folder = folderWith({
+    'a.js': WRONG,
+    'b.js': WRONG,
+    editor: `const fs = require('node:fs');
+      let isSaved = false;
+      const save = () => isSaved || (fs.appendFileSync('a.js', '// saved'), (isSaved = true));
+      ${EDITORS[moment]}`,
+  });
+  const env = { ...process.env, NODE_OPTIONS: '--require ./editor' };
+  expect(cli(folder, ['--fix'], { env })).toMatchObject({
+    status: 2,
+    stderr: 'command-stream-lint: a.js: Not fixed: it changed while the command ran\n',
+  });
+  expect([read(folder, 'a.js'), read(folder, 'b.js')]).toEqual([`${WRONG}// saved`, RIGHT]);
+  expect(readdirSync(folder)).toEqual(['a.js', 'b.js', 'editor']);
+});
+
+test('leaves a file whole when there is room for only a part of it', () => {
+  const text = WRONG + '// more\n'.repeat(1000);
+  const folder = folderWith({ 'a.js': text });
+  expect(cli(folder, ['--fix'], { limit: '-f 2' })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('a.js: Not fixed: the file would be larger than'),
+  });
+  expect([readdirSync(folder), read(folder, 'a.js')]).toEqual([['a.js'], text]);
+});

@@ -6,11 +6,12 @@ import { relativePath } from '../../folders.js';
 import { remember } from '../../memo.js';
 import { emptyResult, isError, type FileResult } from '../file-result.js';
 import { shownPath } from '../paths.js';
+import { warn } from '../terminal.js';
 import {
   readSuppressions,
   SUPPRESSIONS_NAME,
   suppressionsFileAt,
-  writeSuppressions,
+  updateSuppressions,
   type Suppressions,
 } from './suppressions-file.js';
 
@@ -22,6 +23,7 @@ export interface BaselineOptions {
   record: readonly string[] | undefined;
   prunes: boolean;
   allowsUnused: boolean;
+  isDryRun: boolean;
 }
 
 /** An entry that allows more errors than there are. */
@@ -40,17 +42,15 @@ export class Baseline {
     readonly file: string,
     /** What the names in the file start from. */
     private readonly folder: string,
-    private readonly suppressions: Suppressions,
+    private suppressions: Suppressions,
     private readonly options: BaselineOptions,
   ) {}
 
   static async open(options: BaselineOptions): Promise<Baseline | undefined> {
     const { location, record, packageFolder } = options;
-    // ESLint looks only in the working folder. A run further down should still find the project's file.
-    const hasFile = (folder: string | undefined): boolean =>
-      !!folder && existsSync(path.join(folder, SUPPRESSIONS_NAME));
-    const folder =
-      (location === undefined && [process.cwd(), packageFolder].find(hasFile)) || process.cwd();
+    // ESLint looks only in the working folder. A run further down should still use the project's file.
+    const isHere = location !== undefined || existsSync(SUPPRESSIONS_NAME);
+    const folder = (!isHere && packageFolder) || process.cwd();
     const file = await suppressionsFileAt(location ?? path.join(folder, SUPPRESSIONS_NAME));
     if (existsSync(file)) return new Baseline(file, folder, readSuppressions(file), options);
     if (record) return new Baseline(file, folder, new Map(), options);
@@ -67,8 +67,22 @@ export class Baseline {
 
   /** Records or prunes, if that was asked for. */
   async update(results: readonly FileResult[]): Promise<void> {
-    const { record, prunes } = this.options;
+    const { record, prunes, isDryRun } = this.options;
     if (!record && !prunes) return;
+    if (isDryRun) {
+      this.recordAndPrune(results);
+      warn(`${shownPath(this.file)} was not written, as --fix-dry-run changes nothing.`);
+      return;
+    }
+    await updateSuppressions(this.file, (current) => {
+      this.suppressions = current;
+      this.recordAndPrune(results);
+      return current;
+    });
+  }
+
+  private recordAndPrune(results: readonly FileResult[]): void {
+    const { record, prunes } = this.options;
     for (const result of results) {
       for (const rule of record ?? []) {
         const { length } = errorsOf(result, rule);
@@ -82,7 +96,6 @@ export class Baseline {
       ? this.unusedIn([...results, ...gone.map((file) => ({ ...emptyResult(file), judgedAs: [] }))])
       : [];
     for (const { name, rule, found } of unused) this.set(name, rule, found);
-    await writeSuppressions(this.file, this.suppressions);
   }
 
   /** Hides a rule's errors in a file, unless there are more of them than were recorded. */

@@ -1,8 +1,8 @@
 import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { isRecord } from '../../expectations.js';
+import { textOf } from '../../project/encoding.js';
 import { causeOf } from '../failure.js';
-import { decode } from '../files/source-file.js';
 import { shownPath } from '../paths.js';
 
 /** ESLint's format: for each file and rule, how many errors may stand. */
@@ -36,11 +36,15 @@ function countsOf(name: string, rules: unknown): Map<string, { count: number }> 
   );
 }
 
+function parse(bytes: Buffer): Suppressions {
+  const files = entriesOfObject(JSON.parse(textOf(bytes)), 'its content');
+  return new Map(files.map(([name, rules]) => [name, countsOf(name, rules)]));
+}
+
 /** Throws for a file that is damaged, so that it is never written over. */
 export function readSuppressions(file: string): Suppressions {
   try {
-    const files = entriesOfObject(JSON.parse(decode(readFileSync(file)).text), 'its content');
-    return new Map(files.map(([name, rules]) => [name, countsOf(name, rules)]));
+    return parse(readFileSync(file));
   } catch (error) {
     throw new Error(`${shownPath(file)} could not be read: ${causeOf(error)}`, { cause: error });
   }
@@ -51,12 +55,17 @@ const inOrder = (_: string, value: unknown): unknown =>
     ? Object.fromEntries([...value].sort(([a], [b]) => (a < b ? -1 : 1)))
     : value;
 
-/** Writes the bytes that ESLint would, in one step. */
-export async function writeSuppressions(file: string, suppressions: Suppressions): Promise<void> {
-  const { default: writeFileAtomic } = await import('write-file-atomic');
+/** Changes what the file holds now, which another run may have added to. Writes as ESLint would. */
+export async function updateSuppressions(
+  file: string,
+  change: (current: Suppressions) => Suppressions,
+): Promise<void> {
+  const { updateFile } = await import('../files/update-file.js');
   try {
     mkdirSync(path.dirname(file), { recursive: true });
-    await writeFileAtomic(file, JSON.stringify(suppressions, inOrder, 2));
+    await updateFile(file, (bytes) =>
+      Buffer.from(JSON.stringify(change(bytes ? parse(bytes) : new Map()), inOrder, 2)),
+    );
   } catch (error) {
     throw new Error(`${shownPath(file)} could not be written: ${causeOf(error)}`, { cause: error });
   }

@@ -2,6 +2,7 @@ import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } fr
 import path from 'node:path';
 import { hasSourceExtension, relativePath } from '../../folders.js';
 import { unreadable } from '../failure.js';
+import { withSlashes } from '../paths.js';
 import { ignoresAbove, ignoresIn, isIgnored, type Ignores } from './ignores.js';
 import { decode } from './source-file.js';
 
@@ -34,7 +35,6 @@ function hasScriptShebang(file: string): boolean {
 /** The file as a target, if it is source code. Devices and pipes are never opened. */
 function asTarget(file: string, isLink: boolean): Target[] {
   const isNamedSource = hasSourceExtension(file);
-  if (!mayBeSource(file)) return [];
   try {
     const isSource = statSync(file).isFile() && (isNamedSource || hasScriptShebang(file));
     return isSource ? [{ file }] : [];
@@ -62,14 +62,23 @@ function walk(folder: string, inherited: Ignores, given: Ignores): Target[] {
   });
 }
 
-async function matchGlob(pattern: string, given: Ignores): Promise<Target[] | undefined> {
+/** The folder that a glob starts in, and its test of a file. Undefined for a plain path. */
+export async function readGlob(
+  pattern: string,
+): Promise<{ folder: string; matches(file: string): boolean } | undefined> {
   const { default: picomatch } = await import('picomatch');
-  const { base, glob, isGlob } = picomatch.scan(pattern);
+  const { base, glob, isGlob } = picomatch.scan(withSlashes(pattern));
   if (!isGlob) return undefined;
   const folder = path.resolve(base);
   const matches = picomatch(glob, { dot: true });
-  return walk(folder, ignoresAbove(folder), given).filter(({ file }) =>
-    matches(relativePath(folder, file)),
+  return { folder, matches: (file) => matches(relativePath(folder, file)) };
+}
+
+async function matchGlob(pattern: string, given: Ignores): Promise<Target[] | undefined> {
+  const glob = await readGlob(pattern);
+  return (
+    glob &&
+    walk(glob.folder, ignoresAbove(glob.folder), given).filter(({ file }) => glob.matches(file))
   );
 }
 

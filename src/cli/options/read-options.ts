@@ -4,6 +4,7 @@ import { RULE_PREFIX, ruleNamed } from '../../analyzer/rule-levels.js';
 import type { BaselineOptions } from '../baseline/baseline.js';
 import { ignoresOf, type Ignores } from '../files/ignores.js';
 import { FORMAT_NAMES, type FormatName } from '../formats/index.js';
+import { withSlashes } from '../paths.js';
 import { assertCompatible, type Flags, type ParsedFlags } from './flags.js';
 import { readPackageOptions, type PackageOptions } from './package-options.js';
 import { choiceOf, forFlag, sourceOptionsOf } from './source-options.js';
@@ -64,6 +65,7 @@ const baselineOf = (flags: Flags, { folder }: PackageOptions): BaselineOptions =
       ),
   prunes: flags['prune-suppressions'] ?? false,
   allowsUnused: flags['pass-on-unpruned-suppressions'] ?? false,
+  isDryRun: flags['fix-dry-run'] ?? false,
 });
 
 /** Throws an error that names what is wrong with the command line, or with package.json. */
@@ -71,7 +73,7 @@ export function readOptions({ values: flags, positionals }: ParsedFlags): Option
   assertCompatible(flags);
   const stored = readPackageOptions(process.cwd());
   const isExplain = positionals[0] === 'explain';
-  const patterns = flags['ignore-pattern'];
+  const patterns = flags['ignore-pattern']?.map((each) => withSlashes(each));
   const options: Options = {
     command: isExplain ? 'explain' : 'lint',
     paths: positionals.slice(isExplain ? 1 : 0),
