@@ -4,6 +4,7 @@ import { EXIT, type ExitCode } from './exit.js';
 import { isError, type FileResult } from './file-result.js';
 import { FORMATS } from './formats/index.js';
 import type { Options } from './options/read-options.js';
+import { print } from './output.js';
 import { shownPath } from './paths.js';
 import { painter, warn } from './terminal.js';
 import { writeReport } from './write-report.js';
@@ -37,7 +38,9 @@ export async function lintCommand(options: Options): Promise<ExitCode> {
   // JSON has the fixed text in it, and SARIF has no room for a diff.
   if (fix === 'dry-run' && format !== 'json') {
     const { diffOf } = await import('./diff.js');
-    (format === 'sarif' ? process.stderr : process.stdout).write(results.map(diffOf).join(''));
+    const diff = results.map(diffOf).join('');
+    if (format === 'sarif') process.stderr.write(diff);
+    else print(diff);
   }
   const paint = painter(options.allowsColor);
   writeReport(FORMATS[format](shown, { paint, fix }), options.outputFile);

@@ -6,13 +6,14 @@ import { lintCommand } from './lint-command.js';
 import { parseFlags } from './options/flags.js';
 import { HELP } from './options/help.js';
 import { readOptions } from './options/read-options.js';
+import { print } from './output.js';
 import { warn } from './terminal.js';
 
 export async function main(argv: readonly string[]): Promise<ExitCode> {
   try {
     const parsed = parseFlags(argv);
     if (parsed.values.help || parsed.values.version) {
-      process.stdout.write(parsed.values.help ? HELP : `${plugin.meta.version}\n`);
+      print(parsed.values.help ? HELP : `${plugin.meta.version}\n`);
       return EXIT.clean;
     }
     const options = readOptions(parsed);
