@@ -36,7 +36,7 @@ export const listOf = (what: string, pattern: RegExp): Expectation => ({
 export function assertValue(path: string, value: unknown, expected: Expectation): void {
   const { words, accepts, names } = expected;
   if (accepts(value)) return;
-  const hint = names && typeof value === 'string' ? ` ${didYouMean(value, names)}` : '';
+  const hint = names && typeof value === 'string' ? didYouMean(value, names) : '';
   throw new TypeError(`${path} must be ${words}, but is ${JSON.stringify(value)}.${hint}`);
 }
 
@@ -52,7 +52,7 @@ export function assertKeys(
     const expected = entryOf(expectations, name);
     if (!expected) {
       const hint = didYouMean(name, Object.keys(expectations));
-      throw new TypeError(`${path}.${name} is not ${noun}. ${hint}`);
+      throw new TypeError(`${path}.${name} is not ${noun}.${hint}`);
     }
     if (value !== undefined) assertValue(`${path}.${name}`, value, expected);
   }

@@ -47,7 +47,7 @@ export function ruleNamed(given: string): PluginRule {
   const rule = RULES.find(({ name }) => name === short);
   if (rule) return rule;
   throw new TypeError(
-    `there is no rule '${given}'. ${didYouMean(short, Object.keys(plugin.rules))}`,
+    `there is no rule '${given}'.${didYouMean(short, Object.keys(plugin.rules))}`,
   );
 }
 

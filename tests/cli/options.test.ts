@@ -102,7 +102,9 @@ test('--help and --version', () => {
 });
 
 test.each([
-  ['--fxi', "Unknown option '--fxi'. Did you mean '--fix'?"],
+  ['--stagde', "Unknown option '--stagde'. Did you mean '--staged'? See --help."],
+  ['--max-warn', "Did you mean '--max-warnings'?"],
+  ['--formt', "Did you mean '--format'?"],
   ['--format=xml', '--format takes one of text, json, sarif, github'],
   ['--max-warnings=few', '--max-warnings takes a whole number'],
   ['--library-version=new', '--library-version takes a version'],
@@ -128,4 +130,15 @@ test.each([
     stdout: '',
     stderr: expect.stringContaining(cause),
   });
+});
+
+test.each([
+  ...['--init', '--since', '--diff', '--watch', '--cache', '--config', '--ext'],
+  // These are near a flag that writes.
+  ...['--fixx', '--fi', '--suppress', '--supress-all', '--prune', '--output'],
+  ...['--format=xml', '--library=shelljs', '--rule=semi:off'],
+])('%s is refused with no guess at what was meant', (flag) => {
+  const { status, stderr } = cli(folderWith({ 'a.js': '' }), [flag]);
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/^[^?]+\.\n$/);
 });

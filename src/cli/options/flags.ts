@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { didYouMean } from '../../nearest-name.js';
+import { nearestName } from '../../nearest-name.js';
 import { causeOf } from '../failure.js';
 
 const FLAGS = {
@@ -33,6 +33,15 @@ const FLAGS = {
   version: { type: 'boolean', short: 'v' },
 } as const;
 
+/** These change files, so they are never offered for a flag that does not exist. */
+const WRITING: ReadonlySet<string> = new Set<keyof typeof FLAGS>([
+  'fix',
+  'suppress-all',
+  'suppress-rule',
+  'prune-suppressions',
+  'output-file',
+]);
+
 export type ParsedFlags = ReturnType<
   typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>
 >;
@@ -47,13 +56,9 @@ export function parseFlags(argv: readonly string[]): ParsedFlags {
     return parseArgs({ args, options: FLAGS, allowPositionals: true });
   } catch (error) {
     const [sentence = ''] = causeOf(error).split(/\.\s/);
-    const unknown = /^Unknown option '(--.*)'/.exec(sentence)?.[1];
-    const hint = unknown
-      ? ` ${didYouMean(
-          unknown,
-          Object.keys(FLAGS).map((name) => `--${name}`),
-        )}`
-      : '';
+    const unknown = /^Unknown option '--(.*)'/.exec(sentence)?.[1];
+    const near = unknown && nearestName(unknown, Object.keys(FLAGS));
+    const hint = near && !WRITING.has(near) ? ` Did you mean '--${near}'?` : '';
     throw new Error(`${sentence}.${hint} See --help.`, { cause: error });
   }
 }

@@ -22,7 +22,7 @@ export function choiceOf<Name extends string>(
   const name = names.find((each) => each === given);
   if (name) return name;
   throw new Error(
-    `${flag} takes one of ${names.join(', ')}, not '${given}'. ${didYouMean(given, names)}`,
+    `${flag} takes one of ${names.join(', ')}, not '${given}'.${didYouMean(given, names)}`,
   );
 }
 
