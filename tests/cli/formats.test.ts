@@ -44,7 +44,38 @@ test('sarif fits the schema, with rule help and paths from the repository', () =
     region: { startLine: 2, startColumn: 13, endColumn: 22 },
   });
   expect(tool.driver.rules[results[0].ruleIndex].help.markdown).toContain('onlyHarmful');
-  expect(invocations[0].executionSuccessful).toBe(false);
+  // GitHub drops the results of a run that did not succeed.
+  expect(invocations).toMatchObject([
+    {
+      executionSuccessful: true,
+      toolExecutionNotifications: [{ message: { text: 'Parsing error: Unexpected token =' } }],
+    },
+  ]);
+});
+
+const sarifRun = (files, ...args) =>
+  JSON.parse(cli(folderWith(files), ['-f', 'sarif', ...args]).stdout).runs[0];
+
+test('sarif calls a run that checked nothing a failure, so that no alert is closed by it', () => {
+  expect(sarifRun({}, 'missing').invocations[0].executionSuccessful).toBe(false);
+});
+
+test('sarif describes each rule as GitHub requires, and with no HTML', () => {
+  for (const { shortDescription, fullDescription, help } of sarifRun({ 'a.js': '' }).tool.driver
+    .rules) {
+    expect(fullDescription.text.length).toBeGreaterThan(shortDescription.text.length);
+    expect(fullDescription.text.length).toBeLessThanOrEqual(1024);
+    expect(help.markdown).not.toContain('<!--');
+  }
+});
+
+test('sarif escapes what would read as a placeholder or a link', () => {
+  const { results, invocations } = sarifRun({
+    'a.js': `${IMPORT}await $\`cat "\${a[1]({0:/\\[\\d/})}"\``,
+    'b.js': `${RIGHT}const }`,
+  });
+  expect(results[0].message.text).toContain(String.raw`a\[1\]({{0:/\\\[\d/}})`);
+  expect(invocations[0].toolExecutionNotifications[0].message.text).toMatch(/token }}$/);
 });
 
 test('github writes annotations', () => {
