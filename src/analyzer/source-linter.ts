@@ -6,6 +6,7 @@ import { parseFile } from '../javascript/parse-file.js';
 import type { SourceFile } from '../javascript/source-file.js';
 import { BOM } from '../project/disk-files.js';
 import { DiskView } from '../project/disk-view.js';
+import type { BrokenConfig } from '../project/manifest.js';
 import { Project } from '../project/project.js';
 import { PRESET_NAMES, readSettings, type PresetName } from '../project/settings.js';
 import { LintPass } from '../rules/framework/lint-pass.js';
@@ -48,6 +49,8 @@ export class SourceLinter {
   untypedBecause: string | undefined;
   /** For each template of the text last linted, the library and version that it was judged as. */
   judgedAs: readonly string[] = [];
+  /** A broken config that the templates of that text needed. */
+  broken: BrokenConfig | undefined;
   readonly filename: string;
   readonly project: Project;
   private readonly levels: RuleLevels;
@@ -91,6 +94,7 @@ export class SourceLinter {
     const pass = new LintPass(file);
     const findings = findingsIn(pass, this.levels);
     this.judgedAs = pass.templates.map((each) => describeLibrary(each, this.options.preset));
+    this.broken = pass.broken;
     return { text, file, findings };
   }
 

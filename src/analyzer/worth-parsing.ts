@@ -1,7 +1,7 @@
 import jsTokens, { type Token } from 'js-tokens';
 import type { FileText } from '../project/disk-files.js';
 import type { Project } from '../project/project.js';
-import { importsShell, mentionsShell, namesLibrary } from '../tags/library-mentions.js';
+import { importsShell, mentionsShell, namesLibrary, showsShell } from '../tags/library-mentions.js';
 
 const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 const BLANK = /^(?:WhiteSpace|LineTerminatorSequence|\w+Comment)$/;
@@ -42,3 +42,8 @@ export function isWorthParsing(file: FileText, project: Project): boolean {
     return true;
   return importsShell(project, file);
 }
+
+/** The same for a file that is too large to parse. It asks for clearer signs, as a bundle has every vague one. */
+export const mayHoldCommand = (file: FileText, project: Project): boolean =>
+  !DECLARATION_FILE.test(file.path) &&
+  (showsShell(file, project.settings) || importsShell(project, file, Infinity));

@@ -1,20 +1,24 @@
-import { ParseError, type SourceOptions } from '../analyzer/api-types.js';
+import { ParseError } from '../analyzer/api-types.js';
 import { SourceLinter, type FixFilter } from '../analyzer/source-linter.js';
+import { mayHoldCommand } from '../analyzer/worth-parsing.js';
 import { LIMITS } from '../limits.js';
 import type { DiskView } from '../project/disk-view.js';
-import { showsShell } from '../tags/library-mentions.js';
+import { textOf } from '../project/encoding.js';
+import { Project } from '../project/project.js';
 import type { Baseline } from './baseline/baseline.js';
 import { causeOf } from './failure.js';
 import { emptyResult, failed, isError, type FileResult } from './file-result.js';
 import { decode, isExact, writeSource, type Source } from './files/source-file.js';
 import type { Options } from './options/read-options.js';
+import { shownPath } from './paths.js';
 
 async function whyNotFixed(
-  file: string,
+  { file, broken }: FileResult,
   source: Source,
   output: string,
   { fix }: Options,
 ): Promise<string | undefined> {
+  if (broken) return `it needs ${shownPath(broken.file)}`;
   if (!isExact(source)) {
     const encoding = source.encoding === 'utf8' ? 'UTF-8' : 'UTF-16';
     return `it holds bytes that are not valid ${encoding}, and rewriting it would change them`;
@@ -48,7 +52,9 @@ async function checkSource(
       file,
       original,
       hasBom: source.hasBom,
-      findings,
+      // The run names a broken config once, and not in each file that needs it.
+      findings: findings.filter(({ messageId }) => messageId !== 'unreadableManifest'),
+      broken: linter.broken,
       output,
       notice,
       judgedAs: linter.judgedAs,
@@ -59,15 +65,16 @@ async function checkSource(
   const result = run(
     (finding) => (!options.quiet || isError(finding)) && !baseline?.allowed(file, finding.ruleId),
   );
-  const refusal = result.output && (await whyNotFixed(file, source, result.output, options));
+  const refusal = result.output && (await whyNotFixed(result, source, result.output, options));
   return refusal ? { ...run(), failure: { message: `Not fixed: ${refusal}` } } : result;
 }
 
 /** A bundle with no sign of a command in it is no reason to fail. */
-function tooLarge(file: string, bytes: Buffer, { settings = {} }: SourceOptions): FileResult {
+function tooLarge(file: string, bytes: Buffer, { options, disk }: Checking): FileResult {
+  const project = new Project(disk, options.source.settings ?? {});
   const message = `Not checked: it is larger than ${LIMITS.fileBytes / 1e6} MB.`;
   return bytes.length > 100 * LIMITS.fileBytes ||
-    showsShell({ path: file, text: decode(bytes).text }, settings)
+    mayHoldCommand({ path: file, text: textOf(bytes) }, project)
     ? failed(file, `${message} If it is generated, add it to ignorePatterns or --ignore-pattern.`)
     : { ...emptyResult(file), notice: message };
 }
@@ -78,7 +85,7 @@ export async function checkFile(
   checking: Checking,
 ): Promise<FileResult> {
   try {
-    if (bytes.length > LIMITS.fileBytes) return tooLarge(file, bytes, checking.options.source);
+    if (bytes.length > LIMITS.fileBytes) return tooLarge(file, bytes, checking);
     return await checkSource(file, decode(bytes), checking);
   } catch (error) {
     if (!(error instanceof ParseError))

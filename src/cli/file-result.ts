@@ -1,4 +1,5 @@
 import type { Finding } from '../analyzer/api-types.js';
+import type { BrokenConfig } from '../project/manifest.js';
 
 /** What came of one file. */
 export interface FileResult {
@@ -15,6 +16,8 @@ export interface FileResult {
   notice?: string;
   /** The library and version of each template. Absent if the file was not checked. */
   judgedAs?: readonly string[];
+  /** A broken config that its templates needed, so that findings may be wrong or missing. */
+  broken?: BrokenConfig;
   /** How many more errors the baseline hides. */
   suppressed?: number;
 }

@@ -1,12 +1,15 @@
 import { cachedFor, remember } from '../memo.js';
 import { readImported, type FileText } from './disk-files.js';
+import type { Overlay } from './native-resolver.js';
 import { Packages } from './packages.js';
 import { Resolver, type Resolution } from './resolver.js';
 
-const SPECIFIER = /\b(?:from|import|require|use)\s*\(?\s*['"]([^'"\s]+)['"]/g;
+/** Only a path may hold a space, so that prose such as `from "a b"` is not looked up. */
+const SPECIFIER =
+  /\b(?:from|import|require|use)\s*(?:\(\s*)?(?:(?:\/\*[^*]*\*\/|\/\/[^\n]*\n)\s*)?(['"`])([^'"`\s]+|[^'"`\s/]*\/[^'"`\n]*)\1/g;
 
 const specifiersIn = cachedFor(({ text }: FileText) => [
-  ...new Set(Array.from(text.matchAll(SPECIFIER), ([, specifier = '']) => specifier)),
+  ...new Set(Array.from(text.matchAll(SPECIFIER), ([, , specifier = '']) => specifier)),
 ]);
 
 /** The disk as one lint sees it, or one run of the command. Each path is looked at once. */
@@ -18,9 +21,10 @@ export class DiskView {
   constructor(
     readonly cwd: string,
     private readonly readSource = readImported,
+    overlay?: Overlay,
   ) {
     this.packages = new Packages(cwd);
-    this.resolver = new Resolver(this.packages);
+    this.resolver = new Resolver(this.packages, overlay);
   }
 
   read(file: string): FileText | undefined {
@@ -30,6 +34,13 @@ export class DiskView {
   /** Where the imports of a file lead. They are found in its text, without a parse. */
   *importsOf(file: FileText): Generator<Resolution> {
     for (const specifier of specifiersIn(file)) yield this.resolver.resolve(specifier, file.path);
+  }
+
+  /** An import of the file, or of one that it loads, is lost for a broken config. */
+  losesImport(start: FileText): boolean {
+    if (!this.resolver.hasMetBroken) return false;
+    const imports = [start, ...this.loadedWith(start)].flatMap((file) => [...this.importsOf(file)]);
+    return imports.some((found) => found.kind === 'unread' && found.broken);
   }
 
   /** The project's files that loading one loads, nearest first. */

@@ -9,6 +9,7 @@ import { firstOf } from '../lists.js';
 import { cachedFor, remember, SizedCache } from '../memo.js';
 import type { FileText } from './disk-files.js';
 import type { DiskView } from './disk-view.js';
+import type { BrokenConfig } from './manifest.js';
 import type { Settings } from './settings.js';
 
 /** What an import, or one export of a file, turns out to be. */
@@ -18,7 +19,7 @@ export type Imported =
   /** Packages are not read. `name` is absent for the whole of one. */
   | { kind: 'package'; specifier: string; name?: string }
   /** The project's own code, but missing, unparsable, too large or too far away. */
-  | { kind: 'unread'; specifier: string };
+  | { kind: 'unread'; specifier: string; broken?: BrokenConfig };
 
 /** An entry is dropped when the trees outgrow their room, which counts characters of source. */
 const trees = new SizedCache<FileText, SourceFile | null>(1_500_000);
@@ -52,6 +53,8 @@ const matchesIn = cachedFor<FileText, Map<string, boolean>>(() => new Map());
 
 /** The files that one lint sees. Imports are followed forwards, and only on demand. */
 export class Project {
+  /** The first broken config that kept an import from being followed. */
+  broken: BrokenConfig | undefined;
   private readonly files = new Map<string, SourceFile | null>();
   private readonly nearest = new Map<SourceFile, FileText[]>();
   /** How many imports lie between the linted file and each other. */
@@ -124,6 +127,7 @@ export class Project {
 
   private moduleAt(specifier: string, from: SourceFile): Imported {
     const found = this.disk.resolver.resolve(specifier, from.path);
+    if (found.kind === 'unread') this.broken ??= found.broken;
     if (found.kind !== 'path') return found;
     const distance = remember(
       this.distances,

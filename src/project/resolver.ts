@@ -1,39 +1,23 @@
-import { createRequire, isBuiltin } from 'node:module';
+import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import type * as Oxc from 'oxc-resolver';
 import { hasSourceExtension } from '../folders.js';
 import { isLocalSpecifier, parseSpecifier } from '../libraries/specifier.js';
-import { once, remember } from '../memo.js';
-import type { Packages } from './packages.js';
+import { remember } from '../memo.js';
+import type { BrokenConfig } from './manifest.js';
+import { NativeResolver, type Lookup, type Overlay } from './native-resolver.js';
+import { WORKSPACE_FILES, type Packages } from './packages.js';
+import { TsconfigChecker } from './tsconfig.js';
 import { workspacePackages } from './workspace.js';
 
 /** Where a specifier leads: to a file of the project, to a package, or nowhere. */
 export type Resolution =
   | { kind: 'path'; path: string }
   | { kind: 'package'; specifier: string }
-  | { kind: 'unread'; specifier: string };
+  /** `broken` is a file that might have said where it leads. */
+  | { kind: 'unread'; specifier: string; broken?: BrokenConfig };
 
-const OPTIONS: Oxc.NapiResolveOptions = {
-  extensions: ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.json'],
-  extensionAlias: {
-    '.js': ['.js', '.ts', '.tsx'],
-    '.jsx': ['.jsx', '.tsx'],
-    '.mjs': ['.mjs', '.mts'],
-    '.cjs': ['.cjs', '.cts'],
-  },
-  conditionNames: ['source', 'node', 'import', 'require'],
-};
-
-/** Loaded on first use. What they have seen of the disk is dropped as each lint starts to use them. */
-const resolvers = once(() => {
-  const { ResolverFactory }: typeof Oxc = createRequire(import.meta.url)('oxc-resolver');
-  return {
-    plain: new ResolverFactory(OPTIONS),
-    withTsconfig: new ResolverFactory({ ...OPTIONS, tsconfig: 'auto' }),
-  };
-});
-
-const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/]+/;
+const packageNameIn = (specifier: string): string =>
+  /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? '';
 
 function mapped(imports: ReadonlyMap<string, string>, specifier: string): string | undefined {
   const prefix = [...imports.keys()]
@@ -44,14 +28,20 @@ function mapped(imports: ReadonlyMap<string, string>, specifier: string): string
 
 /** Resolves the imports of one lint as Node, TypeScript and Deno would. */
 export class Resolver {
+  /** Some import has met a broken file. */
+  hasMetBroken = false;
   private readonly resolved = new Map<string, Resolution>();
   private readonly workspaces = new Map<string, ReadonlyMap<string, string>>();
-  private readonly native = once(() => {
-    for (const each of Object.values(resolvers())) each.clearCache();
-    return resolvers();
-  });
+  private readonly native: NativeResolver;
+  private readonly tsconfigs: TsconfigChecker;
 
-  constructor(private readonly packages: Packages) {}
+  constructor(
+    private readonly packages: Packages,
+    overlay?: Overlay,
+  ) {
+    this.native = new NativeResolver(overlay);
+    this.tsconfigs = new TsconfigChecker(packages, this.native);
+  }
 
   resolve(specifier: string, from: string): Resolution {
     return remember(this.resolved, `${path.dirname(from)}\0${specifier}`, () => {
@@ -59,7 +49,11 @@ export class Resolver {
       const isForeign = isBuiltin(target) || /^(?!file:)[a-z]{2,}:/.test(target);
       if (isForeign || (!isLocalSpecifier(target) && parseSpecifier(target)))
         return { kind: 'package', specifier: target };
-      const file = this.fileOf(target, from);
+      const { file, broken } = this.lookUp(target, from);
+      if (broken) {
+        this.hasMetBroken = true;
+        return { kind: 'unread', specifier: target, broken };
+      }
       if (!file)
         return {
           kind: isLocalSpecifier(target) && !parseSpecifier(target) ? 'unread' : 'package',
@@ -79,30 +73,47 @@ export class Resolver {
     return specifier;
   }
 
-  private fileOf(specifier: string, from: string): string | undefined {
-    const { plain, withTsconfig } = this.native();
-    const direct = (): string | undefined => plain.sync(path.dirname(from), specifier).path;
+  private lookUp(specifier: string, from: string): Lookup {
+    const direct = (): Lookup => this.native.find(specifier, from);
     if (specifier.startsWith('.') || path.isAbsolute(specifier)) return direct();
-    // A broken tsconfig fails every request.
-    return (
-      withTsconfig.resolveFileSync(from, specifier).path ??
-      direct() ??
-      this.inWorkspace(specifier, from)
-    );
+    const aliased = this.native.find(specifier, from, 'withTsconfig');
+    // A broken tsconfig.json fails every request, also one that does not need it.
+    const file = aliased.file ?? direct().file ?? this.inWorkspace(specifier, from);
+    if (file || this.isDependency(specifier, from)) return { file };
+    const manifests = [...this.packages.manifestsAbove(from, WORKSPACE_FILES)];
+    return {
+      broken:
+        aliased.broken ??
+        this.tsconfigs.brokenFor(from) ??
+        manifests.map(([, { broken }]) => broken).find(Boolean),
+    };
+  }
+
+  /** A package from outside the project, which is no alias even when it is not installed. */
+  private isDependency(specifier: string, from: string): boolean {
+    const name = packageNameIn(specifier);
+    for (const [, { dependencies }] of this.packages.manifestsAbove(from)) {
+      const range = dependencies.get(name);
+      if (range !== undefined) return !range.startsWith('workspace:');
+    }
+    return false;
   }
 
   /** Finds a package of the workspace that no install has linked. */
   private inWorkspace(specifier: string, from: string): string | undefined {
-    const name = PACKAGE_NAME.exec(specifier)?.[0] ?? '';
-    for (const [file, manifest] of this.packages.manifestsAbove(from)) {
+    const name = packageNameIn(specifier);
+    for (const [file, manifest] of this.packages.manifestsAbove(from, WORKSPACE_FILES)) {
       const folder = remember(this.workspaces, file, () =>
         workspacePackages(this.packages, file, manifest),
       ).get(name);
       if (!folder) continue;
       const subpath = `.${specifier.slice(name.length)}`;
-      const exported = this.packages.read(path.join(folder, 'deno.json'))?.exports.get(subpath);
-      const { plain } = this.native();
-      return plain.sync(folder, specifier).path ?? plain.sync(folder, exported ?? subpath).path;
+      const inside = path.join(folder, 'deno.json');
+      const exported = this.packages.read(inside)?.exports.get(subpath);
+      return (
+        this.native.find(specifier, inside).file ??
+        this.native.find(exported ?? subpath, inside).file
+      );
     }
     return undefined;
   }

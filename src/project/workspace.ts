@@ -1,6 +1,5 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { readImported } from './disk-files.js';
 import type { Manifest } from './manifest.js';
 import type { Packages } from './packages.js';
 
@@ -25,12 +24,6 @@ function expand(root: string, pattern: string): string[] {
     .reduce((found, name) => found.flatMap((folder) => step(folder, name)), [root]);
 }
 
-function pnpmPatternsIn(root: string): string[] {
-  const text = readImported(path.join(root, 'pnpm-workspace.yaml'))?.text ?? '';
-  const list = /^packages:(.*(?:\r?\n(?![a-z]).*)*)/m.exec(text)?.[1] ?? '';
-  return list.replace(/#.*/g, '').match(/[\w*.@][^\s'",\]]*/g) ?? [];
-}
-
 /** The folder of each package in the workspace that a manifest heads, by its name. */
 export function workspacePackages(
   packages: Packages,
@@ -38,7 +31,7 @@ export function workspacePackages(
   { workspaces }: Manifest,
 ): ReadonlyMap<string, string> {
   const root = path.dirname(file);
-  const folders = [...workspaces, ...pnpmPatternsIn(root)].flatMap((each) => expand(root, each));
+  const folders = workspaces.flatMap((each) => expand(root, each));
   return new Map(
     folders.flatMap((folder): [string, string][] => {
       const name =

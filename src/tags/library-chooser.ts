@@ -4,7 +4,7 @@ import { accessOn, callOf } from '../javascript/nodes.js';
 import { variableOf } from '../javascript/scopes.js';
 import type { SourceFile } from '../javascript/source-file.js';
 import { DEFAULT_LIBRARY, DEFINITIONS, SCRIPT_RUNNERS } from '../libraries/definitions.js';
-import { isLocalSpecifier, type LibraryModule } from '../libraries/specifier.js';
+import { isLocalSpecifier, parseSpecifier, type LibraryModule } from '../libraries/specifier.js';
 import { LIBRARY_NAMES, type LibraryName } from '../libraries/types.js';
 import { onlyItem } from '../lists.js';
 import { cachedFor, remember } from '../memo.js';
@@ -61,10 +61,15 @@ export class LibraryChooser {
   /** The library whose exports are global in a file, by shebang or by import. */
   globalLibrary(file: SourceFile): Choice | undefined {
     const shebang = /^#!(.*)/.exec(file.text)?.[1] ?? '';
-    const [runner] = shebang
-      .split(/[\s/]/)
-      .flatMap((word) => SCRIPT_RUNNERS.get(word.replace(/@.*/, '')) ?? []);
-    if (runner) return { module: { library: runner }, reason: 'the shebang names its runner' };
+    for (const word of shebang.split(/[\s/]/)) {
+      const runner = SCRIPT_RUNNERS.get(word.replace(/@.*/, ''));
+      if (!runner) continue;
+      // A runner that imitates the library says nothing of its version.
+      const named = parseSpecifier(word);
+      const module =
+        named?.library === runner ? { ...named, from: file.path } : { library: runner };
+      return { module, reason: 'the shebang names its runner' };
+    }
     const definesGlobals = ({ module }: Load): boolean => !!module.definesGlobals;
     const load =
       loadsIn(file).find(definesGlobals) ??

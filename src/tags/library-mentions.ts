@@ -43,16 +43,16 @@ export const showsShell = (file: FileText, settings: Settings): boolean =>
 const MAX_FILES_ASKED = 16;
 
 /** The file may get a tag or a helper from another one, going by the text of those it loads. */
-export function importsShell(project: Project, file: FileText): boolean {
+export function importsShell(project: Project, file: FileText, most = MAX_FILES_ASKED): boolean {
   // An import map may give a library any name.
   for (const found of project.disk.importsOf(file)) {
     if (found.kind === 'package' && parseSpecifier(found.specifier)) return true;
   }
   let asked = 0;
   for (const each of project.disk.loadedWith(file)) {
-    if (++asked > MAX_FILES_ASKED || showsShell(each, project.settings)) return true;
+    if (++asked > most || showsShell(each, project.settings)) return true;
   }
-  return false;
+  return project.disk.losesImport(file);
 }
 
 /** An import can lead to a command. This spares the parse of most files that a script calls into. */

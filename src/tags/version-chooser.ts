@@ -1,5 +1,6 @@
 import { DEFAULT_LIBRARY, DEFINITIONS } from '../libraries/definitions.js';
 import { NEWEST_PIN, UNKNOWN_PIN, type LibraryModule } from '../libraries/specifier.js';
+import type { BrokenConfig } from '../project/manifest.js';
 import type { Project } from '../project/project.js';
 import { isVersionRange } from '../project/settings.js';
 
@@ -9,6 +10,8 @@ export interface VersionChoice {
   /** Some version is pinned, so the newest release cannot be assumed. */
   mayBeOld?: boolean;
   reason: string;
+  /** The file that might have given the version. */
+  broken?: BrokenConfig;
 }
 
 function versionOnDisk(
@@ -19,7 +22,10 @@ function versionOnDisk(
   for (const lookUp of ['installedVersion', 'declaredRange'] as const) {
     for (const name of names) {
       const found = packages[lookUp](name, from ?? '');
-      if (found) return found;
+      if (!found) continue;
+      if ('range' in found) return found;
+      const reason = `${packages.shown(found.broken.file)} could not be read`;
+      return { ...found, mayBeOld: true, reason };
     }
   }
   return { reason: 'not set, pinned, installed or declared' };

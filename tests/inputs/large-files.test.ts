@@ -51,3 +51,19 @@ test.each([
   const { output, messages } = fix(code, { cwd: folderWith({ 'a.js': text }), version: '0.19.0' });
   expect([output, messages[0].suggestions[0].messageId]).toEqual([code, 'fixUnseen']);
 });
+
+test('a file that is too large fails the run if it imports a tag, but not for other imports', () => {
+  const others = Array.from({ length: 20 }, (_, index) => `./lib/${index}.js`);
+  const statusWith = (name, ...specifiers) => {
+    const imports = specifiers.map((each) => `import '${each}';`).join('');
+    const folder = folderWith({
+      ...Object.fromEntries(others.map((each) => [each, ''])),
+      'shell.js': "export { $ as sh } from 'zx';",
+      [name]: filled(`${imports} await sh\`cat "\${a}"\`;`, ' ', LIMITS.fileBytes + 100),
+    });
+    return cli(folder).status;
+  };
+  expect(statusWith('a.js', ...others, './shell.js')).toBe(2);
+  expect(statusWith('a.js', ...others)).toBe(0);
+  expect(statusWith('a.d.ts', 'zx')).toBe(0);
+});

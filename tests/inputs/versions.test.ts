@@ -33,6 +33,47 @@ describe('the version', () => {
     expect(subjectIn(folderWith(both), code)).toBe('command-stream before 0.20');
   });
 
+  test("is not that of a project which only has the library's name", () => {
+    const own = { name: 'command-stream', version: '1.0.0' };
+    const dependencies = { 'command-stream': '^0.9.0' };
+    const subjectWith = (manifest, more) =>
+      subjectIn(folderWith({ 'package.json': manifest, ...more }));
+    expect(subjectWith(own)).toBe('command-stream before 0.20');
+    expect(subjectWith(own, installed('0.19.0'))).toBe('command-stream 0.19.0');
+    expect(subjectWith({ ...own, exports: './a.js', dependencies })).toBe('command-stream ^0.9.0');
+    // This one can import itself by its name.
+    expect(subjectWith({ ...own, version: '0.8.0', exports: { '.': { import: './a.js' } } })).toBe(
+      'command-stream 0.8.0',
+    );
+  });
+
+  test.each([
+    ['#!/usr/bin/env zx', 'zx 8.3.2'],
+    ['#!/usr/bin/env -S npx zx@7.2.3', 'zx 7.2.3'],
+    // Its imitation of zx has nothing to do with the installed one.
+    ['#!/usr/bin/env command-stream', 'zx'],
+  ])('of a script that starts with %s is %s', (shebang, subject) => {
+    const cwd = folderWith({ 'node_modules/zx/package.json': { version: '8.3.2' } });
+    expect(subjectIn(cwd, CODE.replace(/import .*?;/, `${shebang}\n`))).toBe(subject);
+  });
+
+  const catalog = { 'command-stream': '^0.9.0' };
+  const yaml = `catalog:\n  'command-stream': ^0.9.0 # why\ncatalogs:\n  old: { command-stream: 0.10 }\n`;
+
+  test.each([
+    ['catalog:', { 'pnpm-workspace.yaml': yaml }, '^0.9.0'],
+    ['catalog:default', { 'pnpm-workspace.yaml': yaml }, '^0.9.0'],
+    ['catalog:old', { 'pnpm-workspace.yaml': yaml }, '0.10'],
+    ['catalog:other', { 'pnpm-workspace.yaml': yaml }, 'before 0.20'],
+    ['catalog:', { 'pnpm-workspace.yaml': { catalogs: { default: catalog } } }, '^0.9.0'],
+    ['catalog:', { '.yarnrc.yml': yaml }, '^0.9.0'],
+    ['catalog:', { 'package.json': { workspaces: { catalog } } }, '^0.9.0'],
+    ['catalog:old', { 'package.json': { catalogs: { old: catalog } } }, '^0.9.0'],
+  ])('%s is looked up in %j', (range, files, version) => {
+    const member = { 'scripts/package.json': { dependencies: { 'command-stream': range } } };
+    expect(subjectIn(folderWith({ ...files, ...member }))).toBe(`command-stream ${version}`);
+  });
+
   test('is read again after a new install', () => {
     const folder = folderWith(installed('0.19.0'));
     expect(subjectIn(folder)).toBe('command-stream 0.19.0');
@@ -55,6 +96,11 @@ describe('the version', () => {
 describe('a $ that cannot be traced', () => {
   test("belongs to the project's only shell library", () => {
     expect(subjectIn(folderWith(declared({ zx: '*', chalk: '*' })), UNTRACEABLE)).toBe('zx');
+  });
+
+  test('does not belong to a library that the project is only named after', () => {
+    const manifest = { name: 'zx', dependencies: { execa: '*' } };
+    expect(subjectIn(folderWith({ 'package.json': manifest }), UNTRACEABLE)).toBe('execa');
   });
 
   test.each([

@@ -111,7 +111,7 @@ export class Baseline {
   unusedIn(results: readonly FileResult[]): UnusedEntry[] {
     // A file that could not be checked says nothing of its entries.
     return results
-      .filter(({ judgedAs }) => judgedAs)
+      .filter(({ judgedAs, broken }) => judgedAs && !broken)
       .flatMap((result) => {
         const name = this.keyFor(result.file);
         return [...(this.suppressions.get(name) ?? [])].flatMap(([rule, { count }]) => {

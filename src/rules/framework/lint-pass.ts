@@ -3,10 +3,12 @@ import { runAt, type CommandRun } from '../../commands/command-runs.js';
 import type { Library } from '../../libraries/library.js';
 import { catchLimit, LimitExceeded } from '../../limits.js';
 import { remember } from '../../memo.js';
+import type { BrokenConfig } from '../../project/manifest.js';
 import { templateOf } from '../../templates/analyze-template.js';
 import type { Template } from '../../templates/template.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
 import { faultsCausedBy, withCallerFaults, type CallerFault } from './caller-faults.js';
+import { neededConfigOf } from './needed-config.js';
 import { isWanted, sendAll, type Entry, type Reporter } from './report-queue.js';
 import type { Report } from './report.js';
 import type { Visitors } from './rule-definition.js';
@@ -14,7 +16,7 @@ import type { Visitors } from './rule-definition.js';
 /** Messages that every rule has, as they are the framework's. */
 export const NOTICES = {
   notChecked: 'This {{what}} was not checked: {{reason}}.',
-  unreadableManifest: 'The library version may be misjudged here: {{reason}}.',
+  unreadableManifest: 'This file may be misjudged, as {{reason}}.',
   fixUnseen: "Apply the fix. Check first what '{{module}}' gives, as it could not be followed.",
 };
 
@@ -28,6 +30,9 @@ interface Member extends Reporter {
 export class LintPass {
   /** The shell templates that were checked. */
   readonly templates: Template[] = [];
+  /** A broken config that the templates needed. Set by `finish`. */
+  broken: BrokenConfig | undefined;
+  private readonly otherTags: ES.Node[] = [];
   private readonly members: Member[] = [];
   private readonly membersByLibrary = new Map<Library, Member[]>();
   private readonly noticed = new Set<ES.Node>();
@@ -47,17 +52,10 @@ export class LintPass {
   visitTemplate(node: ES.TaggedTemplateExpression): void {
     this.withinLimits(node.tag, 'template', () => {
       const template = templateOf(this.file, node);
-      if (!template) return;
+      if (!template) return void this.otherTags.push(node.tag);
       this.templates.push(template);
       for (const entry of this.check(template)) this.entries.push({ ...entry, template });
       this.visitRun(template.hasInvalidEscape ? undefined : runAt(this.file, node));
-      const reason = this.file.project.disk.packages.fault;
-      if (reason)
-        this.notify(this.file.source.ast, {
-          range: node.tag.range,
-          messageId: 'unreadableManifest',
-          data: { reason },
-        });
     });
   }
 
@@ -88,7 +86,17 @@ export class LintPass {
 
   finish(): void {
     for (const { visitors } of this.members) visitors.end?.();
+    this.noticeBrokenConfig();
     sendAll(withCallerFaults(this.entries.filter(isWanted), this.callerFaults));
+  }
+
+  private noticeBrokenConfig(): void {
+    const needed = neededConfigOf(this.file, this.templates, this.otherTags);
+    if (!needed) return;
+    const { file, cause } = (this.broken = needed.broken);
+    const reason = `${this.file.project.disk.packages.shown(file)} could not be read (${cause})`;
+    const { range } = needed.tag;
+    this.notify(this.file.source.ast, { range, messageId: 'unreadableManifest', data: { reason } });
   }
 
   private membersFor(library: Library): Member[] {
