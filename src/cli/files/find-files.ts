@@ -65,7 +65,7 @@ function walk(folder: string, inherited: Ignores, given: Ignores): Target[] {
 /** The folder that a glob starts in, and its test of a file. Undefined for a plain path. */
 export async function readGlob(
   pattern: string,
-): Promise<{ folder: string; matches(file: string): boolean } | undefined> {
+): Promise<{ folder: string; matches: (file: string) => boolean } | undefined> {
   const { default: picomatch } = await import('picomatch');
   const { base, glob, isGlob } = picomatch.scan(withSlashes(pattern));
   if (!isGlob) return undefined;
