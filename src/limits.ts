@@ -10,7 +10,9 @@ export const LIMITS = {
   /** Nodes that one pass over a function visits for one variable. */
   passSteps: 1_000_000,
   fileBytes: 1_000_000,
-  codeNesting: 3_000,
+  parsedInPlace: 1_500,
+  parserBytes: 1_000_000_000,
+  parserSeconds: 60,
 
   // Past these, a value is unknown, and so an answer is not complete.
   importsInARow: 24,

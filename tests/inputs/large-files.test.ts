@@ -43,23 +43,6 @@ test('the densest file under the limit is checked with a heap of 512 MB', () => 
   });
 });
 
-test('code that nests without end is named, and the run goes on', () => {
-  const deep = (open, close = '') => `${IMPORT}x = ${open.repeat(50_000)}1${close.repeat(50_000)}`;
-  const files = {
-    'a.js': deep('(', ')'),
-    'b.js': deep('[', ']'),
-    'c.js': deep('a => '),
-    'd.js': deep('!'),
-    'e.js': deep('`${', '}`'),
-    'f.js': deep('a + '),
-    'g.ts': deep('a as A<', '>'),
-    'h.jsx': deep('<a>', '</a>'),
-  };
-  const { status, stderr, found } = run(files);
-  expect([status, found]).toEqual([2, [LAST]]);
-  expect(stderr.match(/\w\.\w+(?=:.*nests too deeply)/g)).toEqual(Object.keys(files));
-});
-
 test.each([
   ['is too large', filled("export const text = 'a';", ' ', LIMITS.fileBytes + 100)],
   ['nests too deeply', `export const text = ${'('.repeat(50_000)}'a'${')'.repeat(50_000)};`],
@@ -67,4 +50,20 @@ test.each([
   const code = `${IMPORT}import { text } from './a.js'; await $\`tool "a \${text}"\`;`;
   const { output, messages } = fix(code, { cwd: folderWith({ 'a.js': text }), version: '0.19.0' });
   expect([output, messages[0].suggestions[0].messageId]).toEqual([code, 'fixUnseen']);
+});
+
+test('a file that is too large fails the run if it imports a tag, but not for other imports', () => {
+  const others = Array.from({ length: 20 }, (_, index) => `./lib/${index}.js`);
+  const statusWith = (name, ...specifiers) => {
+    const imports = specifiers.map((each) => `import '${each}';`).join('');
+    const folder = folderWith({
+      ...Object.fromEntries(others.map((each) => [each, ''])),
+      'shell.js': "export { $ as sh } from 'zx';",
+      [name]: filled(`${imports} await sh\`cat "\${a}"\`;`, ' ', LIMITS.fileBytes + 100),
+    });
+    return cli(folder).status;
+  };
+  expect(statusWith('a.js', ...others, './shell.js')).toBe(2);
+  expect(statusWith('a.js', ...others)).toBe(0);
+  expect(statusWith('a.d.ts', 'zx')).toBe(0);
 });

@@ -4,11 +4,13 @@ import type { CallNode } from '../../flow/built-ins.js';
 import type { Library } from '../../libraries/library.js';
 import { catchLimit, LimitExceeded } from '../../limits.js';
 import { remember } from '../../memo.js';
+import type { BrokenConfig } from '../../project/manifest.js';
 import { templateOf } from '../../templates/analyze-template.js';
 import { callsReachingShell } from '../../templates/helpers.js';
 import type { Template } from '../../templates/template.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
 import { CallerFaults, withCallerFaults } from './caller-faults.js';
+import { neededConfigOf } from './needed-config.js';
 import { isWanted, sendAll, type Entry, type Reporter } from './report-queue.js';
 import type { Report } from './report.js';
 import type { Visitors } from './rule-definition.js';
@@ -16,7 +18,7 @@ import type { Visitors } from './rule-definition.js';
 /** Messages that every rule has, as they are the framework's. */
 export const NOTICES = {
   notChecked: 'This {{what}} was not checked: {{reason}}.',
-  unreadableManifest: 'The library version may be misjudged here: {{reason}}.',
+  unreadableManifest: 'This file may be misjudged, as {{reason}}.',
   fixUnseen: "Apply the fix. Check first what '{{module}}' gives, as it could not be followed.",
   fixOtherTag: 'Apply the fix. Check first that this tag always runs a shell command.',
   fixOtherShell:
@@ -33,6 +35,9 @@ interface Member extends Reporter {
 export class LintPass {
   /** The shell templates that were checked. */
   readonly templates: Template[] = [];
+  /** A broken config that the templates needed. Set by `finish`. */
+  broken: BrokenConfig | undefined;
+  private readonly otherTags: ES.Node[] = [];
   private readonly members: Member[] = [];
   private readonly membersByLibrary = new Map<Library, Member[]>();
   private readonly noticed = new Set<ES.Node>();
@@ -63,23 +68,17 @@ export class LintPass {
     for (const node of reaching.sort((a, b) => a.range[1] - b.range[1]))
       this.visitCall(node, callerFaults);
     for (const { visitors } of this.members) visitors.end?.();
+    this.noticeBrokenConfig();
     sendAll(withCallerFaults(this.entries.filter(isWanted), callerFaults.found));
   }
 
   private visitTemplate(node: ES.TaggedTemplateExpression): void {
     this.withinLimits(node.tag, 'template', () => {
       const template = templateOf(this.file, node);
-      if (!template) return;
+      if (!template) return void this.otherTags.push(node.tag);
       this.templates.push(template);
       for (const entry of this.check(template)) this.entries.push({ ...entry, template });
       this.visitRun(template.hasInvalidEscape ? undefined : runAt(this.file, node));
-      const reason = this.file.project.disk.packages.fault;
-      if (reason)
-        this.notify(this.file.source.ast, {
-          range: node.tag.range,
-          messageId: 'unreadableManifest',
-          data: { reason },
-        });
     });
   }
 
@@ -104,6 +103,15 @@ export class LintPass {
   private visitRun(run: CommandRun | undefined): void {
     if (!run) return;
     for (const { visitors } of this.membersFor(run.library)) visitors.run?.(run);
+  }
+
+  private noticeBrokenConfig(): void {
+    const needed = neededConfigOf(this.file, this.templates, this.otherTags);
+    if (!needed) return;
+    const { file, cause } = (this.broken = needed.broken);
+    const reason = `${this.file.project.disk.packages.shown(file)} could not be read (${cause})`;
+    const { range } = needed.tag;
+    this.notify(this.file.source.ast, { range, messageId: 'unreadableManifest', data: { reason } });
   }
 
   private membersFor(library: Library): Member[] {
