@@ -4,10 +4,11 @@ import { keptOffsets } from '../shell/segments.js';
 import type { Segment, Span } from '../shell/types.js';
 import { holesIn } from '../templates/arguments.js';
 import { mayBeList } from '../templates/array-hints.js';
-import { mayBeMisparsed, mayGainPipeSign } from '../templates/runners.js';
+import { mayBeMisparsed } from '../templates/runners.js';
 import type { Hole, Template } from '../templates/template.js';
 import { mayBeUntracedLiteral } from '../templates/untraced-literals.js';
 import { keepOnly, stringLiteral, surroundOperand, type Edit } from './edit.js';
+import { mayBeSaferInQuotes, mayGainPipeSign, mayLookQuoted } from './versions-to-fit.js';
 
 /** A stretch of command text: a whole word, or a pair of quotes with what they hold. */
 export interface Stretch extends Span {
@@ -52,7 +53,7 @@ function asPrintable(template: Template, hole: Hole, nesting: Nesting): Edit[] |
 }
 
 /** The text would, for many values, start and end with a quote, and be taken as already quoted. */
-function invitesShortcut({ library }: Template, { segments }: Stretch): boolean {
+function invitesShortcut(template: Template, { segments }: Stretch): boolean {
   const [first] = segments;
   const last = segments.at(-1);
   const edges = [
@@ -60,9 +61,10 @@ function invitesShortcut({ library }: Template, { segments }: Stretch): boolean 
     last?.kind === 'text' && last.value.at(-1),
   ];
   const fixed = edges.filter((edge) => typeof edge === 'string');
-  return (
-    !!library.trustsPreQuoted && fixed.length > 0 && fixed.every((edge) => `"'`.includes(edge))
-  );
+  // Two values have to bring the quotes, which matters only where the word works as it is.
+  if (fixed.length === 0)
+    return mayBeSaferInQuotes(template) && holesIn(template.holes, segments).some(mayLookQuoted);
+  return !!template.library.trustsPreQuoted && fixed.every((edge) => `"'`.includes(edge));
 }
 
 /** An apostrophe in the text would become `'\''`, which the library's own parser garbles. */
@@ -70,9 +72,7 @@ function tripsOwnParser(template: Template, { segments }: Stretch): boolean {
   if (!template.library.misparsesEscapes) return false;
   const hasApostrophe = segments.some((each) => each.kind === 'text' && each.value.includes("'"));
   const word = holesIn(template.holes, segments)[0]?.word;
-  return (
-    hasApostrophe && (mayBeMisparsed(template, word?.command) || mayGainPipeSign(template, word))
-  );
+  return hasApostrophe && (mayBeMisparsed(template, word?.command) || mayGainPipeSign(template));
 }
 
 /**

@@ -15,6 +15,21 @@ const MAY_NOT_END_LINE =
 export const printsLines = (line: string): boolean =>
   ENDS_LINE.test(line) && !MAY_NOT_END_LINE.test(line);
 
+/** It reads nothing from stdin, unless an argument names that. */
+export const IGNORES_INPUT = new RegExp(
+  `^(?:git (?:-C \\S+ )?(?!.* (?:-[pi]|--patch|--interactive)(?: |$))${anyOf(
+    'add rm mv commit tag push pull fetch checkout switch branch merge config status diff log rev-parse describe',
+  )}|gh ${anyOf('pr issue release')}|${anyOf('cd pwd echo printf test \\[ true false exit mkdir touch date ls')})(?: |$)`,
+);
+
+/** An argument names stdin, as in `-F -` or `--stdin`. */
+export const NAMES_INPUT = /(?:[ =@]-|\/dev\/stdin| --stdin)(?: |$)/;
+
+/** Wrappers that run their command once, with their own stdin. */
+export const HANDS_ON_INPUT = new RegExp(
+  `^${anyOf('sudo doas env cross-env timeout gtimeout nice ionice time command exec flock')}$`,
+);
+
 /** It hardly fails, or is run without minding whether it does. */
 export const IS_ROUTINE = new RegExp(
   `^(?:sudo )?(?:${anyOf('echo printf export unset set shopt trap true : sleep wait kill pkill killall rm rmdir mkdir chmod touch pwd ls date clear exit local read umask alias uptime')}(?: |$)|\\S+ --version$|git config (?:--global )?user\\.|(?:npx )?prettier --write |$)`,

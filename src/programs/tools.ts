@@ -36,7 +36,8 @@ export const TOOLS: ProgramTable = {
         attachedOptions: list('-S -u'),
       },
       tag: { freeText: ['-m'], fromStdin: GIT_MESSAGE, valueOptions: list('-F -u --sort') },
-      'merge stash notes subtree update-ref': { freeText: ['-m'], valueOptions: list('-F -s -X') },
+      notes: { freeText: ['-m'], fromStdin: GIT_MESSAGE, valueOptions: list('-F -s --ref') },
+      'merge stash subtree update-ref': { freeText: ['-m'], valueOptions: list('-F -s -X') },
       rebase: { scripts: [shellCommand({ options: list('-x --exec') })] },
       submodule: { subcommands: { foreach: { scripts: [shellCommand({ operand: 0 })] } } },
       'clone init worktree': { takesPaths: 'home' },
@@ -84,10 +85,20 @@ export const TOOLS: ProgramTable = {
           'note comment merge': { freeText: ['-m'] },
         },
       },
-      release: { subcommands: { create: { freeText: ['-N'] } } },
+      release: {
+        subcommands: {
+          create: { freeText: ['-N'], fromStdin: { '-N --notes': '--notes-file -' } },
+        },
+      },
     },
   },
-  'hg svn jj': { subcommands: { 'commit ci tag describe new copy import': { freeText: ['-m'] } } },
+  'hg svn': { subcommands: { 'commit ci tag copy import': { freeText: ['-m'] } } },
+  jj: {
+    subcommands: {
+      describe: { freeText: ['-m'], fromStdin: { '-m --message': '--stdin' } },
+      'commit ci new': { freeText: ['-m'] },
+    },
+  },
   'npm pnpm yarn': {
     forwardsOptions: true,
     subcommands: {

@@ -2,7 +2,7 @@ import { autofixOf, insertAt, suggestionOf, type Edit, type Rewrite } from '../e
 import { firstFrom } from '../lists.js';
 import { remember } from '../memo.js';
 import { lostEscapesOf, type LostEscape } from '../templates/lost-escapes.js';
-import type { Template } from '../templates/template.js';
+import type { Hole, Template } from '../templates/template.js';
 import { defineRule } from './framework/define-rule.js';
 
 /** The same, in one group for each word or here-document. */
@@ -36,6 +36,10 @@ const isClearlyMeant = (template: Template, word: readonly LostEscape[]): boolea
   word.every(({ letter }) => !`"'$`.includes(letter)) &&
   !hasOtherEscapes(template, word);
 
+/** The value could run, once the command does. */
+const mayBecomeCode = ({ script, enclosure, value }: Hole): boolean =>
+  !value.isConstant && (script !== undefined || enclosure !== undefined || value.mayBeRaw);
+
 /** Doubles the backslashes of some words' escapes, so that JavaScript leaves one of each. */
 function keepBackslashes(template: Template, words: readonly LostEscape[][]): Rewrite {
   // With an invalid escape the command does not run at all, so nothing can depend on the loss.
@@ -43,6 +47,7 @@ function keepBackslashes(template: Template, words: readonly LostEscape[][]): Re
   const isSafe =
     template.hasInvalidEscape &&
     !template.origin.isGuess &&
+    !template.holes.some(mayBecomeCode) &&
     words.every((word) => isClearlyMeant(template, word));
   return { edits: words.flat().map(keep), isSafe };
 }

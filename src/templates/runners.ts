@@ -117,19 +117,6 @@ export const hasPipeSign = cachedFor(
     template.script.text.includes('|') || pipesInValuesOf(template).length > 0,
 );
 
-const wordsWithOpenValues = cachedFor(({ holes }: Template) => {
-  const open = holes.filter(({ quoting, value }) => quoting === 'none' && !value.isConstant);
-  return new Set(open.map((hole) => hole.word));
-});
-
-/** A bare value in another word may bring a `|` at run time, which this word has to survive. */
-export function mayGainPipeSign(template: Template, word: Word | undefined): boolean {
-  // With no version at all, fixes are made for a current release.
-  if (!template.library.misparsesQuotes || template.version.range === undefined) return false;
-  const words = wordsWithOpenValues(template);
-  return words.size > (words.has(word) ? 1 : 0);
-}
-
 /** With some values and on some version, a parser that only understands whole-word quotes reads the command. */
 export const mayBeMisparsed = (template: Template, command: Command | undefined): boolean =>
   !!template.library.misparsesQuotes && (hasPipeSign(template) || isBuiltIn(template, command));

@@ -174,6 +174,19 @@ const joint = weighted(
   ],
 );
 
+const SIGNS = [' ', ' ', 'a', "'", '"', ' | ', ' ran ', '; ', '\\', '$(ran)', '`', '(', '*', '\n'];
+
+/** Awkward text: from the list, or any few signs in a row. */
+export const awkwardValue = weighted(
+  [1, fc.constantFrom(...AWKWARD_VALUES)],
+  [
+    1,
+    fc
+      .array(fc.constantFrom(...SIGNS), { minLength: 2, maxLength: 7 })
+      .map((signs) => signs.join('')),
+  ],
+);
+
 /** A template, values for it, and what its author means it to do. */
 export function scenarios({ hasBash }) {
   const command = commandOf(wordOf(hasBash));
@@ -241,4 +254,54 @@ export function ownParserScenarios() {
       // No shell could make such a file.
       .filter(({ values, meant }) => meant(values).files.every((name) => /^[^/]+$/.test(name)))
   );
+}
+
+const QUOTE_FUNCTIONS = {
+  'command-stream': 'quote',
+  zx: 'quote',
+  dax: '$.escapeArg',
+  bun: '$.escape',
+};
+
+/** Arguments with a mistake that some rule autofixes, and others to stand beside them. */
+function mistakesIn(library) {
+  const quote = QUOTE_FUNCTIONS[library];
+  return oneOf(
+    ['"${v}"', ({ v }) => [v]],
+    ["'${w}'", ({ w }) => [w]],
+    ['"Release ${v}"', ({ v }) => [`Release ${v}`]],
+    ['"${v.length}"', ({ v }) => [String(v.length)]],
+    ["'${w.length}'", ({ w }) => [String(w.length)]],
+    ['--notes ${v}', ({ v }) => ['--notes', v]],
+    ['--title=${w}', ({ w }) => [`--title=${w}`]],
+    ['--body ${`Fixes ${v}`}', ({ v }) => ['--body', `Fixes ${v}`]],
+    ["--body ${`it's ${v.length}`}", ({ v }) => ['--body', `it's ${v.length}`]],
+    ['--body ${"it\'s a | b"}', () => ['--body', "it's a | b"]],
+    ['--body ${\'say "a b" now\'}', () => ['--body', 'say "a b" now']],
+    ['--name=${v}', ({ v }) => [`--name=${v}`]],
+    ['a ${p}', ({ p }) => ['a', p]],
+    ["a ${v ? `--name=${v}` : ''}", ({ v }) => (v ? ['a', `--name=${v}`] : ['a'])],
+    ["a ${w.length > 3 && '--long'}", ({ w }) => (w.length > 3 ? ['a', '--long'] : ['a'])],
+    ['--format {{json .State}}', () => ['--format', '{{json .State}}']],
+    ["'s/a/\\1/'", () => ['s/a/\\1/']],
+    ...(quote ? [[`a \${${quote}(String(v))}`, ({ v }) => ['a', v]]] : []),
+  );
+}
+
+/** Short commands that any library can run, with the mistakes of every rule that has an autofix. */
+export function mistakeScenarios(library = 'command-stream') {
+  const frames = [
+    [4, fc.constant(['', ''])],
+    [library === 'execa' ? 0 : 1, fc.constantFrom(['', ' | say'], ['say a && ', ''])],
+  ];
+  return fc
+    .tuple(some(mistakesIn(library), 2), weighted(...frames), awkwardValue, awkwardValue)
+    .map(([all, [before, after], v, w]) => ({
+      code: `await $\`${before}tool ${all.map(({ source }) => source).join(' ')}${after}\`;`,
+      values: { v, w, p: v },
+      meant: (values) => ({
+        calls: [['tool', ...all.flatMap(({ meant }) => meant(values))]],
+        files: [],
+      }),
+    }));
 }

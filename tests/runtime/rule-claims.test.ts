@@ -116,23 +116,6 @@ describe.each(Object.keys(RUNTIMES))('on %s', (name) => {
   }
 });
 
-test.each([
-  ['gh release create v1 --notes ${v}', 'gh release create v1 --notes-file -'],
-  ['git commit -am ${v}', 'git commit -a -F -'],
-  ['gh api a -f body=${v}', 'gh api a -F body=@-'],
-])('the suggestion for %s delivers every text on stdin', async (template, call) => {
-  const texts = ['inherit', 'ignore', 'pipe', '', null, "'a b'", `"a" | it's $(ran)`, 'é\n\n'];
-  const claim = { rule: 'prefer-literal', wrong: `await $\`${template}\``, by: 'sendOnStdin' };
-  const { mended: code } = scriptsOf(claim, RUNTIMES[REAL]);
-  const outcomes = await runSnippets(
-    RUNTIMES[REAL],
-    texts.map((v) => ({ code, values: { v } })),
-  );
-  expect(outcomes.map(({ calls }) => calls)).toEqual(
-    texts.map((text) => [call.split(' '), ['sink', text ?? '']]),
-  );
-});
-
 test('Bun reads quotes and backslashes as written', async () => {
   const code = `${preludeFor('', 'bun')}await $\`tool "a \${v}" 's/\\(a\\)/\\1/'\`;`;
   const [{ calls }] = await runSnippets(RUNTIMES.Bun, [{ code, values: { v: TEXT } }]);

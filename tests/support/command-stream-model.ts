@@ -15,6 +15,14 @@ function openQuote(text) {
   return text[closed.length];
 }
 
+const quoteLiteral = (text) => (PLAIN.test(text) ? text : `"${betweenQuotes(text)}"`);
+
+/** A real release from before 0.11, with a model of the `literal()` that came then. */
+export const withLiteral = (library) => ({
+  ...library,
+  literal: (value) => library.raw(quoteLiteral(String(value))),
+});
+
 /** `minor` is 19 for 0.11 to 0.19, 20 for 0.20 and 21 for everything since. */
 export function commandStreamModel(minor) {
   function quote(value) {
@@ -32,8 +40,7 @@ export function commandStreamModel(minor) {
       const text = [value?.literal ?? value].flat().join(' ');
       return open === '"' ? betweenQuotes(text) : betweenApostrophes(text);
     }
-    if (value?.literal === undefined) return quote(value);
-    return PLAIN.test(value.literal) ? value.literal : `"${betweenQuotes(value.literal)}"`;
+    return value?.literal === undefined ? quote(value) : quoteLiteral(value.literal);
   }
 
   function build(strings, values) {

@@ -34,6 +34,9 @@ export const RUNTIMES = {
   'zx 8.3': { library: 'zx', version: '8.3.2', source: 'zx83' },
 };
 
+/** The models have no parser of their own, so only here does `literal()` meet the real one. */
+export const REAL_WITH_LITERAL = { version: '0.11.0', source: 'with-literal:command-stream' };
+
 /** The runtime for a copy of command-stream that is not the installed one. */
 export function runtimeIn(folder) {
   const { version } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));

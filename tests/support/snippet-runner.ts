@@ -8,14 +8,19 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { commandStreamModel } from './command-stream-model.js';
+import { commandStreamModel, withLiteral } from './command-stream-model.js';
 
 const AsyncFunction = (async () => {}).constructor;
 const [source, inputFile, outputFile, first] = process.argv.slice(2);
 const { CALL_LOG } = process.env;
 
-const modelled = /^model:(\d+)$/.exec(source);
-const library = modelled ? commandStreamModel(Number(modelled[1])) : await import(source);
+async function load() {
+  const [kind, rest] = source.split(':');
+  if (kind === 'model') return commandStreamModel(Number(rest));
+  return kind === 'with-literal' ? withLiteral(await import(rest)) : import(source);
+}
+
+const library = await load();
 
 /** Turns the snippet's import into a plain declaration. */
 const asFunctionBody = (code) =>

@@ -34,6 +34,10 @@ function releaseImport(call: ES.Node): Edit[] {
   return previous ? [insertAt(previous.range[0] + 1, '')] : removeEntry(entry);
 }
 
+/** The library takes text in double quotes as it stands, so that `quoteLiteral()` does its job. */
+const trustsDoubleQuotes = ({ library }: Template): boolean =>
+  !!library.trustsPreQuoted && library.splice('"a b"', 'none') === '"a b"';
+
 /** Certain only for the library's own `quote()` around a whole argument. */
 export function removeSpareEscaping(
   template: Template,
@@ -50,6 +54,7 @@ export function removeSpareEscaping(
     hole.quoting === 'none' &&
     hole.argument?.isOneHole === true &&
     !hintsAtShell(hole.argument) &&
+    !trustsDoubleQuotes(template) &&
     (subject.isPrimitive || !library.quotesAnyObject) &&
     !(subject.mayBeRaw || subject.mayBeLiteral || subject.mayBeArray);
   return { edits: [...edits, ...(piece.isLibraryQuote ? releaseImport(piece.call) : [])], isSafe };

@@ -1,3 +1,4 @@
+import { mustFit } from '../../edits/versions-to-fit.js';
 import type { Range } from '../../javascript/nodes.js';
 import { remember } from '../../memo.js';
 import type { QuotedRun } from '../../shell/types.js';
@@ -28,11 +29,22 @@ export function opensFileName({ library }: Template, { run, holes }: QuotedValue
 export const isPartOfScript = ({ script }: Hole): boolean =>
   script !== undefined && !script.isOneHole;
 
+/** Without quotes, a value such as `a=b` or `time` would not be the name of the program. */
+const namesProgram = ({ word, value }: Hole): boolean =>
+  !!word && word.command?.words[0] === word && !value.isConstant;
+
+/** An apostrophe in an earlier value can leave the library's own parser in a quote, which these would close. */
+function followsOpenValue(template: Template, { offset }: Hole): boolean {
+  if (!mustFit(template, template.library.misparsesEscapes)) return false;
+  return template.holes.some((each) => each.offset < offset && !each.value.isConstant);
+}
+
 /** Quotes that do no harm hold one value, which would arrive the same without them. */
 export function areRedundant(template: Template, quoted: QuotedValues, hole: Hole): boolean {
   const { prefersBareValues, scansQuotes } = template.library;
   if (!quoted.isLone || !prefersBareValues || isPartOfScript(hole)) return false;
   if (mayBeList(hole) || opensFileName(template, quoted)) return false;
+  if (namesProgram(hole) || followsOpenValue(template, hole)) return false;
   // The library's own documentation writes a whole shell script in quotes.
   return !(hole.script?.source.language === 'shell' && scansQuotes);
 }

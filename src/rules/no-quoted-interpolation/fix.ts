@@ -7,6 +7,7 @@ import {
 } from '../../edits/edit.js';
 import { nest, type Nesting, type Stretch } from '../../edits/nest-template.js';
 import { removeEscaping } from '../../edits/remove-escaping.js';
+import { mayBeSaferInQuotes, mayGainPipeSign, mayLookQuoted } from '../../edits/versions-to-fit.js';
 import { firstFrom } from '../../lists.js';
 import { cachedFor, remember } from '../../memo.js';
 import { isPlainWord } from '../../shell/segments.js';
@@ -50,15 +51,14 @@ const nestedWordsOf = cachedFor<Template, Map<Word, Rewrite | null>>(() => new M
 /** The only form that the library's own parser reads as one word. */
 function nestWholeWord(template: Template, word: Word): Rewrite | null {
   return remember(nestedWordsOf(template), word, () => {
-    const isNeeded =
-      mayBeMisparsed(template, word.command) &&
-      (template.version.range !== undefined || hasPipeSign(template));
+    const holes = holesIn(template.holes, word.segments);
+    const isNeeded = mayBeMisparsed(template, word.command)
+      ? template.version.range !== undefined || hasPipeSign(template)
+      : !!holes[0]?.argument?.isFreeText && mayGainPipeSign(template);
     const isArgument = word.role === 'command' || word.role === 'redirect';
     if (!isNeeded || !isArgument || word.segments.length === 1 || !isPlainWord(word)) return null;
     if (word.segments.length > MAX_NESTED_SEGMENTS) return null;
-    const isDoubtful = holesIn(template.holes, word.segments).some((hole) =>
-      isDoubtfulHole(template, hole),
-    );
+    const isDoubtful = holes.some((hole) => isDoubtfulHole(template, hole));
     return (!isDoubtful && !losesEscape(template, word) && nestStretch(template, word)) || null;
   });
 }
@@ -85,6 +85,10 @@ const hasOwnMeaning = ({ library, text }: Template, { quoting, start }: QuotedRu
 function rewriteRun(template: Template, word: Word, run: QuotedRun): Rewrite | undefined {
   // A word that ends up as one hole needs nothing to hold it together.
   const isWholeWord = run.start === word.start && run.end === word.end;
+  const needsQuotes =
+    mayBeSaferInQuotes(template) && holesIn(template.holes, run.segments).some(mayLookQuoted);
+  const bared = (rewrite: Rewrite | undefined): Rewrite | undefined =>
+    rewrite && { ...rewrite, isSafe: rewrite.isSafe && !needsQuotes };
   const enclosed = (rewrite: Rewrite | undefined): Rewrite | undefined =>
     rewrite && {
       ...rewrite,
@@ -94,11 +98,11 @@ function rewriteRun(template: Template, word: Word, run: QuotedRun): Rewrite | u
   if (run.segments.every((segment) => canLeaveQuotes(template, segment))) {
     const isOneHole = run.segments.length === 1;
     if (isOneHole && wouldBeLone(template, run)) return undefined;
-    const bare = { edits: splitQuotes(template, run), isSafe: true };
+    const bare = { edits: splitQuotes(template, run), isSafe: !needsQuotes };
     return isOneHole && isWholeWord ? bare : enclosed(bare);
   }
   const nested = hasOwnMeaning(template, run) ? undefined : nestStretch(template, run);
-  return nested && isWholeWord ? nested : enclosed(nested ?? splitRun(template, word, run));
+  return nested && isWholeWord ? nested : enclosed(nested ?? bared(splitRun(template, word, run)));
 }
 
 function isDoubtfulHole(template: Template, hole: Hole): boolean {

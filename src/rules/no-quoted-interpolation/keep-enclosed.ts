@@ -1,12 +1,8 @@
 import { insertAt, type Edit } from '../../edits/edit.js';
+import { mayGainPipeSign } from '../../edits/versions-to-fit.js';
 import type { QuotedRun, Word } from '../../shell/types.js';
 import { holesIn } from '../../templates/arguments.js';
-import {
-  enclosingQuoteOf,
-  isBuiltIn,
-  mayBeMisparsed,
-  mayGainPipeSign,
-} from '../../templates/runners.js';
+import { enclosingQuoteOf, isBuiltIn, mayBeMisparsed } from '../../templates/runners.js';
 import type { Template } from '../../templates/template.js';
 
 /** A value with a space never worked in quotes, so only bare ones count. */
@@ -30,7 +26,7 @@ export function keepEnclosed(
   const quote = enclosingQuoteOf(template.script, word);
   if (!quote || word.role !== 'command' || isBuiltIn(template, word.command)) return [];
   const isInView = mayBeMisparsed(template, word.command);
-  if (!isInView && !mayGainPipeSign(template, word)) return [];
+  if (!isInView && !mayGainPipeSign(template)) return [];
   // Where that parser is only a possibility, it is enough to keep working what worked.
   const isCertain = isInView && library.misparsesQuotes?.isCertain;
   if (!isCertain && !mayWorkWithSpace(template, word)) return [];

@@ -1,8 +1,9 @@
 import { allOf, surround, type Edit, type Rewrite } from '../../edits/edit.js';
 import { nest, withDefault } from '../../edits/nest-template.js';
+import { mustFit } from '../../edits/versions-to-fit.js';
 import { isPlainWord } from '../../shell/segments.js';
 import { mayBeList } from '../../templates/array-hints.js';
-import { hasPipeSign, mayBeMisparsed, mayGainPipeSign } from '../../templates/runners.js';
+import { mayBeMisparsed } from '../../templates/runners.js';
 import {
   isHarmedByQuotes,
   type Argument,
@@ -10,8 +11,8 @@ import {
   type Template,
 } from '../../templates/template.js';
 import { mayBeUntracedLiteral } from '../../templates/untraced-literals.js';
-import { isInQuotes, outline } from '../../values/outline.js';
-import { isNamedLikeQuoted } from './find.js';
+import { isInQuotes } from '../../values/outline.js';
+import { isAtRiskInLiteral, isNamedLikeQuoted } from './find.js';
 import { importLiteral } from './import-literal.js';
 
 /** literal() prints null and undefined, where a bare hole gives an empty argument. */
@@ -40,23 +41,20 @@ function wrapEach(template: Template, holes: readonly Hole[], callee: string): E
   return allOf(edits);
 }
 
-/** With a `|` in the command, the library's own parser garbles a bare `'`, but a `"` in literal(). */
-function tradesFaults(template: Template, holes: readonly Hole[]): boolean {
-  if (!template.library.misparsesEscapes?.isCertain) return false;
-  const meetsLatePipe = ({ value, word }: Hole): boolean =>
-    value.spellings.some((text) => outline(text).includes('"')) && mayGainPipeSign(template, word);
-  return hasPipeSign(template) || holes.some(meetsLatePipe);
-}
-
 /** What keeps the wrapping from being an autofix. */
-type Doubt = 'version' | 'tag' | 'value' | 'quoted' | 'pipe';
+export type Doubt = 'pipe' | 'part' | 'version' | 'tag' | 'value' | 'quoted';
 
-function doubtOf(template: Template, holes: readonly Hole[]): Doubt | undefined {
-  if (template.library.literal !== 'present' || template.version.mayBeOld) return 'version';
-  if (template.origin.hasAlternative) return 'tag';
-  if (holes.some((hole) => mayBeUntracedLiteral(template, hole))) return 'value';
-  if (holes.some(isNamedLikeQuoted)) return 'quoted';
-  return tradesFaults(template, holes) ? 'pipe' : undefined;
+function doubtsOf(template: Template, holes: readonly Hole[], staysPart: boolean): Doubt[] {
+  const { library, version, origin } = template;
+  const tests: [Doubt, boolean | undefined][] = [
+    ['pipe', isAtRiskInLiteral(template, holes)],
+    ['part', staysPart],
+    ['version', library.literal !== 'present' || version.mayBeOld],
+    ['tag', origin.hasAlternative],
+    ['value', holes.some((hole) => mayBeUntracedLiteral(template, hole))],
+    ['quoted', holes.some(isNamedLikeQuoted)],
+  ];
+  return tests.flatMap(([doubt, holds]) => (holds ? doubt : []));
 }
 
 /** Passes the `holes` of an argument through `literal()`, and brings that into scope. */
@@ -64,19 +62,17 @@ export function wrapInLiteral(
   template: Template,
   { word }: Argument,
   holes: readonly Hole[],
-): (Rewrite & { doubt: Doubt | undefined }) | undefined {
-  const { library } = template;
+): (Rewrite & { doubts: readonly Doubt[] }) | undefined {
   const access = holes.every((hole) => canBeWrapped(template, hole)) && importLiteral(template);
   if (!access) return undefined;
   // A `|` in the text calls up the library's own parser, which splits `--title="a | b"` in two.
-  const needsWholeWord =
-    (library.misparsesQuotes?.isCertain || mayBeMisparsed(template, word.command)) &&
-    word.segments.length > 1 &&
-    isPlainWord(word);
-  const wholeWord = needsWholeWord
-    ? nest(template, word, { wrapper: access.callee, needsDefault })
-    : undefined;
+  const isPart = word.segments.length > 1;
+  const mustBeWhole = isPart && mustFit(template, template.library.misparsesQuotes);
+  const wholeWord =
+    (mustBeWhole || (isPart && mayBeMisparsed(template, word.command))) && isPlainWord(word)
+      ? nest(template, word, { wrapper: access.callee, needsDefault })
+      : undefined;
   const edits = wholeWord ?? wrapEach(template, holes, access.callee);
-  const doubt = doubtOf(template, holes);
-  return edits && { edits: [...access.edits, ...edits], isSafe: !doubt, doubt };
+  const doubts = doubtsOf(template, holes, mustBeWhole && !wholeWord);
+  return edits && { edits: [...access.edits, ...edits], isSafe: doubts.length === 0, doubts };
 }
