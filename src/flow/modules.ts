@@ -24,8 +24,7 @@ function specifierText(flow: Flow, given: ES.Node, frame: Frame | undefined): st
 
 function sourcesOfImported(flow: Flow, found: Imported, node: ES.Node): readonly Source[] {
   if (found.kind === 'file') return startingAt({ kind: 'module', node, file: found.file });
-  if (found.kind !== 'export')
-    return startingAt({ kind: found.kind, node, specifier: found.specifier });
+  if (found.kind !== 'export') return startingAt({ ...found, node });
   const sources = found.writes.flatMap((write) => flow.writtenBy(write));
   // Only exports that run in a circle have no source.
   return sources.length > 0

@@ -2,6 +2,7 @@ import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { Write } from '../javascript/bindings.js';
 import type { ClassNode, FunctionNode } from '../javascript/nodes.js';
 import type { SourceFile } from '../javascript/source-file.js';
+import type { BrokenConfig } from '../project/manifest.js';
 import type { Project } from '../project/project.js';
 import type { Invocation } from './built-ins.js';
 import type { Proof } from './conditions.js';
@@ -38,7 +39,7 @@ type StartKind =
   | { kind: 'module'; file: SourceFile }
   | { kind: 'package'; specifier: string }
   /** A module of the project that is missing, does not parse, or is past a limit. */
-  | { kind: 'unread'; specifier: string }
+  | { kind: 'unread'; specifier: string; broken?: BrokenConfig }
   /** `isUnlikely`: nothing suggests it, but nothing rules it out, as with an array's index. */
   | { kind: 'undefined'; isUnlikely: boolean }
   /** What unknown code may have put into an object or array that it was given at `node`. */

@@ -35,7 +35,7 @@ interface Member extends Reporter {
 export class LintPass {
   /** The shell templates that were checked. */
   readonly templates: Template[] = [];
-  /** A broken config that the templates needed. Set by `finish`. */
+  /** A broken config that the templates needed. Set by `run`. */
   broken: BrokenConfig | undefined;
   private readonly otherTags: ES.Node[] = [];
   private readonly members: Member[] = [];

@@ -1,4 +1,6 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { nodeOf } from '../../flow/source.js';
+import { unlessPastLimit } from '../../limits.js';
 import type { BrokenConfig } from '../../project/manifest.js';
 import type { Template } from '../../templates/template.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
@@ -19,12 +21,17 @@ function behindImports({ source, project }: FileAnalysis): BrokenConfig | undefi
   return undefined;
 }
 
-function behindTag(file: FileAnalysis, tag: ES.Node): BrokenConfig | undefined {
-  const found = file.tags.definitions.of(tag);
-  if (!found) return undefined;
-  if (!('type' in found)) return found.kind === 'unread' ? found.broken : undefined;
-  const inner = found.type === 'CallExpression' && file.tags.definitions.of(found.callee);
-  return inner && 'broken' in inner ? inner.broken : undefined;
+/** The tag, or the factory that makes it, comes from an import that could not be followed. */
+function behindTag({ flow }: FileAnalysis, tag: ES.Node): BrokenConfig | undefined {
+  const sources = unlessPastLimit(() =>
+    flow.sourcesOf(tag).flatMap((source) => {
+      const node = nodeOf(source);
+      return node?.type === 'CallExpression' ? flow.sourcesOf(node.callee) : source;
+    }),
+  );
+  return sources
+    ?.map(({ start }) => (start.kind === 'unread' ? start.broken : undefined))
+    .find(Boolean);
 }
 
 /** Asked once a file is linted. `otherTags` are those that are not known to be a shell's. */
