@@ -1,7 +1,6 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
+/** @typedef {Record<string, string>} Files The text of each file, by its name. */
 
-const IMPORT = "import { $, raw } from 'command-stream';\n";
+export const IMPORT = "import { $, raw } from 'command-stream';\n";
 
 /** Everyday commands, of which the last two draw reports. */
 const COMMANDS = [
@@ -17,7 +16,7 @@ export const repeat = (count, text) =>
   Array.from({ length: count }, (_, index) => text(index)).join('');
 
 /** @param {number} index */
-const plainFunction = (index) => `
+export const plainFunction = (index) => `
 export function summarise${index}(items, limit = ${index}) {
   const totals = new Map();
   for (const { key, amount } of items.filter((item) => item.amount > limit)) {
@@ -38,47 +37,14 @@ export async function run${index}(name) {
 /** @param {number} count */
 export const fileWithTemplates = (count) => IMPORT + repeat(count, commandFunction);
 
-/** @param {number} count */
-export const fileWithHoles = (count) =>
-  `${IMPORT}await $\`tool${repeat(count, (index) => ` --item "\${items[${index}]}"`)}\`;\n`;
-
 /**
- * Writes 400 files, one in four of which runs commands.
- * @param {string} folder
+ * 400 files, one in four of which runs commands.
+ * @returns {Files}
  */
-export function writeProject(folder) {
-  mkdirSync(folder, { recursive: true });
-  for (let index = 0; index < 400; index++) {
+export function everydayProject() {
+  const files = Array.from({ length: 400 }, (_, index) => {
     const commands = index % 4 === 0 ? fileWithTemplates(5) : '';
-    writeFileSync(path.join(folder, `file-${index}.mjs`), commands + repeat(25, plainFunction));
-  }
-}
-
-/**
- * Writes files that take their tag from a shared loader, a constant from a barrel that lists them
- * all, and a helper from the file before. One in ten passes that helper several words in one string.
- * @param {string} folder
- * @param {number} count
- */
-export function writeLinkedProject(folder, count) {
-  /** @param {string} name @param {string} text */
-  const write = (name, text) => writeFileSync(path.join(folder, `${name}.js`), text);
-  write('shell', "export { $, raw } from 'command-stream';\n");
-  write(
-    'index',
-    repeat(count, (index) => `export * from './file-${index}.js';\n`),
-  );
-  for (let index = 0; index < count; index++) {
-    const [before, other] = [(index || count) - 1, (index * 7 + 3) % count];
-    write(
-      `file-${index}`,
-      `import { $, raw } from './shell.js';
-import { FLAGS${other} as flags } from './index.js';
-import { compose${before} as compose } from './file-${before}.js';
-export const FLAGS${index} = '--all';
-export const compose${index} = (args) => $\`docker compose \${args} \${raw(flags)}\`;
-await compose(${index % 10 === 0 ? "'up -d'" : "['up', '-d']"});
-${plainFunction(index)}`,
-    );
-  }
+    return [`file-${index}.mjs`, commands + repeat(25, plainFunction)];
+  });
+  return Object.fromEntries(files);
 }
