@@ -30,9 +30,7 @@ function preset(title: PresetName, entryOf: (rule: PluginRule) => Linter.RuleEnt
 
 plugin.configs = {
   recommended: preset('recommended', ({ level }) => level),
-  bugs: preset('bugs', ({ hasHarmlessReports }) =>
-    hasHarmlessReports ? ['error', { onlyHarmful: true }] : 'error',
-  ),
+  bugs: preset('bugs', () => ['error', { onlyHarmful: true }]),
   all: preset('all', () => 'error'),
 };
 

@@ -43,3 +43,18 @@ export const byName = <T>(table: Readonly<Record<string, T>>): ReadonlyMap<strin
       names.split(' ').map((name): [string, T] => [name, row]),
     ),
   );
+
+/** The items that have one key, for each key in the order that it first comes. */
+export function groupsOf<Item>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => unknown,
+): [Item, ...Item[]][] {
+  const groups = new Map<unknown, [Item, ...Item[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}

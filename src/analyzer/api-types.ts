@@ -1,5 +1,6 @@
-import type { Linter } from 'eslint';
+import type { Linter, Rule } from 'eslint';
 import type { PresetName, Settings } from '../project/settings.js';
+import type { Evidence, Strikes } from '../rules/framework/evidence-types.js';
 
 export interface SourceOptions {
   /** Decides the parser, and where package.json files are looked for. */
@@ -28,8 +29,36 @@ export class ParseError extends SyntaxError {
   }
 }
 
-/** One report, as ESLint gives it. */
-export type Finding = Linter.LintMessage;
+export type { Evidence, Strikes };
+
+/** Another place that a finding speaks of. Lines and columns count from 1. */
+export interface RelatedLocation {
+  /** An absolute path. */
+  file: string;
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+  label: string;
+}
+
+/** One way to mend a finding. */
+export interface FindingRewrite {
+  /** `unsafe` is right unless `risk` holds. A `choice` is one of several that only a person can weigh. */
+  safety: 'safe' | 'unsafe' | 'choice';
+  description: string;
+  risk?: string;
+  fix: Rule.Fix;
+}
+
+/** One report as ESLint gives it, and what ESLint has no room for. A parse error has none of that. */
+export interface Finding extends Linter.LintMessage {
+  strikes?: Strikes;
+  evidence?: Evidence;
+  related?: RelatedLocation[];
+  /** `fix` and `suggestions` in one list, the best first. */
+  rewrites?: FindingRewrite[];
+}
 
 export interface AnalyzeOptions extends SourceOptions {
   /** Apply the autofixes: all of them, or only those of rules set to `error`. */

@@ -8,7 +8,7 @@ import type { FileAnalysis } from '../values/file-analysis.js';
 import type { Finding, SourceOptions } from './api-types.js';
 import { explainValue } from './describe-hole.js';
 import type { ExplainedTemplate, Explanation, Located, OtherTemplate } from './explanation.js';
-import { locatorFor } from './positions.js';
+import { locatorFor } from '../javascript/positions.js';
 import { predict } from './predict.js';
 import { SourceLinter, type Linted } from './source-linter.js';
 

@@ -13,6 +13,10 @@ export {
   ParseError,
   type Analysis,
   type AnalyzeOptions,
+  type Evidence,
   type Finding,
+  type FindingRewrite,
+  type RelatedLocation,
+  type Strikes,
   type SourceOptions,
 } from './api-types.js';

@@ -5,6 +5,7 @@ import plugin from '../index.js';
 import { A_BOOLEAN, assertKeys, assertValue, listOf, type Expectation } from '../expectations.js';
 import { didYouMean } from '../nearest-name.js';
 import type { OptionSchema, PluginRule } from '../rules/framework/define-rule.js';
+import type { Directive } from '../rules/framework/directives.js';
 import { RULES } from '../rules/index.js';
 
 export const RULE_PREFIX = `${plugin.meta.namespace}/`;
@@ -86,4 +87,17 @@ export function withEntries(levels: RuleLevels, entries: RuleEntries): RuleLevel
     changed.set(name, { severity: severityOf(entry) ?? 0, options });
   }
   return changed;
+}
+
+/** The levels after the file's own `eslint` comments. Throws on a wrong entry for one of our rules. */
+export function withInlineEntries(
+  levels: RuleLevels,
+  directives: readonly Directive[],
+): RuleLevels {
+  const entries = directives
+    .filter(({ kind, text }) => kind === 'eslint' && text.includes(RULE_PREFIX))
+    .flatMap(({ text }) => Object.entries(parseRuleEntries(text)))
+    .filter(([name]) => name.startsWith(RULE_PREFIX));
+  // Of two comments for one rule, the first holds.
+  return withEntries(levels, readRuleEntries(Object.fromEntries(entries.reverse())));
 }

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import type { Linter } from 'eslint';
 import plugin from '../index.js';
 import { assertValue, oneOf } from '../expectations.js';
 import { parseFile } from '../javascript/parse-file.js';
@@ -13,8 +12,8 @@ import { LintPass } from '../rules/framework/lint-pass.js';
 import type { LibraryUse } from '../tags/tag-finder.js';
 import { FileAnalysis } from '../values/file-analysis.js';
 import { ParseError, type Analysis, type Finding, type SourceOptions } from './api-types.js';
-import { applyFixes, findingsIn } from './findings.js';
-import { locatorFor } from './positions.js';
+import { applyFixes, findingsIn, withEvidence } from './findings.js';
+import { locatorFor } from '../javascript/positions.js';
 import { readRuleEntries, withEntries, type RuleLevels } from './rule-levels.js';
 import { parseWithTypes } from './typescript-parser.js';
 import { isWorthParsing } from './worth-parsing.js';
@@ -40,7 +39,7 @@ function describeLibrary(
 export interface Linted {
   text: string;
   file: FileAnalysis;
-  findings: Linter.LintMessage[];
+  findings: Finding[];
 }
 
 /** Checks versions of one file's text with the plugin's rules, and no other configuration. */
@@ -79,7 +78,7 @@ export class SourceLinter {
     const { text: output, findings } = isToFix ? this.fix(unfixed, isToFix) : unfixed;
     const { untypedBecause } = this;
     return {
-      findings,
+      findings: findings.map(withEvidence),
       ...(output !== text && { output }),
       ...(untypedBecause && { untypedBecause }),
     };

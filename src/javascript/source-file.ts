@@ -1,5 +1,7 @@
 import type { TSESLint, TSESTree as ES } from '@typescript-eslint/utils';
 import type { Range } from './nodes.js';
+import { cachedFor } from '../memo.js';
+import { locatorFor, type Position } from './positions.js';
 
 /** One version of a file, parsed. Each node has its `parent` and `range`. */
 export interface SourceFile {
@@ -31,10 +33,11 @@ export function fileOf(node: ES.Node): SourceFile {
 
 export const sourceTextOf = (node: ES.Node): string => fileOf(node).text.slice(...node.range);
 
-export const lineOf = (node: ES.Node): number =>
-  fileOf(node)
-    .text.slice(0, node.range[0])
-    .split(/\r\n|[\r\n]/).length;
+const locatorOf = cachedFor(({ text }: SourceFile) => locatorFor(text));
+
+export const positionIn = (file: SourceFile, offset: number): Position => locatorOf(file)(offset);
+
+export const lineOf = (node: ES.Node): number => positionIn(fileOf(node), node.range[0]).line;
 
 /** For two nodes of one file. */
 export const encloses = (outer: ES.Node, inner: ES.Node): boolean =>

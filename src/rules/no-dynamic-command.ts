@@ -75,7 +75,6 @@ export default defineRule({
   description: 'Disallow running a string that is not constant as a command line',
   level: 'error',
   hasSuggestions: true,
-  hasHarmlessReports: true,
   messages: {
     loneValue:
       '{{source}} is not a known constant, and {{library}} runs a template that is one value as shell code. Write the command in the template, or pass an array.',

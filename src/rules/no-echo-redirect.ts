@@ -89,7 +89,6 @@ export default defineRule({
   description: 'Disallow writing a value to a file or pipe through `echo`',
   level: 'warn',
   hasSuggestions: true,
-  hasHarmlessReports: true,
   messages: {
     notWritten:
       "The built-in echo of {{subject}} can print the redirection and write no file. Use printf '%s\\\\n' or fs.writeFile().",

@@ -93,7 +93,6 @@ export default defineRule({
   description: 'Disallow a template that hides the failure of one of its steps',
   level: 'warn',
   hasSuggestions: true,
-  hasHarmlessReports: true,
   messages: {
     goesOn:
       'If `{{step}}` fails, {{library}} runs the next step all the same, and only the status of the last one counts. Join the steps with &&{{lineEnd}}.',

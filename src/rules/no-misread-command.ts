@@ -45,7 +45,6 @@ export default defineRule({
     "Disallow text that the library's own parser or built-ins run differently from a shell",
   level: 'warn',
   hasSuggestions: true,
-  hasHarmlessReports: true,
   messages: {
     misread: 'In {{library}}, {{effect}}. {{remedy}}.',
     useProgram: "Run the system's program, by writing `command` before it.",

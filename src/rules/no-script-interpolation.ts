@@ -51,7 +51,6 @@ export default defineRule({
   name: 'no-script-interpolation',
   description: 'Disallow splicing a value into code for another interpreter',
   level: 'error',
-  hasHarmlessReports: true,
   messages: {
     spliced: '{{source}} becomes part of the {{noun}} that {{program}} interprets. {{safeWay}}.',
   },

@@ -99,7 +99,6 @@ export default defineRule({
   description: 'Disallow testing for failure after a command that throws first',
   level: 'warn',
   hasSuggestions: true,
-  hasHarmlessReports: true,
   messages: {
     throwsFirst:
       'This test never sees a failure, because {{library}} throws first when the command on line {{line}} fails. {{advice}}.',

@@ -29,7 +29,7 @@ describe('the explain command', () => {
       '  run by   | /bin/sh',
       "  before   | [gh] [--notes] ['it'\\''s $(id)']",
       '           | [id]   <- part of the value runs',
-      "  fix      | $`gh --notes ${literal(text ?? '')}`",
+      '  fix      | $`gh --notes ${text}`',
       "  after    | [gh] [--notes] [it's $(id)]",
     ]);
   });

@@ -14,7 +14,7 @@ import {
   WRONG,
 } from '../support/cli.js';
 import { folderWith } from '../support/folders.js';
-import { analyzeLikeLint, lint } from '../support/lint.js';
+import { analyzeLikeLint, asInESLint, lint } from '../support/lint.js';
 
 test('reads every kind of source file, and nothing else', () => {
   const typed = `${WRONG}let a: string;`;
@@ -139,7 +139,7 @@ test.each([
   const code = IMPORT + text.replaceAll('@', () => 'await $`cat "${a}"`;');
   const expected = lint(code).filter(({ ruleId }) => ruleId);
   expect(expected).not.toEqual([]);
-  expect(analyzeLikeLint(code).findings).toEqual(expected);
+  expect(analyzeLikeLint(code).findings.map(asInESLint)).toEqual(expected);
 });
 
 test('a backslash in a glob parts folders on Windows, and escapes elsewhere', () => {

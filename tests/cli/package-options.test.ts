@@ -53,7 +53,6 @@ test.each([
   [{ rules: { 'prefer-literal': 'warning' } }, `but is "warning". Did you mean 'warn'?`],
   [{ rules: { 'prefer-literal': [1, { onlyHarmfull: true }] } }, "Did you mean 'onlyHarmful'?"],
   [{ rules: { 'prefer-literal': [1, { ignoredNames: 'a' }] } }, 'ignoredNames must be an array'],
-  [{ rules: { 'no-lost-escape': [1, {}] } }, 'no-lost-escape takes no options'],
   [{ settings: { libary: 'zx' } }, "settings.libary is not a setting. Did you mean 'library'?"],
   [{ settings: { library: 'exeka' } }, "Did you mean 'execa'?"],
   [{ ignorePatterns: 'dist' }, 'ignorePatterns must be an array'],

@@ -73,7 +73,9 @@ test('code that nests without end is named, and the run goes on', () => {
   const { status, stdout, stderr } = cli(folder, ['-f', 'json']);
   expect(status).toBe(2);
   expect(listed(folder, stdout).at(-1)).toBe(LAST);
-  expect(stderr.match(/(?<=lint: )[\w .]+(?=:.*nests too deeply)/g)).toEqual(Object.keys(KINDS).sort());
+  expect(stderr.match(/(?<=lint: )[\w .]+(?=:.*nests too deeply)/g)).toEqual(
+    Object.keys(KINDS).sort(),
+  );
 });
 
 test('ESLint survives an import of such code, and still reports on the importer', () => {

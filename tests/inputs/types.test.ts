@@ -36,7 +36,7 @@ test('types prove literal unions and numbers harmless', () => {
 
 test('types tell which values need a default', () => {
   const { code, typed } = setUp('$`gh --title ${job.title} --notes ${job.note}`');
-  expect(lastLine(fix(code, typed))).toBe(
+  expect(lastLine(fix(code, { ...typed, version: '0.20.4' }))).toBe(
     "$`gh --title ${literal(job.title)} --notes ${literal(job.note ?? '')}`",
   );
 });

@@ -18,4 +18,6 @@ describe('the recommended preset', () => runCaseFile(caseFile('together'), { off
 
 describe('other files', () => runCaseFile(caseFile('other-files'), { off }));
 
-describe('the bugs preset', () => runCaseFile(caseFile('bugs-preset'), { preset: 'bugs', off }));
+describe.each(['values', 'commands', 'syntax'])('the bugs preset on %s', (subject) =>
+  runCaseFile(caseFile(`bugs-${subject}`), { preset: 'bugs', off }),
+);

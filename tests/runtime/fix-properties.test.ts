@@ -188,7 +188,9 @@ test.each([REAL.version, `>=${REAL.version}`])(
 );
 
 const [MODEL_OF_20, INSTALLED] = ['a model of 0.20', 'command-stream 0.7.1'];
-const { [INSTALLED]: _, ...OTHER_RUNTIMES } = RUNTIMES;
+const OTHER_RUNTIMES = Object.fromEntries(
+  Object.entries(RUNTIMES).filter(([name]) => name !== INSTALLED),
+);
 
 test.each(
   Object.entries({

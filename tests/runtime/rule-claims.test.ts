@@ -3,29 +3,13 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import plugin from '../../src/index.js';
 import { applyEdit, fix, lint, preludeFor, ruleOf } from '../support/lint.js';
-import { runSnippets, RUNTIMES, setupFor } from '../support/runtimes.js';
-import api from './claims/api.js';
-import bashSyntax from './claims/bash-syntax.js';
+import { OTHER_RELEASES, runSnippets, RUNTIMES, setupFor } from '../support/runtimes.js';
 import { REAL, SH_IS_BASH, TEXT } from './claims/claim.js';
-import failures from './claims/failures.js';
-import hiddenValues from './claims/hidden-values.js';
-import misreadings from './claims/misreadings.js';
-import results from './claims/results.js';
-import shellState from './claims/shell-state.js';
-import syntax from './claims/syntax.js';
-import values from './claims/values.js';
 
-const TABLES = [
-  values,
-  hiddenValues,
-  syntax,
-  failures,
-  api,
-  results,
-  shellState,
-  misreadings,
-  bashSyntax,
-];
+const RELEASES = { ...RUNTIMES, ...OTHER_RELEASES };
+const FILES = Object.values(import.meta.glob('./claims/*.ts', { eager: true }));
+const TABLES = FILES.flatMap((file) => file.default ?? []);
+const UNTRIED = FILES.flatMap((file) => file.UNTRIED ?? []);
 const CLAIMS = TABLES.flatMap(Object.entries).flatMap(([rule, claims]) =>
   claims.map((claim) => ({ rule, ...claim })),
 );
@@ -55,9 +39,6 @@ test('every rule has a claim that runs on the real command-stream', () => {
   expect(covered).toEqual(new Set(Object.keys(plugin.rules)));
 });
 
-/** These need command-stream 0.12 or later, which is not installed. */
-const UNTRIED = ['chunkWithoutData', 'skipExit'];
-
 /** A message that every rule has is about the linter, not about a library. */
 const isShared = (id) => Object.values(plugin.rules).every(({ meta }) => id in meta.messages);
 
@@ -75,14 +56,14 @@ test.each([
 ])('every message and suggestion of %s has a claim', (rule) => {
   const tried = CLAIMS.filter((claim) => claim.rule === rule).flatMap((claim) => [
     claim.id,
-    scriptsOf(claim, RUNTIMES[claim.on[0]]).suggestion?.messageId,
+    scriptsOf(claim, RELEASES[claim.on[0]]).suggestion?.messageId,
   ]);
   const ids = Object.keys(plugin.rules[rule].meta.messages).filter((id) => !isShared(id));
   expect(ids.filter((id) => ![...tried, ...UNTRIED].includes(id))).toEqual([]);
 });
 
-describe.each(Object.keys(RUNTIMES))('on %s', (name) => {
-  const runtime = RUNTIMES[name];
+describe.each([...new Set(CLAIMS.flatMap(({ on }) => on))])('on %s', (name) => {
+  const runtime = RELEASES[name];
   const claims = CLAIMS.filter(({ on }) => on.includes(name));
   let scripts, outcomes;
 

@@ -4,7 +4,7 @@ import * as typescriptParser from '@typescript-eslint/parser';
 import { Linter as Linter9 } from 'eslint9';
 import { describe, expect, test } from 'vitest';
 import { folderWith } from './folders.js';
-import { analyzeLikeLint, applyEdit, fix, lint, preludeFor, rangeOf } from './lint.js';
+import { analyzeLikeLint, applyEdit, asInESLint, fix, lint, preludeFor, rangeOf } from './lint.js';
 
 const HOSTS = {
   'ESLint 10': {},
@@ -84,7 +84,7 @@ function check({ ids, marked, output, suggestions, says }, setup) {
 function checkWithoutESLint({ marked }, setup) {
   const snippet = marked.replace(/[«»]/g, '');
   const code = preludeFor(snippet, setup.settings.library) + snippet;
-  expect(analyzeLikeLint(code, setup).findings).toEqual(lint(code, setup));
+  expect(analyzeLikeLint(code, setup).findings.map(asInESLint)).toEqual(lint(code, setup));
   expect(analyzeLikeLint(code, setup, true).output ?? code).toBe(fix(code, setup).output);
 }
 

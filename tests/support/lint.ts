@@ -85,3 +85,9 @@ export const rangeOf = (code, { line, column, endLine, endColumn }) => [
   offsetOf(code, line, column),
   offsetOf(code, endLine, endColumn),
 ];
+
+const BEYOND_ESLINT = ['strikes', 'evidence', 'related', 'rewrites'];
+
+/** A finding of the API, less the fields that ESLint's messages have no room for. */
+export const asInESLint = (finding) =>
+  Object.fromEntries(Object.entries(finding).filter(([key]) => !BEYOND_ESLINT.includes(key)));

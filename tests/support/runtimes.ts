@@ -8,16 +8,27 @@ import {
   statSync,
   symlinkSync,
 } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inject } from 'vitest';
 import { newFolder, removeFolder, ROOT, writeFiles } from './folders.js';
 
 /** Bun's own package needs an install script to pick its binary, and npm may not have run that. */
-function bunBinary() {
+function bunBinary(name = 'bun') {
   const system = `bun-${process.platform}-${process.arch.replace('arm64', 'aarch64')}`;
-  const candidates = [`@oven/${system}/bin/bun`, `@oven/${system}-baseline/bin/bun`, '.bin/bun'];
-  return candidates.map((each) => path.join(ROOT, 'node_modules', each)).find(existsSync);
+  const { resolve } = createRequire(path.join(ROOT, 'node_modules', name, 'package.json'));
+  const binaries = resolve
+    .paths('@oven')
+    .flatMap((folder) =>
+      [system, `${system}-baseline`].map((each) => path.join(folder, '@oven', each, 'bin/bun')),
+    );
+  const versionOf = (folder) => JSON.parse(readFileSync(path.join(folder, 'package.json'))).version;
+  const wanted = versionOf(path.join(ROOT, 'node_modules', name));
+  const found = binaries.find(
+    (each) => existsSync(each) && versionOf(path.join(each, '../..')) === wanted,
+  );
+  return found ?? path.join(ROOT, 'node_modules', name, 'bin/bun.exe');
 }
 
 /** What a snippet can run on: `library` and `version` are for the linter, `source` for the runner. */
@@ -32,6 +43,14 @@ export const RUNTIMES = {
   'dax 0.50': { library: 'dax', version: '0.50.2', source: 'dax', host: bunBinary() },
   Bun: { library: 'bun', source: 'bun', host: bunBinary() },
   'zx 8.3': { library: 'zx', version: '8.3.2', source: 'zx83' },
+};
+
+/** Releases on which only what differs between versions is tried. execa 10 needs a newer Node, so Bun runs it. */
+export const OTHER_RELEASES = {
+  'zx 7': { library: 'zx', version: '7.2.4', source: 'zx7' },
+  'execa 8': { library: 'execa', version: '8.0.1', source: 'execa8' },
+  'execa 10': { library: 'execa', version: '10.2.1', source: 'execa10', host: bunBinary() },
+  'Bun 1.3': { library: 'bun', version: '1.3.5', source: 'bun', host: bunBinary('bun13') },
 };
 
 /** The models have no parser of their own, so only here does `literal()` meet the real one. */

@@ -39,20 +39,15 @@ const docUrl = (name: string): string => packageFile(`docs/rules/${name}.md`).hr
 
 const ONLY_HARMFUL: OptionSchema = {
   type: 'boolean',
-  description: 'Leave out reports that are unlikely to do harm with the version in use.',
+  description: 'Report only the faults that the source shows will strike.',
 };
 
 export function defineRule<Id extends string, Options extends object = object>(
   spec: RuleSpec<Id, Options>,
 ): PluginRule {
-  const { name, description, fixable, hasSuggestions, messages, options, hasHarmlessReports } =
-    spec;
-  const properties = {
-    ...options?.properties,
-    ...(hasHarmlessReports && { onlyHarmful: ONLY_HARMFUL }),
-  };
-  const defaults = { ...options?.defaults, ...(hasHarmlessReports && { onlyHarmful: false }) };
-  const hasOptions = Object.keys(properties).length > 0;
+  const { name, description, fixable, hasSuggestions, messages, options } = spec;
+  const properties = { ...options?.properties, onlyHarmful: ONLY_HARMFUL };
+  const defaults = { ...options?.defaults, onlyHarmful: false };
   const visitorsWith =
     (given: object | undefined): CreateVisitors =>
     (file, report) => {
@@ -67,8 +62,8 @@ export function defineRule<Id extends string, Options extends object = object>(
       fixable,
       hasSuggestions,
       messages: Object.fromEntries(texts.map(([id, text]) => [id, `${text}{{note}}`])),
-      schema: hasOptions ? [{ type: 'object', properties, additionalProperties: false }] : [],
-      ...(hasOptions && { defaultOptions: [defaults] }),
+      schema: [{ type: 'object', properties, additionalProperties: false }],
+      defaultOptions: [defaults],
     },
     create(context: object) {
       if (!lintsJavaScript(context)) return {};

@@ -47,8 +47,9 @@ function emit(context: RuleContext, report: Report): void {
     messageId,
     data: dataOf(report),
     fix: fix && fixer(fix),
-    suggest: suggestionsOf(report).map(({ edits, ...message }) => ({
-      ...message,
+    suggest: suggestionsOf(report).map(({ messageId, data, edits }) => ({
+      messageId,
+      data,
       fix: fixer(edits),
     })),
   });
@@ -98,7 +99,7 @@ export function joinLint(
 ): Record<string, (node: unknown) => void> {
   const { pass, ids } = lintOf(context);
   ids.add(context.id);
-  pass?.join({ rule, send: (report) => emit(context, report) }, createVisitors);
+  pass?.join({ rule, id: context.id, send: (report) => emit(context, report) }, createVisitors);
   if (!pass || ids.size > 1) return {};
   const nodes: (ES.CallExpression | ES.TaggedTemplateExpression)[] = [];
   const collect = (node: unknown): void => {

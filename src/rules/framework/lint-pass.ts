@@ -69,7 +69,7 @@ export class LintPass {
       this.visitCall(node, callerFaults);
     for (const { visitors } of this.members) visitors.end?.();
     this.noticeBrokenConfig();
-    sendAll(withCallerFaults(this.entries.filter(isWanted), callerFaults.found));
+    sendAll(this.file.source, withCallerFaults(this.entries.filter(isWanted), callerFaults.found));
   }
 
   private visitTemplate(node: ES.TaggedTemplateExpression): void {

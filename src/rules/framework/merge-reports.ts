@@ -1,5 +1,12 @@
 import type { Edit } from '../../edits/edit.js';
-import type { Report, Suggestion } from './report.js';
+import { groupsOf } from '../../lists.js';
+import {
+  isHarmful,
+  suggestionsOf,
+  type RelatedPlace,
+  type Report,
+  type Suggestion,
+} from './report.js';
 
 const overlap = (a: Edit, b: Edit): boolean => a.range[0] < b.range[1] && b.range[0] < a.range[1];
 
@@ -23,9 +30,31 @@ function joined(sets: readonly (readonly Edit[] | undefined)[]): Edit[] | undefi
   return edits.length > 0 ? edits : undefined;
 }
 
-/** One report for a mistake that a template repeats. Its fix and suggestions mend every place. */
-export function merged(first: Report, all: readonly Report[]): Report {
-  if (all.length === 1) return first;
+const distinctPlaces = (places: readonly RelatedPlace[]): RelatedPlace[] =>
+  groupsOf(places, ({ at }) => at).map(([first]) => first);
+
+function needsChoice(report: Report): boolean {
+  const [best] = suggestionsOf(report);
+  return !report.fix && best !== undefined && best.risk === undefined;
+}
+
+const LINES_NAMED = 3;
+
+/** The short form of a report's other places, for a host that cannot show them. */
+export function alsoOn(lines: readonly number[]): string {
+  const distinct = [...new Set(lines)];
+  const named = distinct.slice(0, LINES_NAMED).map(String);
+  if (distinct.length > LINES_NAMED) named.push(`${distinct.length - LINES_NAMED} more`);
+  const last = named.pop();
+  return named.length > 0
+    ? `Also on lines ${named.join(', ')} and ${last}.`
+    : `Also on line ${last}.`;
+}
+
+/** One report for several, with the others as related places. Its fix and suggestions mend them all. */
+export function merged(first: Report, others: readonly Report[], note: string): Report {
+  if (others.length === 0) return first;
+  const all = [first, ...others];
   const offered = (report: Report): Suggestion<string>[] =>
     report.suggestions?.filter(({ edits }) => edits) ?? [];
   const ways = all.map(offered).find(({ length }) => length > 0) ?? [];
@@ -37,11 +66,18 @@ export function merged(first: Report, all: readonly Report[]): Report {
   };
   return {
     ...first,
-    note: `The template has ${all.length} such places.`,
+    note: first.note ? `${first.note} ${note}` : note,
+    strikes: (all.find(isHarmful) ?? first).strikes,
+    related: distinctPlaces([
+      ...all.flatMap(({ related = [] }) => related),
+      ...others.map(({ range }) => ({ at: range, label: 'The same fault' })),
+    ]),
     fix: joined(all.map(({ fix }) => fix)),
     suggestions: ways.map((way) => ({
       ...way,
       edits: joined(all.map((report) => editsFor(report, way))),
+      // A choice at one place makes the whole a choice.
+      risk: all.some(needsChoice) ? undefined : way.risk,
     })),
   };
 }

@@ -1,12 +1,17 @@
+import { positionIn, type SourceFile } from '../../javascript/source-file.js';
+import { groupsOf } from '../../lists.js';
 import { remember } from '../../memo.js';
 import type { Template } from '../../templates/template.js';
-import { merged } from './merge-reports.js';
-import type { Message, Report, Subject } from './report.js';
+import { isDisabled } from './directives.js';
+import { alsoOn, merged } from './merge-reports.js';
+import { isHarmful, type Report, type Subject, type Suggestion } from './report.js';
 import type { RuleDefinition } from './rule-definition.js';
 
 /** A rule that is on, and how its reports get to the host. */
 export interface Reporter {
   rule: RuleDefinition;
+  /** The name that it has in the configuration, and so in comments. */
+  id: string;
   onlyHarmful?: boolean;
   send(report: Report): void;
 }
@@ -19,7 +24,7 @@ export interface Entry {
 }
 
 export const isWanted = ({ reporter, report }: Entry): boolean =>
-  !(reporter.onlyHarmful && report.isHarmless);
+  !reporter.onlyHarmful || isHarmful(report);
 
 /** Leaves out each report whose subjects a better rule reports on, unless that loses an autofix. */
 export function withoutSuperseded(entries: readonly Entry[]): Entry[] {
@@ -39,10 +44,20 @@ export function withoutSuperseded(entries: readonly Entry[]): Entry[] {
 }
 
 /** Why no fix of a template can be certain. */
-function doubtAbout({ unread, origin, shell }: Template): Message<string> | undefined {
-  if (unread !== undefined) return { messageId: 'fixUnseen', data: { module: unread } };
-  if (origin.mayBeForeign) return { messageId: 'fixOtherTag' };
-  return shell.mayDiffer ? { messageId: 'fixOtherShell' } : undefined;
+function doubtAbout({
+  unread,
+  origin,
+  shell,
+}: Template): Omit<Suggestion<string>, 'edits'> | undefined {
+  if (unread !== undefined) {
+    const risk = `'${unread}' could not be followed.`;
+    return { messageId: 'fixUnseen', data: { module: unread }, risk };
+  }
+  if (origin.mayBeForeign)
+    return { messageId: 'fixOtherTag', risk: 'The tag may not always run a shell command.' };
+  return shell.mayDiffer
+    ? { messageId: 'fixOtherShell', risk: 'The code can choose another shell.' }
+    : undefined;
 }
 
 function heldBack(report: Report, template: Template | undefined): Report {
@@ -55,19 +70,38 @@ function heldBack(report: Report, template: Template | undefined): Report {
   };
 }
 
-/** Sends a file's reports, once all rules have had their say. */
-export function sendAll(entries: readonly Entry[]): void {
-  const groups = new Map<string, { first: Entry; reports: Report[] }>();
-  const reporters = [...new Set(entries.map(({ reporter }) => reporter))];
-  for (const entry of withoutSuperseded(entries)) {
-    const { reporter, report, template } = entry;
-    // Several commands may lead to one place, which is then reported once.
+const reportsOf = (entries: readonly Entry[]): Report[] => entries.map(({ report }) => report);
+
+/** One report for a mistake that a template repeats, or for a place that several commands lead to. */
+function oneForEachPlace(entries: readonly Entry[]): Entry[] {
+  const groups = groupsOf(entries, ({ reporter, report, template }) => {
     const place = template ? `template ${template.node.range}` : report.range;
-    const key = `${place} ${reporters.indexOf(reporter)} ${report.mistake ?? report.messageId}`;
-    const group = remember(groups, key, () => ({ first: entry, reports: [] }));
-    if (template || group.reports.length === 0) group.reports.push(report);
-  }
-  for (const { first, reports } of groups.values()) {
-    first.reporter.send(heldBack(merged(first.report, reports), first.template));
-  }
+    return `${place} ${reporter.id} ${report.mistake ?? report.messageId}`;
+  });
+  return groups.map(([first, ...others]) => {
+    const note = `The template has ${others.length + 1} such places.`;
+    const report = first.template ? merged(first.report, reportsOf(others), note) : first.report;
+    return { ...first, report: heldBack(report, first.template) };
+  });
+}
+
+/** A report that a comment disables stays apart, so that the comment neither hides the others nor goes unused. */
+function oneForEachCause(file: SourceFile, entries: readonly Entry[]): Entry[] {
+  const causeOf = ({ reporter, report }: Entry): object =>
+    report.cause && !isDisabled(file, reporter.id, report.range[0]) ? report.cause : report;
+  const inOrder = entries.toSorted((a, b) => a.report.range[0] - b.report.range[0]);
+  return groupsOf(inOrder, ({ reporter }) => reporter)
+    .flatMap((ofRule) => groupsOf(ofRule, causeOf))
+    .map((group) => {
+      const first = group.find(({ report }) => isHarmful(report)) ?? group[0];
+      const others = reportsOf(group.filter((entry) => entry !== first));
+      const lines = others.map(({ range }) => positionIn(file, range[0]).line);
+      return { ...first, report: merged(first.report, others, alsoOn(lines)) };
+    });
+}
+
+/** Sends a file's reports, once all rules have had their say. */
+export function sendAll(file: SourceFile, entries: readonly Entry[]): void {
+  const distinct = oneForEachCause(file, oneForEachPlace(withoutSuperseded(entries)));
+  for (const { reporter, report } of distinct) reporter.send(report);
 }

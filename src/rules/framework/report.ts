@@ -1,6 +1,8 @@
+import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { Edit } from '../../edits/edit.js';
 import type { Range } from '../../javascript/nodes.js';
 import type { Hole, Template } from '../../templates/template.js';
+import type { Evidence, Strikes } from './evidence-types.js';
 
 export type Subject = Hole | Template;
 
@@ -12,6 +14,19 @@ export interface Message<Id extends string> {
 export interface Suggestion<Id extends string> extends Message<Id> {
   /** The suggestion is left out when there are none. */
   edits: readonly Edit[] | undefined;
+  /**
+   * Makes it an unsafe fix: the one right rewrite, unless what this sentence says is so. A
+   * suggestion without it is one of several choices, which only a person can make.
+   */
+  risk?: string | undefined;
+}
+
+/** Another place that a report speaks of. It may be in another file. */
+export interface RelatedPlace {
+  /** A range is one of the linted file. */
+  at: ES.Node | Range;
+  /** A few words, such as "This handler never runs". */
+  label: string;
 }
 
 /** What a rule reports. */
@@ -23,11 +38,23 @@ export interface Report<Id extends string = string> extends Message<Id> {
   mistake?: string;
   /** Nothing goes wrong with the version in use, so `onlyHarmful` leaves it out. */
   isHarmless?: boolean;
+  strikes?: Strikes;
+  /** Called only for a report that is printed. It gives nothing where the model cannot say. */
+  evidence?: () => Evidence | undefined;
+  related?: readonly RelatedPlace[];
+  /** What several reports of a rule have in common, such as a helper. They become one, with related places. */
+  cause?: object | undefined;
   /** A sentence to end the message with. */
   note?: string;
   fix?: readonly Edit[];
   suggestions?: readonly Suggestion<Id>[];
 }
+
+const HARMFUL: readonly Strikes[] = ['every-run', 'on-failure', 'shown-value'];
+
+/** The one filter behind `onlyHarmful` and the `bugs` preset. */
+export const isHarmful = ({ strikes = 'every-run', isHarmless }: Report): boolean =>
+  !isHarmless && HARMFUL.includes(strikes);
 
 /** What fills in a report's message. */
 export const dataOf = ({ data, note }: Report): Record<string, string> => ({
@@ -35,10 +62,19 @@ export const dataOf = ({ data, note }: Report): Record<string, string> => ({
   note: note ? ` ${note}` : '',
 });
 
-/** The suggestions that have edits, each with what fills in its message. */
-export const suggestionsOf = (
-  report: Report,
-): (Required<Message<string>> & { edits: readonly Edit[] })[] =>
-  report.suggestions?.flatMap(({ messageId, data, edits }) =>
-    edits ? { messageId, data: { ...report.data, ...data, note: '' }, edits } : [],
-  ) ?? [];
+/** One way to mend a fault, with what fills in its message. */
+export interface Rewrite extends Required<Message<string>> {
+  edits: readonly Edit[];
+  risk: string | undefined;
+}
+
+/** The suggestions that have edits. Only the first can be an unsafe fix, and none beside a safe one. */
+export const suggestionsOf = (report: Report): Rewrite[] =>
+  (report.suggestions ?? [])
+    .flatMap(({ edits, ...suggestion }) => (edits ? { ...suggestion, edits } : []))
+    .map(({ messageId, data, edits, risk }, index) => ({
+      messageId,
+      data: { ...report.data, ...data, note: '' },
+      edits,
+      risk: index === 0 && !report.fix ? risk : undefined,
+    }));

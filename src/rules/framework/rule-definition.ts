@@ -24,8 +24,6 @@ export interface RuleDefinition {
   description: string;
   /** Its level in the `recommended` preset. */
   level: 'error' | 'warn';
-  /** Some of its reports are `isHarmless`, so it has the option `onlyHarmful`, which `bugs` sets. */
-  hasHarmlessReports?: boolean;
   /** Whether the fault can exist with this library. The rule sees nothing of any other. */
   appliesTo: (library: Library) => boolean;
   /** Rules whose report on the same subjects says it better, if they are on. */

@@ -11,7 +11,6 @@ export default defineRule({
   level: 'error',
   fixable: 'code',
   hasSuggestions: true,
-  hasHarmlessReports: true,
   messages: {
     escaping:
       'Pass `{{name}}` without escaping it: {{library}} protects values itself, so the quotes or backslashes that you add can reach the program.',

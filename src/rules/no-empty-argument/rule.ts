@@ -23,7 +23,6 @@ export default defineRule({
   level: 'error',
   fixable: 'code',
   hasSuggestions: true,
-  hasHarmlessReports: true,
   messages: {
     leftover: 'When `{{name}}` is off, {{library}} {{effect}}. Use [] for no argument.',
     leftoverItem: 'When a flag in `{{name}}` is off, {{library}} {{effect}}. Leave the item out.',

@@ -24,7 +24,6 @@ export default defineRule({
   description: 'Disallow relying on `catch` to notice a failing command',
   level: 'warn',
   hasSuggestions: true,
-  hasHarmlessReports: true,
   messages: {
     neverRuns:
       'The handler on line {{line}} does not catch a failure of this command: {{library}} resolves with the status in `code`. Check `code`, or call shell.errexit(true).',

@@ -17,7 +17,6 @@ export default defineRule({
   description: 'Disallow shell state that does not get to the command that needs it',
   level: 'warn',
   hasSuggestions: true,
-  hasHarmlessReports: true,
   messages: {
     folder:
       'Each template has a shell of its own, so `{{text}}` does not change the folder of later commands. Write `{{changeFolder}}`, or put the commands in this template.',

@@ -19,7 +19,6 @@ export default defineRule({
   description: "Disallow using a command's result or output as something that it is not",
   level: 'warn',
   hasSuggestions: true,
-  hasHarmlessReports: true,
   messages: RESULT_MESSAGES,
   appliesTo: () => true,
 

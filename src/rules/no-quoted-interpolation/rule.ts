@@ -84,7 +84,6 @@ export default defineRule({
   fixable: 'code',
   hasSuggestions: true,
   messages,
-  hasHarmlessReports: true,
   appliesTo: (library) => library.breaksQuotedValues !== undefined || !!library.prefersBareValues,
   yieldsTo: ['no-script-interpolation'],
 

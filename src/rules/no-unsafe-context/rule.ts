@@ -65,7 +65,6 @@ export default defineRule({
   messages,
   fixable: 'code',
   hasSuggestions: true,
-  hasHarmlessReports: true,
   appliesTo: (library) => library.unsafeEnclosures.size > 0,
   yieldsTo: ['no-quoted-interpolation', 'no-script-interpolation'],
 

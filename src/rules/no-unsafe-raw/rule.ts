@@ -53,7 +53,6 @@ export default defineRule<keyof typeof messages, { trustedFunctions: readonly st
   description: 'Disallow `raw()` on text that is not constant',
   level: 'error',
   hasSuggestions: true,
-  hasHarmlessReports: true,
   messages,
   options: {
     defaults: { trustedFunctions: [] },

@@ -118,7 +118,6 @@ export default defineRule({
   description: 'Disallow a member, option or setting that this library or version lacks',
   level: 'warn',
   hasSuggestions: true,
-  hasHarmlessReports: true,
   messages,
   appliesTo: () => true,
 

@@ -146,7 +146,6 @@ export default defineRule<keyof typeof messages, Options>({
   fixable: 'code',
   hasSuggestions: true,
   messages,
-  hasHarmlessReports: true,
   options: {
     defaults: { additionalNames: [], ignoredNames: [] },
     properties: {

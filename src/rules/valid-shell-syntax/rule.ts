@@ -98,7 +98,6 @@ export default defineRule({
   level: 'error',
   fixable: 'code',
   hasSuggestions: true,
-  hasHarmlessReports: true,
   messages,
   appliesTo: () => true,
   yieldsTo: ['no-lost-escape'],

@@ -173,3 +173,6 @@ export default {
     ),
   ],
 };
+
+/** These messages need command-stream 0.12 or later, which is not installed. */
+export const UNTRIED = ['chunkWithoutData', 'skipExit'];
