@@ -1,6 +1,6 @@
 import { A_BOOLEAN, assertKeys, listOf, oneOf, type Expectation } from '../expectations.js';
 import { validRange } from '../libraries/semver.js';
-import { LIBRARY_NAMES, type LibraryName } from '../libraries/types.js';
+import { LIBRARY_NAMES, PLATFORMS, type LibraryName, type Platform } from '../libraries/types.js';
 
 /** What `settings['command-stream']` may hold. */
 export interface Settings {
@@ -16,6 +16,8 @@ export interface Settings {
   errexit?: boolean;
   /** `/bin/sh` is bash wherever the scripts run. */
   shIsBash?: boolean;
+  /** The systems that the scripts have to run on, named as in `process.platform`. */
+  platforms?: readonly Platform[];
 }
 
 export const SETTINGS_KEY = 'command-stream';
@@ -33,6 +35,7 @@ const EXPECTED: Record<keyof Settings, Expectation> = {
   version: { words: 'a version or range such as "0.19.0"', accepts: isVersionRange },
   errexit: A_BOOLEAN,
   shIsBash: A_BOOLEAN,
+  platforms: listOf(`any of ${PLATFORMS.join(', ')}`, new RegExp(`^(?:${PLATFORMS.join('|')})$`)),
 };
 
 export const SETTING_NAMES = Object.keys(EXPECTED);
