@@ -21,6 +21,7 @@ export const bun: LibraryDefinition = {
   telltales: ['Bun.'],
   pluginFolder: '.opencode',
   newest: '1.5.0',
+  newestKnown: '1.5.0',
   milestones: ['1.5.0'],
   behaviour: (versions) => ({
     syntax: 'shell',

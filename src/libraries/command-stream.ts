@@ -63,6 +63,7 @@ export const commandStream: LibraryDefinition = {
   tagMembers: { ...API, zx: { tagOf: 'zx' }, bun: { tagOf: 'bun' } },
   // use-m takes the newest release that supports the running Node, which on Node 20 is this.
   newest: '1.6.2',
+  newestKnown: '3.0.0',
   milestones: ['0.19.0', '0.20.0', '0.21.0'],
 
   behaviour(versions, { isQuoteContextOff, isPassthroughOn }) {

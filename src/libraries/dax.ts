@@ -15,7 +15,9 @@ export const dax: LibraryDefinition = {
     ...'.printCommand $.logStep $.logError $.logWarn $.logLight $.logGroup Deno.'.split(' '),
   ],
   tagTypes: ['$Type'],
+  // The last release under the name dax-sh.
   newest: '0.44.1',
+  newestKnown: '0.50.2',
   milestones: ['0.44.1'],
   behaviour(versions) {
     const lacks = new Set<Construct>([...BEYOND_SMALL_SHELLS, 'if statements', '[[ ... ]] tests']);

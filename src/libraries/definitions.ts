@@ -15,6 +15,9 @@ export const DEFINITIONS: Readonly<Record<LibraryName, LibraryDefinition>> = {
 
 export const DEFAULT_LIBRARY: LibraryName = 'command-stream';
 
+/** The releases that a script may get when it asks for the newest. */
+export const newestRangeOf = (name: LibraryName): string => `>=${DEFINITIONS[name].newest}`;
+
 /** Globals that are a library's whole module. */
 export const GLOBAL_MODULES: ReadonlyMap<string, LibraryName> = new Map([['Bun', 'bun']]);
 

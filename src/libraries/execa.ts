@@ -11,7 +11,9 @@ export const execa: LibraryDefinition = {
   overrides: ['shell'],
   enablesShell: /^true$|(?:^|\/)(?:ba|da|z)?sh$/,
   tagTypes: ['ExecaMethod', 'ExecaSyncMethod', 'ExecaScriptMethod', 'ExecaScript', 'Execa$'],
-  newest: '9.6.0',
+  // Release 10 needs Node 22, so on Node 20 use-m takes this.
+  newest: '9.6.1',
+  newestKnown: '10.2.1',
   milestones: ['9.6.0'],
   behaviour: (versions, { usesShell }) => ({
     invalidEscapeEffect: 'execa throws instead of running the command',

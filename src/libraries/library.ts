@@ -1,9 +1,9 @@
 import { once, remember } from '../memo.js';
-import { DEFINITIONS } from './definitions.js';
+import { DEFINITIONS, newestRangeOf } from './definitions.js';
 import type { OwnShell } from './own-shell.js';
 import type { Running } from './running.js';
 import { intersects, isLater, minVersion, validRange } from './semver.js';
-import type { Behaviour, LibraryDefinition, LibraryName, Switches } from './types.js';
+import type { Behaviour, LibraryName, Switches } from './types.js';
 import type { Trait, Versions } from './versions.js';
 
 export interface VersionedShell extends OwnShell {
@@ -24,11 +24,15 @@ export interface Library extends Behaviour {
   ownShells(): readonly VersionedShell[];
 }
 
-function versionsOf(
-  { displayName, newest }: LibraryDefinition,
-  range: string | undefined,
-): Versions {
-  const label = range === undefined ? displayName : `${displayName} ${range}`;
+function labelOf(name: LibraryName, range: string | undefined): string {
+  const { displayName } = DEFINITIONS[name];
+  if (range === newestRangeOf(name)) return `the newest ${displayName}`;
+  return range === undefined ? displayName : `${displayName} ${range}`;
+}
+
+function versionsOf(name: LibraryName, range: string | undefined): Versions {
+  const { displayName, newest } = DEFINITIONS[name];
+  const label = labelOf(name, range);
   const includes = (part: string): boolean => range === undefined || intersects(range, part);
   const trait = (
     inside: string,
@@ -103,7 +107,7 @@ export function libraryFor(
   const key = `${name} ${range} ${switches.isQuoteContextOff} ${switches.isPassthroughOn} ${switches.usesShell}`;
   return remember(libraries, key, () => {
     const definition = DEFINITIONS[name];
-    const versions = versionsOf(definition, range);
+    const versions = versionsOf(name, range);
     const behaviour = definition.behaviour(versions, switches);
     const hasRawText =
       !!behaviour.hasRawObjects ||

@@ -133,6 +133,8 @@ export interface LibraryDefinition {
   tagTypes?: readonly string[];
   /** The oldest release that a script may get when it asks for the newest. */
   newest: string;
+  /** The newest release that the tables know. */
+  newestKnown: string;
   /** Subpaths that follow another library. Any other subpath is the library itself. */
   subpaths?: Readonly<Record<string, LibraryName>>;
   exports: Readonly<Record<string, Member>>;

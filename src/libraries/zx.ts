@@ -32,6 +32,7 @@ export const zx: LibraryDefinition = {
   overridingCalls: ['usePowerShell', 'usePwsh'],
   tagTypes: ['Shell', 'ShellSync'],
   newest: '8.8.5',
+  newestKnown: '8.8.5',
   milestones: ['8.8.5'],
   behaviour: (versions) => ({
     syntax: 'shell',

@@ -1,4 +1,10 @@
-import { list, type Language, type ProgramTable, type ScriptSource } from './types.js';
+import {
+  list,
+  type Language,
+  type Program,
+  type ProgramTable,
+  type ScriptSource,
+} from './types.js';
 
 export const SHELL_NAMES = 'sh bash dash zsh ksh ash';
 
@@ -10,6 +16,7 @@ export const RUNS_SCRIPT =
 export const shellCommand = (where: Partial<ScriptSource>): ScriptSource => ({
   language: 'shell',
   noun: 'shell command',
+  splitsAtSpaces: true,
   safeWay:
     'Build the command as one string, with a shell-quoting function such as quote() around each value',
   ...where,
@@ -32,16 +39,30 @@ const sql = (safeWay: string, where: Partial<ScriptSource>): ScriptSource => ({
   ...where,
 });
 
+const RUNS_FILE: Program = { runsOperand: 0, runsFile: true };
+
+const NODE: Program = {
+  valueOptions: list('-r --require --import --loader --input-type --env-file'),
+  ...RUNS_FILE,
+  scripts: [script('javascript', '-e --eval -p --print -pe', argumentFor('process.argv'))],
+};
+
+export const PACKAGE_LIST: Program = {
+  takesList: true,
+  valueOptions: list('-t --target --prefix --registry --cwd --filter'),
+};
+
 const BOUND_PARAMETER = 'Use a database driver and bind it as a parameter';
 
 export const INTERPRETERS: ProgramTable = {
   [SHELL_NAMES]: {
     valueOptions: list('-o -O --rcfile --init-file'),
-    runsOperand: 0,
+    ...RUNS_FILE,
     scripts: [
       {
         language: 'shell',
         noun: 'script',
+        splitsAtSpaces: true,
         safeWay: `Pass it after the script and read "$1", as in sh -c 'cat "$1"' sh \${value}`,
         operand: 0,
         operandNeeds: '-c',
@@ -49,7 +70,7 @@ export const INTERPRETERS: ProgramTable = {
     ],
   },
   fish: {
-    runsOperand: 0,
+    ...RUNS_FILE,
     scripts: [script('other', '-c --command -C --init-command', argumentFor('$argv'))],
   },
   eval: { scripts: [shellCommand({ operand: 0, takesRest: true })] },
@@ -69,7 +90,12 @@ export const INTERPRETERS: ProgramTable = {
   },
   'tmux screen parallel mosh wsl pdsh concurrently hyperfine': { mayRunArguments: true },
   'nix-shell': { scripts: [shellCommand({ options: list('--run --command') })] },
-  'vagrant gcloud': { scripts: [shellCommand({ options: list('-c --command') })] },
+  vagrant: { subcommands: { ssh: { scripts: [shellCommand({ options: list('-c --command') })] } } },
+  gcloud: {
+    scripts: [shellCommand({ options: ['--command'] })],
+    // There the option names a container's entry point.
+    subcommands: { run: { scripts: [] } },
+  },
   adb: {
     valueOptions: list('-s -t -H -P'),
     subcommands: { shell: { scripts: [shellCommand({ operand: 0, takesRest: true })] } },
@@ -80,14 +106,32 @@ export const INTERPRETERS: ProgramTable = {
     scripts: [
       {
         ...script('other', '-command -c', 'Put the script in a file and pass it after -File'),
+        splitsAtSpaces: true,
         takesRest: true,
       },
     ],
   },
-  'node nodejs bun tsx ts-node': {
-    valueOptions: list('-r --require --import --loader --input-type --env-file'),
-    runsOperand: 0,
-    scripts: [script('javascript', '-e --eval -p --print -pe', argumentFor('process.argv'))],
+  cmd: { mayRunArguments: true },
+  'node nodejs ts-node': NODE,
+  tsx: {
+    ...NODE,
+    valueOptions: list('--import --env-file --tsconfig --include --exclude --ignore'),
+    optionalVerbs: ['watch'],
+  },
+  bun: {
+    ...NODE,
+    valueOptions: list('-r --preload --cwd --env-file -F --filter -c --config'),
+    optionalVerbs: ['run'],
+    subcommands: {
+      x: { runsFile: false, scripts: [], valueOptions: list('-p --package') },
+      exec: { scripts: [shellCommand({ operand: 0 })] },
+      'add install i remove rm update': { ...PACKAGE_LIST, runsOperand: undefined, scripts: [] },
+      'test build': {
+        runsOperand: undefined,
+        scripts: [],
+        valueOptions: list('-t --banner --footer'),
+      },
+    },
   },
   deno: {
     subcommands: {
@@ -100,25 +144,25 @@ export const INTERPRETERS: ProgramTable = {
   },
   'python pypy': {
     valueOptions: list('-W -X'),
-    runsOperand: 0,
+    ...RUNS_FILE,
     runsAfter: ['-m'],
     scripts: [script('python', '-c', argumentFor('sys.argv'))],
   },
   perl: {
     valueOptions: ['-I'],
     attachedOptions: list('-i -M -m -F -C -x'),
-    runsOperand: 0,
+    ...RUNS_FILE,
     scripts: [script('other', '-e -E', argumentFor('@ARGV'))],
   },
   ruby: {
     valueOptions: list('-I -r -C -E'),
     attachedOptions: list('-i -F'),
-    runsOperand: 0,
+    ...RUNS_FILE,
     scripts: [script('other', '-e', argumentFor('ARGV'))],
   },
   php: {
     valueOptions: ['-d'],
-    runsOperand: 0,
+    ...RUNS_FILE,
     scripts: [script('other', '-r', argumentFor('$argv'))],
   },
   osascript: { scripts: [script('other', '-e', argumentFor('it with "on run argv"'))] },

@@ -14,15 +14,19 @@ const indexOf = cachedFor(
 
 const rowIn = (table: ProgramTable, name: string): Program | undefined => indexOf(table).get(name);
 
-/** `/usr/bin/git` and `git.exe` are both `git`. */
+/** `/usr/bin/git` and `C:\Git\Git.exe` are both `git`, as Windows and macOS ignore letter case. */
 export function programName(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1).replace(/\.(?:exe|cmd)$/, '');
+  const name = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  return name.toLowerCase().replace(/\.(?:exe|cmd|bat)$/, '');
 }
 
 /** Finds a row by name, also with a version after it, as in `python3.12`. */
 export function findProgram(name: string): Program | undefined {
   return rowIn(PROGRAMS, name) ?? rowIn(PROGRAMS, name.replace(/\d[\d.]{0,8}$/, ''));
 }
+
+export const hasSubcommand = ({ subcommands }: Program, name: string): boolean =>
+  !!subcommands && rowIn(subcommands, name) !== undefined;
 
 const mergedRowsOf = cachedFor<Program, Map<Program | undefined, Program>>(() => new Map());
 

@@ -51,3 +51,6 @@ export const OWN_SYNTAX_OPTION =
 
 /** Options that take a Go template in docker, kubectl, gh and the like. */
 export const GO_TEMPLATE_OPTION = /^(?:--format|--template|--output|-[fto])$/;
+
+/** A script of the project, named with an everyday word that is also a program of the system. */
+export const OWN_SCRIPT = /^[\w.].*\/(?:watch|script|time|test|env|eval|exec|timeout|screen|top)$/;

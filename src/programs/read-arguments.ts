@@ -1,7 +1,7 @@
 import { rowFor } from '../lists.js';
 import { RUNS_SCRIPT, SHELL_NAMES } from './interpreters.js';
-import { enterSubcommand, findProgram, programName } from './lookup.js';
-import { CODE_LIKE_OPTIONS, FREE_TEXT_NAMES } from './name-patterns.js';
+import { enterSubcommand, findProgram, hasSubcommand, programName } from './lookup.js';
+import { CODE_LIKE_OPTIONS, FREE_TEXT_NAMES, OWN_SCRIPT } from './name-patterns.js';
 import { isFreeTextOption, readOption } from './read-option.js';
 import { list, type Program, type ScriptSource } from './types.js';
 
@@ -43,6 +43,14 @@ export const SOME_WORDS = '--...=';
 const SHELLS = new Set(list(SHELL_NAMES));
 const ASSIGNMENT = /^[A-Za-z_]\w*=/;
 
+/** How the program before starts the next. */
+interface Handover {
+  /** The program, where an option has named it and no word of its own does. */
+  named?: string | undefined;
+  /** It is the file of a script, whatever its name. */
+  isFile?: boolean | undefined;
+}
+
 /** Reads the arguments of one program, up to where another command starts. */
 class ProgramReader {
   private row: Program;
@@ -53,7 +61,7 @@ class ProgramReader {
   private hasScript = false;
   /** Set once all remaining arguments are known to be code. */
   private restScript: InnerScript | undefined;
-  private handedOver = false;
+  private handover: Handover | undefined;
   private nextProgram: string | undefined;
   private isForScript: boolean;
   private readonly program: string;
@@ -61,12 +69,12 @@ class ProgramReader {
   constructor(
     private readonly words: readonly string[],
     private readonly uses: ArgumentUse[],
-    /** The program, where an earlier option has named it and no word of its own does. */
-    private readonly named?: string,
+    private readonly start: Handover,
   ) {
-    const path = named ?? this.peek(0);
+    const path = start.named ?? this.peek(0);
     this.program = programName(path);
-    const row = findProgram(this.program);
+    const isOwnFile = (start.isFile && !path.includes('node_modules/')) || OWN_SCRIPT.test(path);
+    const row = isOwnFile ? undefined : findProgram(this.program);
     // A program with no row is a script if it has a relative path, or an interpreter runs it.
     const isScript = !row && (/^[^/].*\//.test(path) || !!uses.at(-1)?.isForScript);
     this.isForScript = RUNS_SCRIPT.test(this.program) || isScript;
@@ -74,10 +82,9 @@ class ProgramReader {
     this.row = row ?? {};
   }
 
-  /** Gives the next program, if an option names it. */
-  read(): string | undefined {
-    if (this.named === undefined) this.add('program');
-    while (!this.handedOver && this.uses.length < this.words.length) {
+  read(): Handover {
+    if (this.start.named === undefined) this.add('program');
+    while (!this.handover && this.uses.length < this.words.length) {
       const word = this.peek(0);
       if (this.restScript) this.add('operand').script = this.restScript;
       else if (this.row.runsAfter?.includes(word.toLowerCase())) this.handOverAfterOption();
@@ -88,7 +95,7 @@ class ProgramReader {
       else if (word === '--') this.endOptions();
       else this.readOptionWord(word);
     }
-    return this.nextProgram;
+    return this.handover ?? {};
   }
 
   /** As in `ssh host ${list}`, where a list is the command. */
@@ -123,7 +130,7 @@ class ProgramReader {
 
   private handOverAfterOption(): void {
     this.add('option');
-    this.handedOver = true;
+    this.handover = {};
   }
 
   private endOptions(): void {
@@ -214,25 +221,27 @@ class ProgramReader {
   private readOperand(word: string): void {
     // An empty word is BSD sed's backup suffix, never code.
     const script = word === '' ? undefined : this.startScript(this.scriptOperand(word));
-    const isCommandPlace = this.row.runsOperand === this.operands && !this.hasScript;
+    const isCommandPlace =
+      this.row.runsOperand === this.operands && !this.hasScript && !hasSubcommand(this.row, word);
     if (isCommandPlace && ASSIGNMENT.test(word)) {
       this.add('value', undefined, word.indexOf('=') + 1);
       return;
     }
     if (isCommandPlace || this.startsShell(word)) {
-      this.handedOver = true;
+      this.handover = { isFile: isCommandPlace && this.row.runsFile };
       return;
     }
     const previous = this.uses.at(-1);
     const option = previous?.kind === 'option' ? previous.option : undefined;
-    if (this.row.subcommands) {
+    if (this.row.subcommands && !this.hasScript) {
       this.add('subcommand', option);
       this.row = enterSubcommand(this.row, word);
       return;
     }
     this.addText('operand', option, script);
     if (word !== '') this.operands++;
-    this.handedOver = this.nextProgram !== undefined && this.operands === this.row.runsOperand;
+    if (this.nextProgram !== undefined && this.operands === this.row.runsOperand)
+      this.handover = { named: this.nextProgram };
     // What follows an interpreter's script is the script's own, dashes or not.
     if (this.hasScript && this.row.runsOperand !== undefined) this.optionsEnded = true;
   }
@@ -241,7 +250,7 @@ class ProgramReader {
 /** Gives each word of a simple command its use, looking through wrappers such as `sudo`. */
 export function readArguments(words: readonly string[]): readonly ArgumentUse[] {
   const uses: ArgumentUse[] = [];
-  for (let named: string | undefined; uses.length < words.length;)
-    named = new ProgramReader(words, uses, named).read();
+  for (let start: Handover = {}; uses.length < words.length;)
+    start = new ProgramReader(words, uses, start).read();
   return uses;
 }

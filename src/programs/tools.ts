@@ -1,4 +1,4 @@
-import { shellCommand } from './interpreters.js';
+import { PACKAGE_LIST, shellCommand } from './interpreters.js';
 import { list, type Program, type ProgramTable, type ScriptSource } from './types.js';
 
 const GH_FILTER: ScriptSource = {
@@ -15,10 +15,16 @@ const GRAPHQL: ScriptSource = {
   field: 'query',
 };
 
-const PACKAGE_LIST: Program = {
-  takesList: true,
-  valueOptions: list('-t --target --prefix --registry --cwd --filter'),
+const PACKAGE_COMMANDS: ProgramTable = {
+  version: { freeText: ['-m'] },
+  'add install i remove rm uninstall update up': PACKAGE_LIST,
 };
+
+/** What follows the program's name is the program's own, and so is a `--`. */
+const RUNS_PROGRAM: Program = { runsOperand: 0, forwardsOptions: false };
+
+const withShellAfter = (flag: string): ScriptSource =>
+  shellCommand({ operand: 0, takesRest: true, operandNeeds: flag });
 
 const GIT_MESSAGE = { '-m --message': '-F -' };
 const GH_BODY = { '-b --body': '--body-file -' };
@@ -99,13 +105,27 @@ export const TOOLS: ProgramTable = {
       'commit ci new': { freeText: ['-m'] },
     },
   },
-  'npm pnpm yarn': {
+  npm: {
     forwardsOptions: true,
+    valueOptions: list('-w --workspace --prefix --node-options'),
     subcommands: {
-      version: { freeText: ['-m'] },
-      'add install i remove rm uninstall update up': PACKAGE_LIST,
-      'exec x': { scripts: [shellCommand({ options: list('-c --call') })] },
+      ...PACKAGE_COMMANDS,
+      // Unlike npx, it reads its own options up to the `--`, even after the program's name.
+      'exec x': { runsAfter: ['--'], scripts: [shellCommand({ options: list('-c --call') })] },
     },
+  },
+  pnpm: {
+    forwardsOptions: true,
+    valueOptions: list('-C --dir -F --filter --package --resume-from'),
+    subcommands: {
+      ...PACKAGE_COMMANDS,
+      'exec dlx': { ...RUNS_PROGRAM, scripts: list('-c --shell-mode').map(withShellAfter) },
+    },
+  },
+  yarn: {
+    forwardsOptions: true,
+    valueOptions: list('--cwd -p --package'),
+    subcommands: { ...PACKAGE_COMMANDS, 'exec dlx': RUNS_PROGRAM },
   },
   'apt apt-get apk dnf yum zypper brew pip pipx gem conda choco': {
     subcommands: { 'install add remove uninstall purge del upgrade reinstall': PACKAGE_LIST },
@@ -117,13 +137,22 @@ export const TOOLS: ProgramTable = {
     valueOptions: list('--exclude --ignore -I'),
   },
   'cd source . realpath readlink': { takesPaths: 'all' },
-  'tar unzip zip': { takesPaths: 'home' },
-  cargo: { forwardsOptions: true, valueOptions: list('-F --features'), subcommands: {} },
-  go: { hasWordOptions: true, valueOptions: ['-tags'] },
+  tar: { takesPaths: 'home', valueOptions: list('-I --use-compress-program') },
+  'unzip zip': { takesPaths: 'home' },
+  cargo: {
+    forwardsOptions: true,
+    valueOptions: list('-F --features'),
+    subcommands: { watch: { valueOptions: list('-x -s --exec --shell') } },
+  },
+  go: { hasWordOptions: true, valueOptions: list('-tags -exec -toolexec -run') },
   curl: { valueOptions: list('-A -b -d -F -H --data --data-binary --data-raw --form --header') },
   rsync: { valueOptions: list('-e --rsh') },
   aws: { valueOptions: ['--value'], subcommands: { s3api: { notFreeText: ['--body'] } } },
-  pg_ctl: { valueOptions: ['-o'] },
+  // These options take the arguments of another program, in one string.
+  'pg_ctl pg_upgrade pg_ctlcluster': { valueOptions: list('-o -O') },
+  'nodemon watchexec': { valueOptions: list('-x --exec') },
+  'qemu-system-x86_64 qemu-system-aarch64': { hasWordOptions: true, valueOptions: ['-append'] },
+  pytest: { valueOptions: list('-k -m -o') },
   'mail mailx mutt': { freeText: ['-s'] },
   'grep egrep fgrep rg ag': {
     valueOptions: list('-e --regexp'),

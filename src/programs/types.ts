@@ -8,6 +8,8 @@ export interface ScriptSource {
   noun: string;
   /** How to hand this program a value as data; starts a sentence. */
   safeWay: string;
+  /** A value outside quotes falls apart at its spaces there. */
+  splitsAtSpaces?: boolean;
   /** Options whose value is code. */
   options?: readonly string[];
   /** Index of the operand that is code, unless an option has supplied the code. */
@@ -60,6 +62,8 @@ export interface Program {
   optionalVerbs?: readonly string[];
   /** Runs the command that starts after this many operands. */
   runsOperand?: number;
+  /** That command starts with the file of a script, which is no program of the same name. */
+  runsFile?: boolean;
   /** Runs the command that follows one of these words. */
   runsAfter?: readonly string[];
   /** Options after `--` go to another program, as with `npm run`. */

@@ -21,7 +21,10 @@ export const WRAPPERS: ProgramTable = {
     valueOptions: list('-u -g -h -p -C -D -R -T -U --user --group --host --prompt --chdir'),
     runsOperand: 0,
   },
-  'env cross-env': { valueOptions: list('-u -C --unset --chdir'), runsOperand: 0 },
+  'env cross-env': {
+    valueOptions: list('-u -C -S --unset --chdir --split-string'),
+    runsOperand: 0,
+  },
   'timeout gtimeout': { valueOptions: list('-s -k --signal --kill-after'), runsOperand: 1 },
   xargs: {
     valueOptions: list('-a -d -E -I -L -n -P -s --arg-file --delimiter --max-args --max-procs'),
@@ -32,8 +35,27 @@ export const WRAPPERS: ProgramTable = {
   stdbuf: { valueOptions: list('-i -o -e'), runsOperand: 0 },
   sshpass: { valueOptions: list('-p -f -d -P'), runsOperand: 0 },
   time: { valueOptions: list('-f -o'), runsOperand: 0 },
-  'nohup setsid command exec builtin busybox unbuffer caffeinate xvfb-run': { runsOperand: 0 },
+  'nohup setsid command builtin busybox unbuffer corepack pnpx': { runsOperand: 0 },
+  exec: { valueOptions: ['-a'], runsOperand: 0 },
+  caffeinate: { valueOptions: list('-t -w'), runsOperand: 0 },
+  'xvfb-run': {
+    valueOptions: list(
+      '-s -n -e -f -p -w --server-args --server-num --error-file --auth-file --xauth-protocol --wait',
+    ),
+    runsOperand: 0,
+  },
   'chroot gosu su-exec taskset': { runsOperand: 1 },
+  'uv poetry pipenv pdm bundle rbenv pyenv asdf volta': {
+    subcommands: {
+      'run exec': {
+        valueOptions: list(
+          '-p --python --with --project --directory --package --extra --group --env-file --node',
+        ),
+        runsOperand: 0,
+      },
+    },
+  },
+  'mise dotenv dotenvx op doppler aws-vault': { runsAfter: ['--'] },
   flock: {
     valueOptions: list('-w -E --timeout'),
     runsOperand: 1,

@@ -18,6 +18,8 @@ export interface Settings {
   shIsBash?: boolean;
   /** The systems that the scripts have to run on, named as in `process.platform`. */
   platforms?: readonly Platform[];
+  /** @internal Set by the `upgrade` command: this version wins over every pin, setting and manifest. */
+  upgrade?: { library: LibraryName; version: string };
 }
 
 export const SETTINGS_KEY = 'command-stream';
@@ -25,7 +27,7 @@ export const SETTINGS_KEY = 'command-stream';
 export const isVersionRange = (value: unknown): value is string =>
   typeof value === 'string' && value.trim() !== '' && validRange(value) !== null;
 
-const EXPECTED: Record<keyof Settings, Expectation> = {
+const EXPECTED: Record<Exclude<keyof Settings, 'upgrade'>, Expectation> = {
   tags: listOf(
     'names such as "sh" or "context.run"',
     /^[\p{ID_Continue}$]+(?:\.[\p{ID_Continue}$]+)*$/u,

@@ -1,4 +1,4 @@
-import { DEFAULT_LIBRARY, DEFINITIONS } from '../libraries/definitions.js';
+import { DEFAULT_LIBRARY, DEFINITIONS, newestRangeOf } from '../libraries/definitions.js';
 import { NEWEST_PIN, UNKNOWN_PIN, type LibraryModule } from '../libraries/specifier.js';
 import type { BrokenConfig } from '../project/manifest.js';
 import type { Project } from '../project/project.js';
@@ -32,7 +32,8 @@ function versionOnDisk(
 }
 
 function givenVersionOf(project: Project, module: LibraryModule): VersionChoice {
-  const { version, library = DEFAULT_LIBRARY } = project.settings;
+  const { upgrade, version, library = DEFAULT_LIBRARY } = project.settings;
+  if (upgrade?.library === module.library) return { range: upgrade.version, reason: 'the upgrade' };
   if (version && module.library === library)
     return { range: version, reason: 'the version setting' };
   const { pin } = module;
@@ -45,7 +46,8 @@ function givenVersionOf(project: Project, module: LibraryModule): VersionChoice 
       reason: 'the specifier asks for a release that is only known at run time',
       mayBeOld: true,
     };
-  return { reason: 'the newest release is fetched at run time' };
+  const reason = 'the newest release is fetched at run time';
+  return pin === NEWEST_PIN ? { range: newestRangeOf(module.library), reason } : { reason };
 }
 
 /** The version that the settings, the specifier or the manifests give for a library. */

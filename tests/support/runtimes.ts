@@ -78,7 +78,7 @@ const REAL_PROGRAMS = 'sh bash cat cp mv rm mkdir touch ls env test sort basenam
 
 /** The only other programs on the PATH. */
 const STAND_INS = {
-  ...Object.fromEntries(['tool', 'docker', 'ran'].map((name) => [name, RECORD])),
+  ...Object.fromEntries(['tool', 'docker', 'id', 'ran'].map((name) => [name, RECORD])),
   gh: RECORD + READ_INPUT,
   git: RECORD + READ_INPUT,
   fail: `${RECORD}exit 3\n`,
