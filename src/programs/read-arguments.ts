@@ -25,6 +25,8 @@ export interface ArgumentUse {
   isFreeText?: boolean;
   /** Prose or a pattern, where spaces and quotes are meant. */
   isText?: boolean;
+  /** Of the two, it is prose. */
+  isProse?: boolean;
   /** The program takes a list here. */
   isInList?: boolean;
   isPath?: Program['takesPaths'];
@@ -117,6 +119,7 @@ class ProgramReader {
       valueStart,
       isFreeText: undefined,
       isText: undefined,
+      isProse: undefined,
       isInList: undefined,
       isPath: undefined,
       fromStdin: undefined,
@@ -193,6 +196,7 @@ class ProgramReader {
     const use = this.add(kind, option);
     use.script = script;
     use.isText = this.row.hasTextOperands;
+    use.isProse = this.row.hasProseOperands;
     use.isPath =
       kind === 'operand' || this.peek(-1) === SOME_WORDS ? this.row.takesPaths : undefined;
     use.isInList = kind === 'operand' && this.row.takesList;

@@ -160,7 +160,9 @@ export const TOOLS: ProgramTable = {
     hasTextOperands: true,
   },
   'diff md5sum sha1sum sha256sum sha512sum shasum': { notFreeText: ['--text'], takesPaths: 'all' },
-  'echo say espeak logger notify-send wall cowsay figlet test [ pgrep pkill claude codex': {
+  'echo say espeak logger notify-send wall cowsay figlet claude codex': {
     hasTextOperands: true,
+    hasProseOperands: true,
   },
+  'test [ pgrep pkill': { hasTextOperands: true },
 };

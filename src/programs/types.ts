@@ -49,6 +49,8 @@ export interface Program {
   notFreeText?: readonly string[];
   /** Operands are prose or patterns, where spaces and quotes are meant. */
   hasTextOperands?: boolean;
+  /** Of the two, they are prose. */
+  hasProseOperands?: boolean;
   /** Its operands are a list of names, each an argument of its own. */
   takesList?: boolean;
   /** Its operands are paths, which it takes as they are. With `home`, it expands patterns but no `~`. */

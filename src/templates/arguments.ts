@@ -110,6 +110,7 @@ export class ArgumentReader {
       mayBeScript,
       isInList: use.isInList,
       isPath: use.isPath,
+      isProse: use.isProse,
       fromStdin: use.fromStdin,
       isForScript: use.isForScript,
       word,

@@ -78,11 +78,13 @@ const REAL_PROGRAMS = 'sh bash cat cp mv rm mkdir touch ls env test sort basenam
 
 /** The only other programs on the PATH. */
 const STAND_INS = {
-  ...Object.fromEntries(['tool', 'docker', 'id', 'ran'].map((name) => [name, RECORD])),
+  ...Object.fromEntries(['tool', 'docker', 'ran'].map((name) => [name, RECORD])),
   gh: RECORD + READ_INPUT,
   git: RECORD + READ_INPUT,
   fail: `${RECORD}exit 3\n`,
   curl: `${RECORD}exit 22\n`,
+  // A login shell asks it for the user's number.
+  id: RECORD.replace('\n', () => '\n[ $# -gt 0 ] && echo 1000 && exit\n'),
   whoami: '#!/bin/sh\necho main\n',
   // Record the folder that they run in, and one variable.
   where: `#!/bin/sh\nprintf '%s\\0' 1 where "\${PWD##*/}" >> "$CALL_LOG"\n`,
