@@ -5,7 +5,7 @@ import type { Range } from '../javascript/nodes.js';
 import { fileOf, positionIn, type SourceFile } from '../javascript/source-file.js';
 import { unlessPastLimit } from '../limits.js';
 import type { PluginRule } from '../rules/framework/define-rule.js';
-import { directivesIn, isDisabled } from '../rules/framework/directives.js';
+import { directivesIn, disablerOf, type Directive } from '../rules/framework/directives.js';
 import type { LintPass } from '../rules/framework/lint-pass.js';
 import {
   dataOf,
@@ -95,7 +95,11 @@ export function withEvidence(finding: Finding): Finding {
 }
 
 /** Runs the rules on a file without ESLint, and gives the messages that ESLint would. */
-export function findingsIn(pass: LintPass, configured: RuleLevels): Finding[] {
+export function findingsIn(
+  pass: LintPass,
+  configured: RuleLevels,
+  onDisabled?: (directive: Directive, ruleId: string) => void,
+): Finding[] {
   const { source } = pass.file;
   const levels = withInlineEntries(configured, directivesIn(source));
   const findings: Finding[] = [];
@@ -104,7 +108,8 @@ export function findingsIn(pass: LintPass, configured: RuleLevels): Finding[] {
     const ruleId = RULE_PREFIX + rule.name;
     const { severity = 0, options } = levels.get(ruleId) ?? {};
     const send = (report: Report): void => {
-      if (isDisabled(source, ruleId, report.range[0])) return;
+      const disabler = disablerOf(source, ruleId, report.range[0]);
+      if (disabler) return onDisabled?.(disabler, ruleId);
       const finding = findingOf(rule, severity === 2 ? 2 : 1, report, source);
       evidenceMakers.set(finding, report.evidence);
       findings.push(finding);

@@ -11,6 +11,9 @@ import { outline } from '../values/outline.js';
 import type { TextShape } from '../values/shapes.js';
 import type { Edit } from './edit.js';
 
+/** The risk of any rewrite after which the library quotes a value. */
+export const MAY_BE_SEVERAL = 'A value may be meant as several arguments, or as shell code.';
+
 /** In a string it gives several words, none, or text that is already quoted. */
 function countsOnShell({ spellings, handEscaping, mayBeArray }: HoleValue): boolean {
   const isOneWord = (text: TextShape): boolean => !text.joined && /^[^\s"']+$/.test(outline(text));

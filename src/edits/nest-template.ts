@@ -5,7 +5,7 @@ import type { Segment, Span } from '../shell/types.js';
 import { holesIn } from '../templates/arguments.js';
 import { mayBeMisparsed } from '../templates/runners.js';
 import type { Hole, Template } from '../templates/template.js';
-import { mayBeList, mayBeUntracedLiteral } from '../templates/value-doubts.js';
+import { mayBeList, mayBeResult, mayBeUntracedLiteral } from '../templates/value-doubts.js';
 import { keepOnly, stringLiteral, surroundOperand, type Edit } from './edit.js';
 import { mayBeSaferInQuotes, mayGainPipeSign, mayLookQuoted } from './versions-to-fit.js';
 
@@ -44,10 +44,10 @@ function asPrintable(template: Template, hole: Hole, nesting: Nesting): Edit[] |
   const call = literalCallIn(template, hole);
   if (call?.arguments[0]) return keepOnly(call, call.arguments[0]);
   if (value.mayBeRaw || value.mayBeLiteral || mayBeList(template, hole)) return undefined;
-  if (mayBeUntracedLiteral(template, hole) || template.file.tags.isProcess(hole.node))
-    return undefined;
-  if (template.library.convertsObjects)
-    return value.isPrimitive && !value.mayBeNullish ? [] : undefined;
+  if (mayBeUntracedLiteral(template, hole) || mayBeResult(template, hole)) return undefined;
+  const { nullish } = template.library;
+  // A string would print what the library rejects.
+  if (nullish !== 'empty') return nullish === 'throws' && value.mayBeNullish ? undefined : [];
   return nesting.needsDefault(hole) ? withDefault(template, hole.node) : [];
 }
 

@@ -1,14 +1,16 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { reachesOnly } from '../flow/onward.js';
-import { onlyExpressionOf } from '../javascript/bindings.js';
 import { asMethodCall, literalText } from '../javascript/nodes.js';
-import { readsOf, variableOf } from '../javascript/scopes.js';
 import { countCommentsIn, offsetAfter, sourceTextOf } from '../javascript/source-file.js';
 import { escapeTemplateText } from '../templates/template-text.js';
+import type { Template } from '../templates/template.js';
+import { rewritableOriginOf } from '../templates/value-origin.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 import { isFalsy, isLikely } from '../values/operations.js';
 import type { Shape } from '../values/shapes.js';
 import { insertAt, keepOnly, replaceNode, stringLiteral, type Edit } from './edit.js';
+
+/** Quotes, operators and patterns, which mean nothing in an array. */
+export const NEEDS_SHELL = /["'\\|&;<>$*~]/;
 
 /** Fixed text, or an expression. */
 type Part = string | ES.Node;
@@ -71,7 +73,7 @@ function itemSource(file: FileAnalysis, word: readonly Part[]): string {
 
 /** How to turn a hole's strings into arrays. */
 export interface Listing {
-  /** Split strings at white space, and follow a variable that nothing else reads. */
+  /** Split strings at white space, and follow a value that only commands get. */
   splits: boolean;
 }
 
@@ -85,8 +87,7 @@ function stringToArray(file: FileAnalysis, node: ES.Node, how: Listing): Edit[] 
   }
   if (parts.every((part) => part === '')) return [replaceNode(node, '[]')];
   if (!how.splits) return [insertAt(node.range[0], '['), insertAt(node.range[1], ']')];
-  // Quotes and operators would need a shell to read them.
-  const hasSyntax = parts.some((part) => typeof part === 'string' && /["'\\|&;<>$*~]/.test(part));
+  const hasSyntax = parts.some((part) => typeof part === 'string' && NEEDS_SHELL.test(part));
   if (hasSyntax || countCommentsIn(node) > 0) return undefined;
   const items = splitAtSpaces(parts).map((word) => itemSource(file, word));
   return [replaceNode(node, `[${items.join(', ')}]`)];
@@ -101,20 +102,11 @@ function andToConditional(node: ES.LogicalExpression): Edit[] | undefined {
   return [{ range: [operator, operator + 2], text: '?' }, insertAt(node.range[1], ' : []')];
 }
 
-function initialiserReadOnlyAt({ flow }: FileAnalysis, read: ES.Identifier): ES.Node | undefined {
-  const variable = variableOf(read);
-  const value = onlyExpressionOf(variable);
-  const isTyped = variable?.identifiers.some((name) => name.typeAnnotation);
-  if (!variable || !value || isTyped || readsOf(variable).length > 1) return undefined;
-  const isDeclaredFirst = value.range[1] <= read.range[0];
-  return isDeclaredFirst && reachesOnly(flow, value, read) ? value : undefined;
-}
-
 /** Makes an expression give an array of arguments: an empty one where it gave nothing. */
-export function toArray(file: FileAnalysis, node: ES.Node, how: Listing): Edit[] | undefined {
+export function toArray(template: Template, node: ES.Node, how: Listing): Edit[] | undefined {
   const both = (first: Edit[] | undefined, second: Edit[] | undefined): Edit[] | undefined =>
     first && second && [...first, ...second];
-  const convert = (inner: ES.Node): Edit[] | undefined => toArray(file, inner, how);
+  const convert = (inner: ES.Node): Edit[] | undefined => toArray(template, inner, how);
 
   if (isNothing(node)) return [replaceNode(node, '[]')];
   if (node.type === 'ConditionalExpression') {
@@ -123,13 +115,11 @@ export function toArray(file: FileAnalysis, node: ES.Node, how: Listing): Edit[]
   if (node.type === 'LogicalExpression' && node.operator === '&&') {
     return both(convert(node.right), andToConditional(node));
   }
-  if (how.splits && node.type === 'Identifier') {
-    const value = initialiserReadOnlyAt(file, node);
-    return value && convert(value);
-  }
+  const origin = how.splits && rewritableOriginOf(template, node);
+  if (origin) return convert(origin);
   const method = asMethodCall(node);
   const joinsWords =
     method?.name === 'join' && /^ +$/.test(literalText(method.node.arguments[0]) ?? '');
   if (how.splits && joinsWords) return keepOnly(node, method.receiver);
-  return stringToArray(file, node, how);
+  return stringToArray(template.file, node, how);
 }

@@ -6,7 +6,7 @@ import noEchoRedirect from './no-echo-redirect.js';
 import noEmptyArgument from './no-empty-argument/rule.js';
 import noFloatingCommand from './no-floating-command.js';
 import noIneffectiveCatch from './no-ineffective-catch/rule.js';
-import noJoinedArguments from './no-joined-arguments.js';
+import noJoinedArguments from './no-joined-arguments/rule.js';
 import noLostEscape from './no-lost-escape.js';
 import noLostShellState from './no-lost-shell-state/rule.js';
 import noMaskedFailure from './no-masked-failure.js';

@@ -1,59 +1,60 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { Edit } from '../edits/edit.js';
-import { canBecomeCommand, inlineTemplate } from '../edits/inline-template.js';
-import { lastNameOf, unwrap, withCasts } from '../javascript/nodes.js';
+import { canBecomeCommand, inlineTemplate, MAY_BE_SEVERAL } from '../edits/inline-template.js';
+import { unwrap, withCasts } from '../javascript/nodes.js';
 import { offsetAfter } from '../javascript/source-file.js';
 import type { Hole, Template } from '../templates/template.js';
 import { mayBeList } from '../templates/value-doubts.js';
 import { spellingsOf } from '../values/constructors.js';
 import type { Evaluator } from '../values/evaluator.js';
 import type { FileAnalysis, LibraryCall } from '../values/file-analysis.js';
-import { describePiece, isAssembled, riskiestInjected } from '../values/injected-text.js';
-import type { Piece, TextShape, Value } from '../values/shapes.js';
-import { isWild } from '../values/text-sources.js';
+import {
+  describePiece,
+  injectionsIn,
+  isAssembled,
+  type Injection,
+} from '../values/injected-text.js';
+import { isNamedLike } from '../values/name-hints.js';
+import type { TextShape, Value } from '../values/shapes.js';
 import { defineRule } from './framework/define-rule.js';
-
-const COMMAND_NAME = /(?:cmd|command|script|line)(?:str|string|text)?$/i;
+import { strikesForInjection, worstOf } from './framework/strikes.js';
+import { alteredValue, commandLine, TO_INJECT } from './framework/value-evidence.js';
+import { comesFrom } from './framework/value-places.js';
 
 const stringsIn = (value: Value): TextShape[] =>
   spellingsOf(value.filter(({ kind }) => kind === 'text' || kind === 'unknown'));
 
-/** The outside text that a lone hole would run as shell code. */
-function runByLoneHole(template: Template, hole: Hole): Piece | undefined {
-  if (!hole.isLone || !template.library.loneValueRuns) return undefined;
+const riskiestIn = (texts: readonly TextShape[]): Injection | undefined =>
+  worstOf(injectionsIn(texts, 'shell'), strikesForInjection);
+
+/** The text that a lone hole would run as shell code. */
+function runByLoneHole(template: Template, hole: Hole): TextShape[] {
+  if (!hole.isLone || !template.library.loneValueRuns) return [];
   const isList = !hole.value.mayBeArray && mayBeList(template, hole);
-  return isList ? undefined : riskiestInjected(stringsIn(hole.value.shapes));
+  return isList ? [] : stringsIn(hole.value.shapes);
 }
 
 /** `$(x)` also binds options, so something has to show that `x` is text. */
 function textGivenToTag(call: ES.CallExpression, argument: ES.Node, value: Value): TextShape[] {
   const isText =
-    withCasts(call).parent?.type === 'AwaitExpression' ||
-    COMMAND_NAME.test(lastNameOf(argument) ?? '');
+    withCasts(call).parent?.type === 'AwaitExpression' || isNamedLike(argument, 'command');
   return stringsIn(isText ? value : value.filter(({ kind }) => kind === 'text'));
 }
 
-/** The outside text that a call such as `$(text)` or `sh(text)` would run as shell code. */
-function runByCall(
-  { node, origin, library }: LibraryCall,
-  evaluator: Evaluator,
-): Piece | undefined {
-  const [first] = node.arguments;
-  if (!first || first.type === 'SpreadElement') return undefined;
-  if (origin.role === 'run-text' || origin.role === 'detach-text') {
-    return riskiestInjected(stringsIn(evaluator.evaluate(first)).filter(isAssembled));
-  }
-  if (origin.role !== 'tag' || !library.runsStringArgument) return undefined;
+/** The text that a call such as `$(text)` or `sh(text)` would run as shell code. */
+function runByCall({ node, origin, library }: LibraryCall, evaluator: Evaluator): TextShape[] {
+  const [first, second] = node.arguments;
+  if (!first || first.type === 'SpreadElement') return [];
+  if (origin.role === 'run-text' || origin.role === 'detach-text')
+    return stringsIn(evaluator.evaluate(first)).filter(isAssembled);
+  if (origin.role !== 'tag' || !library.runsStringArgument) return [];
   const inner = unwrap(first);
-  const forwardsTemplate = node.arguments[1]?.type === 'SpreadElement';
-  if (forwardsTemplate && inner.type === 'Identifier') return undefined;
-  if (inner.type !== 'ArrayExpression') {
-    return riskiestInjected(textGivenToTag(node, first, evaluator.evaluate(first)));
-  }
+  const forwardsTemplate = second?.type === 'SpreadElement' && inner.type === 'Identifier';
+  if (forwardsTemplate) return [];
+  if (inner.type !== 'ArrayExpression')
+    return textGivenToTag(node, first, evaluator.evaluate(first));
   // The items stand for the template's own text.
-  return riskiestInjected(
-    inner.elements.flatMap((item) => (item ? stringsIn(evaluator.evaluate(item)) : [])),
-  );
+  return inner.elements.flatMap((item) => (item ? stringsIn(evaluator.evaluate(item)) : []));
 }
 
 /** Turns $(`...`) into $`...`. */
@@ -77,8 +78,8 @@ export default defineRule({
   hasSuggestions: true,
   messages: {
     loneValue:
-      '{{source}} is not a known constant, and {{library}} runs a template that is one value as shell code. Write the command in the template, or pass an array.',
-    call: '{{source}} is not a known constant, and {{library}} runs the string in this call as shell code. Use a $`...` template, which quotes its values.',
+      '{{source}} runs as shell code, as it is all that the template holds. Write the command in the template.',
+    call: '{{source}} runs as shell code in this call. Use a $`...` template, which quotes its values.',
     useTemplate: 'Make it a shell template, so that its values are quoted.',
   },
   appliesTo: (library) => library.loneValueRuns !== undefined || !!library.runsStringArgument,
@@ -86,31 +87,37 @@ export default defineRule({
   create: ({ file, report }) => ({
     template(template) {
       const [hole] = template.holes;
-      const piece = hole && runByLoneHole(template, hole);
-      if (!hole || !piece) return;
-      const source = describePiece(piece, hole.node);
+      const injection = hole && riskiestIn(runByLoneHole(template, hole));
+      if (!hole || !injection) return;
+      const { piece } = injection;
+      const edits = inlineTemplate(template, hole, hole.node);
       report({
         range: hole.range,
         about: [hole],
-        isHarmless: !isWild(piece),
+        strikes: strikesForInjection(injection),
+        evidence: () => alteredValue(template, hole, { piece, samples: TO_INJECT }),
+        related: comesFrom(template, hole, piece),
         messageId: 'loneValue',
-        data: { source, library: template.library.label },
-        suggestions: [
-          { messageId: 'useTemplate', edits: inlineTemplate(template, hole, hole.node) },
-        ],
+        data: { source: describePiece(piece, hole.node) },
+        suggestions: [{ messageId: 'useTemplate', edits, risk: MAY_BE_SEVERAL }],
       });
     },
     call(call) {
-      const { node, library } = call;
-      const [text] = node.arguments;
-      const piece = runByCall(call, file.evaluator());
-      if (!text || !piece) return;
+      const [argument] = call.node.arguments;
+      const texts = runByCall(call, file.evaluator());
+      const injection = riskiestIn(texts);
+      if (!argument || !injection) return;
+      const { piece } = injection;
+      const isWhole = unwrap(argument).type !== 'ArrayExpression';
       report({
-        range: text.range,
-        isHarmless: !isWild(piece),
+        range: argument.range,
+        strikes: strikesForInjection(injection),
+        evidence: () => (isWhole ? commandLine(texts, piece, call.library) : undefined),
         messageId: 'call',
-        data: { source: describePiece(piece, text), library: library.label },
-        suggestions: [{ messageId: 'useTemplate', edits: callToTag(file, call) }],
+        data: { source: describePiece(piece, argument) },
+        suggestions: [
+          { messageId: 'useTemplate', edits: callToTag(file, call), risk: MAY_BE_SEVERAL },
+        ],
       });
     },
   }),

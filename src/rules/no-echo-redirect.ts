@@ -5,8 +5,9 @@ import { hasPipeSign } from '../templates/runners.js';
 import { riskiestHole, type Argument, type Hole, type Template } from '../templates/template.js';
 import { mayBeList } from '../templates/value-doubts.js';
 import { outline } from '../values/outline.js';
-import { isWildValue } from '../values/text-sources.js';
 import { defineRule } from './framework/define-rule.js';
+import { strikesForValue } from './framework/strikes.js';
+import { comesFrom } from './framework/value-places.js';
 
 /** An `echo` whose output is data. */
 interface EchoedValues {
@@ -91,9 +92,9 @@ export default defineRule({
   hasSuggestions: true,
   messages: {
     notWritten:
-      "The built-in echo of {{subject}} can print the redirection and write no file. Use printf '%s\\\\n' or fs.writeFile().",
-    file: "echo can alter `{{name}}` on its way to the file, as it may read backslashes and options. Use printf '%s\\\\n' or fs.writeFile().",
-    pipe: 'echo can alter `{{name}}` on its way into the pipe, as it may read backslashes and options. Use the stdin option.',
+      "The built-in echo of {{subject}} writes no file. Use printf '%s\\\\n' or fs.writeFile().",
+    file: "echo can alter the backslashes in `{{name}}`. Use printf '%s\\\\n' or fs.writeFile().",
+    pipe: 'echo can alter the backslashes in `{{name}}`. Pass the text with $({ stdin: text }).',
     usePrintf: 'Use printf.',
   },
   appliesTo: (library) => !!library.echoAltersValues,
@@ -105,10 +106,17 @@ export default defineRule({
         report({
           range: template.text.rangeOf(echo.word),
           about: ignoredBy ? [template] : [],
-          isHarmless: !!hole && !isWildValue(hole.value.spellings),
+          strikes: hole ? strikesForValue(hole.value.spellings, { needs: 'sign' }) : 'every-run',
+          related: hole && comesFrom(template, hole),
           messageId: ignoredBy ? 'notWritten' : destination,
           data: { name: hole?.name ?? '', subject: ignoredBy ?? '' },
-          suggestions: [{ messageId: 'usePrintf', edits: echoToPrintf(template, echoed) }],
+          suggestions: [
+            {
+              messageId: 'usePrintf',
+              edits: echoToPrintf(template, echoed),
+              risk: 'A value may count on echo to turn \\n into a line break.',
+            },
+          ],
         });
       }
     },

@@ -1,16 +1,30 @@
+import type { Language } from '../programs/types.js';
 import type { Segment } from '../shell/types.js';
 import type { Hole, ScriptUse, Template } from '../templates/template.js';
 import { concat, CONSTANT, fixed } from '../values/constructors.js';
-import { describePiece, injectedPieces, isAssembled } from '../values/injected-text.js';
-import type { Piece, Value } from '../values/shapes.js';
-import { isWild, riskiestOf } from '../values/text-sources.js';
+import {
+  describePiece,
+  injectionsIn,
+  isAssembled,
+  type Injection,
+} from '../values/injected-text.js';
+import type { Value } from '../values/shapes.js';
 import { defineRule } from './framework/define-rule.js';
+import { strikesForInjection, worstOf } from './framework/strikes.js';
+import { arrivingValue, SAMPLES } from './framework/value-evidence.js';
+import { comesFrom } from './framework/value-places.js';
 
 /** Outside text that another interpreter would read as code. */
-interface Splice {
+interface Splice extends Injection {
   hole: Hole;
-  piece: Piece;
 }
+
+/** Text that means something in a language. A quote does in all the others. */
+const SAMPLE_IN: Partial<Record<Language, string>> = {
+  shell: SAMPLES.command,
+  sed: 'a/b',
+  format: '100%d',
+};
 
 /** Raw text is judged as raw text, and an expansion is the author's own shell code. */
 function valueOf({ holes }: Template, segment: Segment): Value {
@@ -37,14 +51,20 @@ function riskiestSpliceInto(template: Template, script: ScriptUse): Splice | und
     ...valueSegments.map((segment) => valueOf(template, segment)),
     fixed(' '),
   ]);
-  const injected = new Set(injectedPieces(concat(parts), script.source.language));
+  const { language, splitsAtSpaces } = script.source;
+  const injections = injectionsIn(concat(parts), language);
   const splices = holes.flatMap((hole) =>
     hole.value.spellings
       .flatMap(({ pieces }) => pieces)
-      .flatMap((piece) => (piece.kind === 'outside' || injected.has(piece) ? { hole, piece } : [])),
+      .flatMap((piece): Splice[] => {
+        const found = injections.filter((each) => each.piece === piece);
+        // A long text is summarised, and may then have lost the piece.
+        if (found.length === 0 && piece.kind === 'outside')
+          return [{ hole, piece, isBare: false, namesProgram: false }];
+        return found.map((each) => ({ ...each, hole, isBare: each.isBare && !!splitsAtSpaces }));
+      }),
   );
-  const riskiest = riskiestOf(splices.map(({ piece }) => piece));
-  return splices.find(({ piece }) => piece === riskiest);
+  return worstOf(splices, strikesForInjection);
 }
 
 export default defineRule({
@@ -52,7 +72,7 @@ export default defineRule({
   description: 'Disallow splicing a value into code for another interpreter',
   level: 'error',
   messages: {
-    spliced: '{{source}} becomes part of the {{noun}} that {{program}} interprets. {{safeWay}}.',
+    spliced: "{{source}} becomes code in {{program}}'s {{noun}}. {{safeWay}}.",
   },
   appliesTo: () => true,
 
@@ -61,15 +81,18 @@ export default defineRule({
       for (const script of template.scripts) {
         const splice = riskiestSpliceInto(template, script);
         if (!splice) continue;
-        const { noun, safeWay } = script.source;
-        const source = describePiece(splice.piece, splice.hole.node);
+        const { hole, piece } = splice;
+        const { noun, safeWay, language } = script.source;
+        const samples = [SAMPLE_IN[language] ?? `it's "new"`];
         report({
-          range: splice.hole.range,
+          range: hole.range,
           // The script has to be written anew, which settles all of its values.
           about: script.arguments.flatMap((argument) => argument.holes),
-          isHarmless: !isWild(splice.piece),
+          strikes: strikesForInjection(splice),
+          evidence: () => arrivingValue(template, hole, { piece, samples }),
+          related: comesFrom(template, hole, piece),
           messageId: 'spliced',
-          data: { source, noun, safeWay, program: script.program },
+          data: { source: describePiece(piece, hole.node), noun, safeWay, program: script.program },
         });
       }
     },

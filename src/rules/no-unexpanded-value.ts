@@ -13,6 +13,8 @@ import { spellingsOf } from '../values/constructors.js';
 import { describeText, outline } from '../values/outline.js';
 import type { TextShape } from '../values/shapes.js';
 import { defineRule } from './framework/define-rule.js';
+import { arrivingValue } from './framework/value-evidence.js';
+import { madeAt } from './framework/value-places.js';
 
 type Sign = 'glob' | 'home' | 'variable';
 
@@ -71,10 +73,10 @@ export default defineRule({
   level: 'warn',
   hasSuggestions: true,
   messages: {
-    glob: '`{{name}}` can be "{{text}}". {{library}} quotes it, so the pattern is taken for the name of one file. Write the pattern in the template, outside the value.',
-    home: '`{{name}}` can be "{{text}}". {{library}} quotes it, so ~ is taken for the name of a folder. Use os.homedir().',
+    glob: 'The pattern in "{{text}}" is not expanded inside a value. Write it in the template.',
+    home: 'The ~ in "{{text}}" is not expanded inside a value. Use os.homedir().',
     variable:
-      '`{{name}}` can be "{{text}}". {{library}} quotes it, so the variable is not expanded. Read it from process.env.',
+      'The variable in "{{text}}" is not expanded inside a value. Read it from process.env.',
     useEnvironment: 'Read it from process.env.',
     inline: 'Move the pattern into the command.',
   },
@@ -99,6 +101,7 @@ export default defineRule({
         const text = texts.find((each) => signIn(hole, outline(each), kind));
         const sign = text && signIn(hole, outline(text), kind);
         if (
+          !text ||
           !sign ||
           isExpandedByCode(template, hole) ||
           (sign === 'home' && texts.some(startsWithHome))
@@ -112,14 +115,22 @@ export default defineRule({
           range: hole.range,
           about: [hole],
           messageId: sign,
-          data: { name: hole.name, text: describeText(text), library: library.label },
+          ...madeAt(template, hole),
+          strikes: 'every-run',
+          evidence: () => arrivingValue(template, hole, { value: [text] }),
+          data: { text: describeText(text) },
           suggestions: [
             sign === 'glob'
               ? {
                   messageId: 'inline',
                   edits: canExpand ? inlineTemplate(template, hole, hole.node) : undefined,
+                  risk: 'The command then acts on every file that matches.',
                 }
-              : { messageId: 'useEnvironment', edits: readFromEnvironment(template, hole) },
+              : {
+                  messageId: 'useEnvironment',
+                  edits: readFromEnvironment(template, hole),
+                  risk: 'The variable may be unset, as HOME is on Windows.',
+                },
           ],
         });
       }

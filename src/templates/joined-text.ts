@@ -3,9 +3,10 @@ import { findProgram } from '../programs/lookup.js';
 import { ARGUMENT_LIST_OPTION } from '../programs/name-patterns.js';
 import { HOLE } from '../shell/types.js';
 import { spellingsOf } from '../values/constructors.js';
+import { isNamedLike, type NameHint } from '../values/name-hints.js';
 import { outline } from '../values/outline.js';
 import type { TextShape } from '../values/shapes.js';
-import { isNamedLikeList, optionBefore } from './arguments.js';
+import { optionBefore } from './arguments.js';
 import type { Argument, Hole } from './template.js';
 
 /** A string that holds several arguments. */
@@ -16,8 +17,6 @@ export interface JoinedText {
 
 const SHELL_SYNTAX = /^ *(?:[12&]?>>? ?(?:\/dev\/null|&[12])|(?:\|\|?|&&) [a-z])/;
 const PLAIN_NAME = /^[a-z][\w.+-]*$/;
-const PROSE_NAME = /(?:message|msg|text|title|words|description|query|body|prompt|sentence)/i;
-const OPERANDS_NAME = /(?:files|paths|dirs|folders|packages|pkgs|deps|dependencies|targets)$/i;
 
 export const isFlag = (token: string): boolean => /^--?[A-Za-z]/.test(token);
 
@@ -59,6 +58,7 @@ function isCommandLine(argument: Argument, text: TextShape): boolean {
     // The name of a file may hold a space, be it the program or the script after `node`.
     const isKnown = findProgram(first) !== undefined;
     if (/\.\w+$/.test(rest.at(-1) ?? '')) return isKnown && rest.length === 1;
+    if (first === HOLE) return !argument.previous && !rest.some((word) => word.includes('/'));
     return argument.previous ? isKnown : PLAIN_NAME.test(first) || /^\.\/\S+\.\w+$/.test(first);
   }
   if (optionBefore(argument) !== undefined) return false;
@@ -88,11 +88,10 @@ function isJoinedList(argument: Argument, hole: Hole, text: TextShape): boolean 
   if (option !== undefined && findProgram(wordsOf(text)[0] ?? '')) return false;
   if (spellingsOf(joined.items).some((item) => isFlag(outline(item)))) return true;
   const nodes = [hole.node, list];
-  const names = nodes.map((node) => lastNameOf(node) ?? '');
-  if (names.some((name) => PROSE_NAME.test(name))) return false;
+  const isNamed = (hint: NameHint): boolean => nodes.some((node) => isNamedLike(node, hint));
+  if (isNamed('prose')) return false;
   if (option === undefined || argument.isInList) return true;
-  const isOperands = nodes.some(isNamedLikeList) || names.some((name) => OPERANDS_NAME.test(name));
-  return isOperands && !/^--.*s$/.test(option);
+  return (isNamed('list') || isNamed('operands')) && !/^--.*s$/.test(option);
 }
 
 /** As in `grep ${options.join(' ')} ${pattern}`, where a pattern may hold spaces too. */
@@ -102,8 +101,7 @@ function isOptionsBeforePattern({ command, word }: Argument, hole: Hole, text: T
     return false;
   return (
     mayHoldSeveralItems(text) &&
-    (isFlag(outline(text)) ||
-      /(?:opts|options|flags)$/i.test(lastNameOf(list) ?? lastNameOf(hole.node) ?? ''))
+    (isFlag(outline(text)) || isNamedLike(lastNameOf(list) ? list : hole.node, 'options'))
   );
 }
 

@@ -16,7 +16,7 @@ import {
 import type { LibraryUse } from '../tags/tag-finder.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 import type { HoleValue } from '../values/hole-value.js';
-import { isWildValue } from '../values/text-sources.js';
+import { isMoreThanWord } from '../values/text-sources.js';
 import type { TemplateText } from './template-text.js';
 
 /** One word of a command, with what the program does with it. */
@@ -88,7 +88,7 @@ export function isHarmedByQuotes({ library }: Template, { quoting, value }: Hole
 
 /** Of several holes, the one to name in a report. */
 export const riskiestHole = (holes: readonly Hole[]): Hole | undefined =>
-  holes.find(({ value }) => isWildValue(value.spellings)) ?? holes[0];
+  holes.find(({ value }) => isMoreThanWord(value.spellings)) ?? holes[0];
 
 /** A stretch of the command text, cut short for a message. */
 export const excerptIn = ({ script }: Template, { start, end }: Span): string =>

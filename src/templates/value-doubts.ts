@@ -1,11 +1,12 @@
 // Signs that an unknown value is no plain string. They only hold a fix or a report back.
 import { placesLike } from '../flow/places.js';
-import type { Flow, Use } from '../flow/types.js';
+import { nodeOf } from '../flow/source.js';
+import type { Flow, Source, Use } from '../flow/types.js';
 import { callOf, dottedNameOf, keyOf } from '../javascript/nodes.js';
 import { variableOf, type Variable } from '../javascript/scopes.js';
 import { fileOf } from '../javascript/source-file.js';
 import { cachedFor, remember } from '../memo.js';
-import { isNamedLikeList } from './arguments.js';
+import { isNamedLike } from '../values/name-hints.js';
 import type { Hole, Template } from './template.js';
 
 const ONLY_ON_ARRAYS =
@@ -28,7 +29,7 @@ export function mayBeList({ file: { flow } }: Template, { value, node }: Hole): 
   if (value.mayBeArray) return true;
   if (value.isPrimitive || value.isLiteral) return false;
   // Argument parsers keep the operands in `_`.
-  if (isNamedLikeList(node) || (node.type === 'MemberExpression' && keyOf(node) === '_'))
+  if (isNamedLike(node, 'list') || (node.type === 'MemberExpression' && keyOf(node) === '_'))
     return true;
   const key =
     (node.type === 'Identifier' && variableOf(node)) ||
@@ -41,3 +42,19 @@ export function mayBeList({ file: { flow } }: Template, { value, node }: Hole): 
 /** The value may be a wrapper that the file made elsewhere, which prints as [object Object]. */
 export const mayBeUntracedLiteral = ({ file }: Template, { value }: Hole): boolean =>
   value.shapes.some(({ kind }) => kind === 'unknown') && file.tags.losesWrapper(file.source);
+
+/** The value may be a command, its result or a promise, of which the library makes other text than a string does. */
+export function mayBeResult({ file, frame, library }: Template, { node, value }: Hole): boolean {
+  if (value.isPrimitive) return false;
+  if (file.tags.isProcess(node)) return true;
+  const mayGiveOne = (source: Source): boolean => {
+    const type = nodeOf(source)?.type;
+    return (
+      type === 'CallExpression' || type === 'TaggedTemplateExpression' || type === 'NewExpression'
+    );
+  };
+  return (
+    !!library.convertsObjects &&
+    (isNamedLike(node, 'result') || file.flow.sourcesOf(node, frame).some(mayGiveOne))
+  );
+}

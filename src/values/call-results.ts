@@ -26,14 +26,13 @@ import {
   onlyText,
   REMOTELY_NULLISH,
   spellingsOf,
-  tameText,
   textOf,
   unknown,
   unreadValue,
 } from './constructors.js';
-import { isEscapingHelper } from './escaping-patterns.js';
 import type { Evaluation } from './evaluation.js';
 import { methodResult } from './method-results.js';
+import { isNamedLike } from './name-hints.js';
 import {
   isArray,
   isConstantValue,
@@ -45,7 +44,7 @@ import {
 } from './operations.js';
 import { outline } from './outline.js';
 import type { TreatedPiece, Value } from './shapes.js';
-import { derivedFrom, holdsInput, isTameValue } from './text-sources.js';
+import { derivedFrom, holdsRawInput, isOneWord, sourceOfValue } from './text-sources.js';
 
 /** A call, or a function that `map()` calls. */
 interface Call {
@@ -82,6 +81,7 @@ function treated(
     call: node,
     subject: argument ?? node,
     isRemovable: argument !== undefined,
+    source: sourceOfValue(call.input()),
     isConstant: isConstantValue(call.input()),
     ...details,
   });
@@ -106,7 +106,8 @@ function libraryResult(evaluation: Evaluation, call: Call): Value | undefined {
 /** A path counts as one value, unless it holds something that was meant for a shell to expand. */
 function pathOf({ node, given }: Call, name: string): Value {
   const parts = given?.map((each) => each()) ?? [anyText(node)];
-  if (parts.every(isTameValue)) return tameText(node);
+  // resolve() starts from the working folder.
+  if (parts.every(isOneWord)) return anyText(node, name.endsWith('resolve') ? 'folder' : 'word');
   const texts = parts.flatMap(spellingsOf);
   const isPattern =
     /(?:join|resolve)$/.test(name) &&
@@ -134,7 +135,7 @@ function builtInResult(call: Call): Value | undefined {
   const { node, callee, input } = call;
   const name = dottedNameOf(callee) ?? '';
   if (/^(?:crypto\.)?randomUUID$/.test(name)) return inert('a-0');
-  if (OWN_FOLDER.test(name)) return tameText(node);
+  if (OWN_FOLDER.test(name)) return anyText(node, 'folder');
   if (PATH_FUNCTION.test(name)) return pathOf(call, name);
   if (LISTING_FUNCTION.test(name)) return [arrayOf(unknown(node))];
   if (variableAt(callee, name.replace(/\..*/, ''))) return undefined;
@@ -153,6 +154,8 @@ function builtInResult(call: Call): Value | undefined {
       const json = treated(call, {
         treatment: 'json',
         isOfString,
+        // Whatever it is made of, JSON has quotes.
+        source: 'free-text',
         isConstant: isConstantData(input()),
       });
       return mayBeUndefined ? [...json, ...REMOTELY_NULLISH] : json;
@@ -197,7 +200,7 @@ export function asReturned(
   if (isTrusted(evaluation, callee)) return CONSTANT;
   const call = kind === 'direct' ? directCall(evaluation, node) : undefined;
   // A shared quoting helper is taken at its name, however it is written.
-  if (isEscapingHelper(lastNameOf(callee)) && fileOf(owner) !== fileOf(callee))
+  if (isNamedLike(callee, 'shellQuoter') && fileOf(owner) !== fileOf(callee))
     return treated(call ?? { node, callee, input: () => value, given: undefined }, {
       treatment: 'escaped',
     });
@@ -229,7 +232,7 @@ function functionResult(evaluation: Evaluation, call: Call): Value | undefined {
   return (
     libraryResult(evaluation, call) ??
     builtInResult(call) ??
-    (isEscapingHelper(lastNameOf(callee)) ? treated(call, { treatment: 'escaped' }) : undefined)
+    (isNamedLike(callee, 'shellQuoter') ? treated(call, { treatment: 'escaped' }) : undefined)
   );
 }
 
@@ -262,7 +265,7 @@ export function callResult(evaluation: Evaluation, node: ES.CallExpression, sour
   const origins = [
     ...(method ? evaluation.evaluate(method.receiver) : []),
     ...(READS_ITS_ARGUMENT.test(lastNameOf(node.callee) ?? '')
-      ? call.input().filter(holdsInput)
+      ? call.input().filter(holdsRawInput)
       : []),
   ];
   return derivedFrom(

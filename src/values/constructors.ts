@@ -9,8 +9,6 @@ export const fixed = (text: string): Value =>
 export const inert = (sample: string): Value => textOf({ kind: 'inert', sample });
 export const anyText = (node: ES.Node, source?: TextSource): Value =>
   textOf({ kind: 'outside', node, source });
-/** One plain word in practice, such as the working folder or a part of a version. */
-export const tameText = (node: ES.Node): Value => anyText(node, 'tame');
 export const unknown = (node: ES.Node): Value => [{ kind: 'unknown', node }];
 
 export const unreadValue = (node: ES.Node, module: string | undefined): Value => [
@@ -55,7 +53,8 @@ export const holdsOpenPiece = (spellings: readonly TextShape[]): boolean =>
 function summarise(pieces: readonly Piece[]): Piece {
   const outside = pieces.filter((piece) => piece.kind === 'outside');
   const open =
-    outside.find(({ source }) => source && source !== 'tame') ??
+    outside.find(({ source }) => source && source !== 'word' && source !== 'folder') ??
+    outside.find(({ source }) => source !== 'word') ??
     outside[0] ??
     pieces.find(isOpenPiece);
   if (open) return open.kind === 'treated' ? { kind: 'outside', node: open.call } : open;

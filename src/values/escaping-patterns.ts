@@ -9,12 +9,6 @@ const ONE_CHARACTER = /^\\?(.)$/s;
 const CHARACTER_CLASS = /^\(?\[((?:\\.|[^\\\]])+)\]\)?$/s;
 const ONLY_INERT_KEPT = /^(?:\\W|\\D|\[\^(?:a-[fz]|A-[FZ]|0-9|\\[wd./-]|[_./=,+@:])+-?\])[+*]?$/;
 
-const HELPER_NAME =
-  /^(?:(?:shell|sh|bash)_?(?:escape|quote)|(?:escape|quote)_?(?:for)?_?(?:shell|sh|bash|(?:double|single)?quotes))_?(?:arg|argument|string)?$/i;
-
-/** A function that, going by its name, prepares text for a shell. */
-export const isEscapingHelper = (name: string | undefined): boolean => HELPER_NAME.test(name ?? '');
-
 function regexOf(node: ES.Node | undefined): { pattern: string; flags: string } | undefined {
   const inner = node && unwrap(node);
   return inner?.type === 'Literal' && 'regex' in inner ? inner.regex : undefined;

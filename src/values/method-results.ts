@@ -33,7 +33,7 @@ import {
   whenPresent,
 } from './operations.js';
 import type { Piece, Value } from './shapes.js';
-import { derivedFrom, isTameValue } from './text-sources.js';
+import { derivedFrom, sourceOfValue } from './text-sources.js';
 
 const NUMERIC =
   /^(?:indexOf|lastIndexOf|findIndex|getTime|get(?:UTC)?(?:FullYear|Month|Date|Day|Hours|Minutes|Seconds)|charCodeAt)$/;
@@ -68,7 +68,7 @@ function replaced(
       escapes,
       call: call.node,
       subject: call.receiver,
-      isTame: isTameValue(receiver),
+      source: sourceOfValue(receiver),
       isConstant: false,
     });
   }
@@ -85,7 +85,7 @@ function replaced(
     call: call.node,
     subject: continuesChain ? chained.subject : call.receiver,
     isRemovable: escapes !== '' && (!chained || (continuesChain && chained.isRemovable)),
-    isTame: escapes !== '' && isTameValue(receiver),
+    source: escapes === '' ? undefined : sourceOfValue(receiver),
     isConstant: isConstantValue(receiver) && isConstantValue(replacement),
   });
 }

@@ -15,13 +15,12 @@ import {
   primitive,
   REMOTELY_NULLISH,
   spellingsOf,
-  tameText,
   union,
   unknown,
   unreadValue,
 } from './constructors.js';
 import type { Shape, TreatedPiece, Value } from './shapes.js';
-import { derivedFrom, inertSample, isTameValue } from './text-sources.js';
+import { derivedFrom, inertSample, isOneWord } from './text-sources.js';
 
 /** Stands for a value inside its own definition. It adds nothing to what the rest contributes. */
 export const CYCLE: Value = NUMBER.map((shape) => ({ ...shape }));
@@ -107,7 +106,9 @@ export const pairsOf = (keys: Value, values: Value): Value => [
 export function rearranged(inputs: readonly Value[], node: ES.Node): Value {
   const pieces = inputs.flatMap(spellingsOf).flatMap((shape) => shape.pieces);
   if (pieces.some(isOpenPiece))
-    return inputs.every(isTameValue) ? tameText(node) : derivedFrom(inputs.flat(), anyText(node));
+    return inputs.every(isOneWord)
+      ? anyText(node, 'word')
+      : derivedFrom(inputs.flat(), anyText(node));
   const samples = pieces.map(inertSample);
   if (samples.length === 0 || samples.includes(undefined)) return CONSTANT;
   return inert([...new Set(samples.join(''))].join(''));

@@ -18,16 +18,27 @@ export interface TreatedPiece {
   isLibraryQuote?: boolean;
   /** JSON of what is known to be a string. */
   isOfString?: boolean;
-  /** It was one plain word before, which escaping leaves as it is. */
-  isTame?: boolean;
+  /** What the text was before. */
+  source?: TextSource | undefined;
   isConstant: boolean;
 }
 
 export const isShellTreatment = (piece: TreatedPiece | undefined): boolean =>
   piece?.treatment === 'quoted' || piece?.treatment === 'escaped';
 
-/** Outside text is likely to be one plain word, or free text. `input` stays free text whatever it is called. */
-export type TextSource = 'tame' | 'wild' | 'input';
+/** What kind of text comes from outside the source. */
+export type TextSource =
+  /** One plain word in practice, such as a version. */
+  | 'word'
+  /** A folder of the machine, which may have a space in its name. */
+  | 'folder'
+  | 'free-text'
+  /** The operator's: an item of `process.argv`, or else an option, an answer or a variable of the environment. */
+  | 'argument'
+  | 'input'
+  /** A stranger's. */
+  | 'request'
+  | 'event';
 
 /** A stretch of a string. */
 export type Piece =

@@ -24,7 +24,7 @@ import {
 import type { Evaluation } from './evaluation.js';
 import { valueOfGlobal } from './globals.js';
 import type { ObjectShape, Shape, Value } from './shapes.js';
-import { hintInHandler } from './source-hints.js';
+import { hintInHandler } from './input-sources.js';
 import { seenAt, withLaterItems } from './steps.js';
 import { withHint } from './text-sources.js';
 

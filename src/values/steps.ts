@@ -30,8 +30,8 @@ import {
   whenTruthy,
 } from './operations.js';
 import type { Shape, Value } from './shapes.js';
-import { hintIn, hintInName } from './source-hints.js';
-import { asVetted, derivedFrom, mayTakeHint, withHint } from './text-sources.js';
+import { hintIn, hintInName } from './input-sources.js';
+import { asChecked, derivedFrom, mayTakeHint, withHint } from './text-sources.js';
 
 /** Adds what the type checker and the names know of the value at a node. */
 export function seenAt(node: ES.Node, value: Value): Value {
@@ -77,7 +77,7 @@ function afterTest(evaluation: Evaluation, value: Value, { kind, against }: Proo
         const found = definitionOf(flow, node);
         return !!found && 'regex' in found && WORD_PATTERN.test(withoutGroups(found.regex.pattern));
       };
-      return against.every(allowsOnlyWords) ? asVetted(value) : value;
+      return against.every(allowsOnlyWords) ? asChecked(value) : value;
     }
     default: {
       const compared = against.flatMap((node) => flow.sourcesOf(node));

@@ -1,7 +1,20 @@
-// Outside text is tame, wild or neither. That decides whether a report is harmless, never whether it is made.
+// What kind of outside text a value holds. That decides when a fault strikes, never whether it is reported.
 import { INERT_TEXT } from '../libraries/quoting.js';
 import { arrayOf, spellingsOf } from './constructors.js';
 import type { Piece, Shape, TextSource, Value } from './shapes.js';
+
+/** Text that is made of several kinds counts as the first of them. */
+const BY_RISK: readonly TextSource[] = [
+  'request',
+  'event',
+  'argument',
+  'input',
+  'free-text',
+  'folder',
+];
+
+/** A name cannot make these anything else. It can the others, as in `argv.version`. */
+const FIRM: readonly TextSource[] = ['request', 'argument', 'folder', 'word'];
 
 /** The characters that an inert piece holds, or undefined for any other piece. */
 export function inertSample(piece: Piece): string | undefined {
@@ -9,28 +22,39 @@ export function inertSample(piece: Piece): string | undefined {
   return piece.kind === 'fixed' && INERT_TEXT.test(piece.text) ? piece.text : undefined;
 }
 
-/** Outside text that in practice is one plain word: a path of the script's own, or by its name a token. */
-export const isTame = (piece: Piece): boolean =>
-  piece.kind === 'outside' ? piece.source === 'tame' : piece.kind === 'treated' && !!piece.isTame;
+export const sourceOf = (piece: Piece): TextSource | undefined =>
+  piece.kind === 'outside' || piece.kind === 'treated' ? piece.source : undefined;
 
-/** Outside text that is likely to hold spaces, quotes or other signs: input, free text, or what is escaped. */
-export const isWild = (piece: Piece): boolean =>
-  (piece.kind === 'treated' || (piece.kind === 'outside' && !!piece.source)) && !isTame(piece);
+export const isFromStranger = (piece: Piece): boolean =>
+  sourceOf(piece) === 'request' || sourceOf(piece) === 'event';
 
-/** Of several pieces, the one to name in a report. */
-export const riskiestOf = (pieces: readonly Piece[]): Piece | undefined =>
-  pieces.find(isWild) ?? pieces.find((piece) => !isTame(piece)) ?? pieces[0];
+/** It is from whoever starts the script, who could run any command anyway. */
+export const isFromOperator = (piece: Piece): boolean =>
+  sourceOf(piece) === 'argument' || sourceOf(piece) === 'input';
 
-const piecesOf = (value: Value): Piece[] => spellingsOf(value).flatMap(({ pieces }) => pieces);
+/** The source shows that quotes and other signs can turn up in it. Escaping it shows that too. */
+export function mayHoldSigns(piece: Piece): boolean {
+  const source = sourceOf(piece);
+  if (source === undefined) return piece.kind === 'treated';
+  return source !== 'word' && source !== 'folder';
+}
+
+export const mayHoldSpace = (piece: Piece): boolean =>
+  mayHoldSigns(piece) || sourceOf(piece) === 'folder';
+
+export const isPlainPiece = (piece: Piece): boolean =>
+  sourceOf(piece) === 'word' || inertSample(piece) !== undefined;
+
+export const piecesOf = (value: Value): Piece[] =>
+  spellingsOf(value).flatMap(({ pieces }) => pieces);
 
 /** Whichever way it turns out, the value is one plain word in practice. */
-export const isTameValue = (value: Value): boolean =>
-  piecesOf(value).every((piece) => isTame(piece) || inertSample(piece) !== undefined);
+export const isOneWord = (value: Value): boolean => piecesOf(value).every(isPlainPiece);
 
-/** The value is likely to be more than one plain word. */
-export const isWildValue = (value: Value): boolean =>
+/** The source shows that the value can be more than one plain word. */
+export const isMoreThanWord = (value: Value): boolean =>
   piecesOf(value).some((piece) =>
-    piece.kind === 'fixed' ? inertSample(piece) === undefined : isWild(piece),
+    piece.kind === 'fixed' ? inertSample(piece) === undefined : mayHoldSpace(piece),
   );
 
 export const mayTakeHint = (shape: Shape): boolean =>
@@ -38,17 +62,21 @@ export const mayTakeHint = (shape: Shape): boolean =>
     ? shape.pieces.some(({ kind }) => kind === 'outside')
     : shape.kind === 'unknown' || shape.kind === 'array';
 
-/** A later hint replaces a vague one, as in `argv.version`. A check in the code replaces any. */
+function givesWay(known: TextSource | undefined, hint: TextSource): boolean {
+  if (known === undefined) return true;
+  if (FIRM.includes(known)) return false;
+  return hint === 'word' || BY_RISK.indexOf(hint) < BY_RISK.indexOf(known);
+}
+
+/** A check in the code `isProven`, and replaces all that was known. */
 function hinted(shape: Shape, hint: TextSource, isProven: boolean): Shape {
-  const isOpen = (source: TextSource | undefined): boolean =>
-    isProven || source === undefined || source === 'wild';
+  const isOpen = (source: TextSource | undefined): boolean => isProven || givesWay(source, hint);
   if (shape.kind === 'unknown') return isOpen(shape.source) ? { ...shape, source: hint } : shape;
   if (shape.kind !== 'text') return shape;
-  // Every part of a token is one, but a message may be made of tokens.
+  // Each part of a version is a plain word, but a part of a message need not be free text.
+  const isForParts = hint === 'word' || shape.pieces.length === 1;
   const takesHint = (piece: Piece): boolean =>
-    piece.kind === 'outside' &&
-    isOpen(piece.source) &&
-    (hint === 'tame' || shape.pieces.length === 1);
+    isForParts && piece.kind === 'outside' && isOpen(piece.source);
   if (!shape.pieces.some(takesHint)) return shape;
   const pieces = shape.pieces.map((piece) =>
     takesHint(piece) ? { ...piece, source: hint } : piece,
@@ -67,7 +95,7 @@ export function withHint(value: Value, hint: TextSource | undefined): Value {
 }
 
 /** The code has checked that the value is a plain word. */
-export const asVetted = (value: Value): Value => value.map((shape) => hinted(shape, 'tame', true));
+export const asChecked = (value: Value): Value => value.map((shape) => hinted(shape, 'word', true));
 
 function sourcesIn(shape: Shape): (TextSource | undefined)[] {
   if (shape.kind === 'array') return shape.leaves.flatMap(sourcesIn);
@@ -75,13 +103,20 @@ function sourcesIn(shape: Shape): (TextSource | undefined)[] {
   return shape.pieces.map((piece) => (piece.kind === 'outside' ? piece.source : undefined));
 }
 
-export const holdsInput = (shape: Shape): boolean => sourcesIn(shape).includes('input');
-
-/** A value that is made from another, in a way that is not followed, is as wild as that one. */
-export function derivedFrom(origin: Value, value: Value): Value {
-  const sources = origin.flatMap(sourcesIn);
-  return withHint(
-    value,
-    sources.find((each) => each === 'input') ?? sources.find((each) => each === 'wild'),
-  );
+export function riskiestSource(
+  sources: readonly (TextSource | undefined)[],
+): TextSource | undefined {
+  return BY_RISK.find((source) => sources.includes(source));
 }
+
+/** The one kind that a whole value counts as. */
+export const sourceOfValue = (value: Value): TextSource | undefined =>
+  isOneWord(value) ? 'word' : riskiestSource(value.flatMap(sourcesIn));
+
+/** It holds text that no name can make a plain word, and so stays input when it is parsed. */
+export const holdsRawInput = (shape: Shape): boolean =>
+  sourcesIn(shape).some((source) => source === 'request' || source === 'argument');
+
+/** A value that is made from another, in a way that is not followed, is of the same kind. */
+export const derivedFrom = (origin: Value, value: Value): Value =>
+  withHint(value, riskiestSource(origin.flatMap(sourcesIn)));

@@ -12,8 +12,9 @@ import { frameAlong, routesOf, type Route } from '../../templates/helpers.js';
 import type { Template } from '../../templates/template.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
 import type { Shape, Value } from '../../values/shapes.js';
-import { inertSample, isWildValue } from '../../values/text-sources.js';
-import { isWanted, withoutSuperseded, type Entry } from './report-queue.js';
+import { inertSample, isMoreThanWord } from '../../values/text-sources.js';
+import { withoutSuperseded, type Entry } from './report-queue.js';
+import { isHarmful, type Report } from './report.js';
 
 /** Runs the rules on a template, and gives what they report. */
 type Check = (template: Template) => Entry[];
@@ -47,16 +48,32 @@ function canCauseFault(shape: Shape): boolean {
   );
 }
 
+/** The same report at the argument that brings it about. All calls that spoil one hole are one report. */
+function movedTo(argument: ES.Node, { template, hole }: Route, report: Report): Report {
+  const { messageId, data, strikes, evidence, suggestions } = report;
+  return {
+    range: argument.range,
+    messageId,
+    data,
+    strikes,
+    evidence,
+    cause: hole,
+    related: [{ at: hole, label: 'The argument ends up here' }],
+    note: `It gets there through ${shorten(sourceTextOf(template))}${placeNote(template, argument)}.`,
+    suggestions: suggestions?.filter(({ suitsAllCalls }) => suitsAllCalls),
+  };
+}
+
+const matters = (value: Value): boolean => value.some(canCauseFault) || isMoreThanWord(value);
+
 /** Finds the faults that the arguments of calls bring about in the templates of helpers. */
 export class CallerFaults {
   readonly found: CallerFault[] = [];
   private readonly reports = new Map<Frame | undefined, Map<ES.Node, Entry[]>>();
 
-  /** With `onlyHarmful`, input can turn a report that is left out into one that is wanted. */
   constructor(
     private readonly file: FileAnalysis,
     private readonly check: Check,
-    private readonly onlyHarmful: boolean,
   ) {}
 
   examine(frame: Frame, call: CallNode): void {
@@ -64,16 +81,12 @@ export class CallerFaults {
     call.arguments.forEach((argument, index) => {
       const routes = isFunction(argument) ? [] : routesOf(file, frame.owner, index);
       const value = argument.type === 'SpreadElement' ? argument.argument : argument;
-      if (routes.length === 0 || !this.matters(file.evaluator().evaluate(value))) return;
+      if (routes.length === 0 || !matters(file.evaluator().evaluate(value))) return;
       const faults = routes.flatMap((route) => this.faultsOn(route, frame, argument));
       // One argument is one fault, however many templates it spoils.
       const [first] = faults;
       if (first) this.found.push({ ...first, holes: faults.flatMap(({ holes }) => holes) });
     });
-  }
-
-  private matters(value: Value): boolean {
-    return value.some(canCauseFault) || (this.onlyHarmful && isWildValue(value));
   }
 
   /** What the rules say of a route's hole, when its first helper runs in `first`. */
@@ -92,44 +105,32 @@ export class CallerFaults {
 
   private faultsOn(route: Route, frame: Frame, argument: ES.Node): CallerFault[] {
     const { file } = this;
-    if (
-      !this.matters(
-        file
-          .evaluator()
-          .in(frameAlong(file.flow, route, frame))
-          .evaluate(route.hole),
-      )
-    )
-      return [];
-    const found = withoutSuperseded(this.reportsOn(route, frame).filter(isWanted));
-    if (found.length === 0) return [];
     // This is part of the helper's summary, and is worked out once for all calls.
     const anyway = this.reportsOn(route, anyCallOf(frame.owner));
-    if (anyway.some(isWanted)) return [];
-    const note = `This argument gets there through ${shorten(sourceTextOf(route.template))}${placeNote(route.template, argument)}.`;
-    return found.map((entry) => {
-      const { messageId, data } = entry.report;
-      return {
-        holes: holesOf(entry),
-        isHelpersOwn: anyway.length > 0,
-        entry: {
-          reporter: entry.reporter,
-          report: { range: argument.range, messageId, data, note },
-        },
-      };
-    });
+    if (anyway.some(({ report }) => isHarmful(report))) return [];
+    const value = file
+      .evaluator()
+      .in(frameAlong(file.flow, route, frame))
+      .evaluate(route.hole);
+    if (anyway.length > 0 ? !matters(value) : !value.some(canCauseFault)) return [];
+    // Where the helper has a fault of its own, a call adds only the proof that it does harm.
+    const found = withoutSuperseded(this.reportsOn(route, frame)).filter(
+      ({ report }) => anyway.length === 0 || isHarmful(report),
+    );
+    return found.map(({ reporter, report }) => ({
+      holes: holesOf({ reporter, report }),
+      isHelpersOwn: anyway.some((each) => each.reporter === reporter),
+      entry: { reporter, report: movedTo(argument, route, report) },
+    }));
   }
 }
 
-/** A file's reports, with each fault either in the helper or at the calls. The helper's own stands once. */
+/** A file's reports, with each fault either in the helper or at the calls. */
 export function withCallerFaults(own: readonly Entry[], faults: readonly CallerFault[]): Entry[] {
-  const reported = new Set(own.flatMap(holesOf));
-  const kept = faults.filter(({ holes, isHelpersOwn }) => {
-    if (!isHelpersOwn) return true;
-    const isNew = !holes.some((hole) => reported.has(hole));
-    holes.forEach((hole) => reported.add(hole));
-    return isNew;
-  });
+  const reported = new Set(own.filter(({ report }) => isHarmful(report)).flatMap(holesOf));
+  const kept = faults.filter(
+    ({ holes, isHelpersOwn }) => !isHelpersOwn || !holes.some((hole) => reported.has(hole)),
+  );
   const blamed = new Set(kept.flatMap(({ holes }) => holes));
   return [...own.filter((entry) => !isAbout(entry, blamed)), ...kept.map(({ entry }) => entry)];
 }

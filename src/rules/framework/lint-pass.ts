@@ -11,7 +11,7 @@ import type { Template } from '../../templates/template.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
 import { CallerFaults, withCallerFaults } from './caller-faults.js';
 import { neededConfigOf } from './needed-config.js';
-import { isWanted, sendAll, type Entry, type Reporter } from './report-queue.js';
+import { sendAll, type Entry, type Reporter } from './report-queue.js';
 import type { Report } from './report.js';
 import type { Visitors } from './rule-definition.js';
 
@@ -57,19 +57,14 @@ export class LintPass {
   run(nodes: readonly (ES.CallExpression | ES.TaggedTemplateExpression)[]): void {
     const tagged = nodes.filter((node) => node.type === 'TaggedTemplateExpression');
     tagged.forEach((node) => this.visitTemplate(node));
-    const onlyHarmful = this.members.some((member) => member.onlyHarmful);
-    const callerFaults = new CallerFaults(
-      this.file,
-      (template) => this.check(template),
-      onlyHarmful,
-    );
+    const callerFaults = new CallerFaults(this.file, (template) => this.check(template));
     const calls = nodes.filter((node) => node.type === 'CallExpression');
     const reaching = [...callsReachingShell(this.file, calls, tagged)];
     for (const node of reaching.sort((a, b) => a.range[1] - b.range[1]))
       this.visitCall(node, callerFaults);
     for (const { visitors } of this.members) visitors.end?.();
     this.noticeBrokenConfig();
-    sendAll(this.file.source, withCallerFaults(this.entries.filter(isWanted), callerFaults.found));
+    sendAll(this.file.source, withCallerFaults(this.entries, callerFaults.found));
   }
 
   private visitTemplate(node: ES.TaggedTemplateExpression): void {

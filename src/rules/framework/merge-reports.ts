@@ -1,12 +1,6 @@
 import type { Edit } from '../../edits/edit.js';
 import { groupsOf } from '../../lists.js';
-import {
-  isHarmful,
-  suggestionsOf,
-  type RelatedPlace,
-  type Report,
-  type Suggestion,
-} from './report.js';
+import { suggestionsOf, type RelatedPlace, type Report, type Suggestion } from './report.js';
 
 const overlap = (a: Edit, b: Edit): boolean => a.range[0] < b.range[1] && b.range[0] < a.range[1];
 
@@ -67,7 +61,6 @@ export function merged(first: Report, others: readonly Report[], note: string): 
   return {
     ...first,
     note: first.note ? `${first.note} ${note}` : note,
-    strikes: (all.find(isHarmful) ?? first).strikes,
     related: distinctPlaces([
       ...all.flatMap(({ related = [] }) => related),
       ...others.map(({ range }) => ({ at: range, label: 'The same fault' })),

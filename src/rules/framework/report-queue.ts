@@ -23,23 +23,37 @@ export interface Entry {
   template?: Template;
 }
 
-export const isWanted = ({ reporter, report }: Entry): boolean =>
+const isWanted = ({ reporter, report }: Entry): boolean =>
   !reporter.onlyHarmful || isHarmful(report);
 
-/** Leaves out each report whose subjects a better rule reports on, unless that loses an autofix. */
+/** `better` says all that `report` does: it has an autofix if that has, and is a fault if that is harmful. */
+function covers(better: Report, report: Report): boolean {
+  if (report.fix && !better.fix) return false;
+  return isHarmful(better) || better.strikes === 'some-value' || !isHarmful(report);
+}
+
+/** Leaves out each report whose subjects a better rule reports on. That one then strikes as surely. */
 export function withoutSuperseded(entries: readonly Entry[]): Entry[] {
   const bySubject = new Map<Subject, Map<string, Report>>();
   for (const { reporter, report } of entries) {
     for (const subject of report.about ?? [])
       remember(bySubject, subject, () => new Map()).set(reporter.rule.name, report);
   }
-  return entries.filter(({ reporter: { rule }, report: { about = [], fix } }) => {
-    const isCovered = (subject: Subject): boolean =>
-      !!rule.yieldsTo?.some((name) => {
-        const other = bySubject.get(subject)?.get(name);
-        return other !== undefined && (!fix || other.fix !== undefined);
-      });
-    return about.length === 0 || !about.every(isCovered);
+  const raised = new Map<Report, Report['strikes']>();
+  const kept = entries.filter(({ reporter: { rule }, report }) => {
+    const betterOnes = (report.about ?? []).map((subject) =>
+      rule.yieldsTo
+        ?.map((name) => bySubject.get(subject)?.get(name))
+        .find((other) => other && covers(other, report)),
+    );
+    if (betterOnes.length === 0 || !betterOnes.every((each) => each !== undefined)) return true;
+    if (isHarmful(report) && !betterOnes.some(isHarmful))
+      betterOnes.forEach((each) => raised.set(each, report.strikes));
+    return false;
+  });
+  return kept.map((entry) => {
+    const strikes = raised.get(entry.report);
+    return strikes ? { ...entry, report: { ...entry.report, strikes } } : entry;
   });
 }
 
@@ -70,7 +84,11 @@ function heldBack(report: Report, template: Template | undefined): Report {
   };
 }
 
-const reportsOf = (entries: readonly Entry[]): Report[] => entries.map(({ report }) => report);
+/** The entry that speaks for a group, and the other reports. */
+function withLeader(group: readonly [Entry, ...Entry[]]): [Entry, Report[]] {
+  const leader = group.find(({ report }) => isHarmful(report)) ?? group[0];
+  return [leader, group.filter((entry) => entry !== leader).map(({ report }) => report)];
+}
 
 /** One report for a mistake that a template repeats, or for a place that several commands lead to. */
 function oneForEachPlace(entries: readonly Entry[]): Entry[] {
@@ -78,9 +96,9 @@ function oneForEachPlace(entries: readonly Entry[]): Entry[] {
     const place = template ? `template ${template.node.range}` : report.range;
     return `${place} ${reporter.id} ${report.mistake ?? report.messageId}`;
   });
-  return groups.map(([first, ...others]) => {
+  return groups.map(withLeader).map(([first, others]) => {
     const note = `The template has ${others.length + 1} such places.`;
-    const report = first.template ? merged(first.report, reportsOf(others), note) : first.report;
+    const report = first.template ? merged(first.report, others, note) : first.report;
     return { ...first, report: heldBack(report, first.template) };
   });
 }
@@ -92,9 +110,8 @@ function oneForEachCause(file: SourceFile, entries: readonly Entry[]): Entry[] {
   const inOrder = entries.toSorted((a, b) => a.report.range[0] - b.report.range[0]);
   return groupsOf(inOrder, ({ reporter }) => reporter)
     .flatMap((ofRule) => groupsOf(ofRule, causeOf))
-    .map((group) => {
-      const first = group.find(({ report }) => isHarmful(report)) ?? group[0];
-      const others = reportsOf(group.filter((entry) => entry !== first));
+    .map(withLeader)
+    .map(([first, others]) => {
       const lines = others.map(({ range }) => positionIn(file, range[0]).line);
       return { ...first, report: merged(first.report, others, alsoOn(lines)) };
     });
@@ -102,6 +119,9 @@ function oneForEachCause(file: SourceFile, entries: readonly Entry[]): Entry[] {
 
 /** Sends a file's reports, once all rules have had their say. */
 export function sendAll(file: SourceFile, entries: readonly Entry[]): void {
-  const distinct = oneForEachCause(file, oneForEachPlace(withoutSuperseded(entries)));
+  const distinct = oneForEachCause(
+    file,
+    oneForEachPlace(withoutSuperseded(entries).filter(isWanted)),
+  );
   for (const { reporter, report } of distinct) reporter.send(report);
 }

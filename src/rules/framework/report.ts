@@ -3,6 +3,7 @@ import type { Edit } from '../../edits/edit.js';
 import type { Range } from '../../javascript/nodes.js';
 import type { Hole, Template } from '../../templates/template.js';
 import type { Evidence, Strikes } from './evidence-types.js';
+import { isInGate } from './strikes.js';
 
 export type Subject = Hole | Template;
 
@@ -19,6 +20,8 @@ export interface Suggestion<Id extends string> extends Message<Id> {
    * suggestion without it is one of several choices, which only a person can make.
    */
   risk?: string | undefined;
+  /** It was made for one call of a helper, but is in the linted file and suits every call. */
+  suitsAllCalls?: boolean;
 }
 
 /** Another place that a report speaks of. It may be in another file. */
@@ -50,11 +53,8 @@ export interface Report<Id extends string = string> extends Message<Id> {
   suggestions?: readonly Suggestion<Id>[];
 }
 
-const HARMFUL: readonly Strikes[] = ['every-run', 'on-failure', 'shown-value'];
-
-/** The one filter behind `onlyHarmful` and the `bugs` preset. */
 export const isHarmful = ({ strikes = 'every-run', isHarmless }: Report): boolean =>
-  !isHarmless && HARMFUL.includes(strikes);
+  !isHarmless && isInGate(strikes);
 
 /** What fills in a report's message. */
 export const dataOf = ({ data, note }: Report): Record<string, string> => ({

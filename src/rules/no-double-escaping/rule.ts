@@ -1,9 +1,19 @@
 import { autofixOf, suggestionOf } from '../../edits/edit.js';
+import { SPARE_ESCAPING_RISK } from '../../edits/remove-escaping.js';
 import { describeText } from '../../values/outline.js';
-import { isTame } from '../../values/text-sources.js';
+import type { TreatedPiece } from '../../values/shapes.js';
 import { defineRule } from '../framework/define-rule.js';
+import { strikesForPiece, type Trigger } from '../framework/strikes.js';
+import { arrivingValue, spareEscaping } from '../framework/value-evidence.js';
+import { madeAt } from '../framework/value-places.js';
 import { spareProtectionOf } from './find.js';
 import { removeAddedQuotes, removeSpareEscaping } from './fix.js';
+
+/** What a text must hold for its treatment to change it. */
+function triggerOf({ treatment, escapes }: TreatedPiece): Trigger {
+  if (treatment === 'json') return { needs: 'anything' };
+  return { needs: escapes === '' || escapes.includes(' ') ? 'space' : 'sign' };
+}
 
 export default defineRule({
   name: 'no-double-escaping',
@@ -13,9 +23,9 @@ export default defineRule({
   hasSuggestions: true,
   messages: {
     escaping:
-      'Pass `{{name}}` without escaping it: {{library}} protects values itself, so the quotes or backslashes that you add can reach the program.',
+      'Pass `{{name}}` without escaping it: {{library}} does that itself, so yours reaches the program.',
     quotes:
-      'Leave the quotes out of {{text}}: {{library}} protects values itself, so they can reach the program.',
+      'Leave the quotes out of {{text}}: {{library}} adds its own, so yours reach the program.',
     passAsItIs: 'Pass the value as it is.',
   },
   appliesTo: () => true,
@@ -29,16 +39,26 @@ export default defineRule({
         const rewrite =
           spare.kind === 'escaping'
             ? removeSpareEscaping(template, hole, spare.piece)
-            : removeAddedQuotes(hole);
+            : removeAddedQuotes(template, hole);
         const text = spare.kind === 'quotes' ? describeText(spare.text) : '';
         report({
           range: hole.range,
           about: [hole],
           messageId: spare.kind,
-          isHarmless: spare.kind === 'escaping' && isTame(spare.piece),
+          ...madeAt(template, hole),
+          strikes:
+            spare.kind === 'quotes'
+              ? 'every-run'
+              : strikesForPiece(spare.piece, triggerOf(spare.piece)),
+          evidence: () =>
+            spare.kind === 'escaping'
+              ? spareEscaping(template, hole, spare.piece)
+              : arrivingValue(template, hole, { value: [spare.text] }, (word) => /["']/.test(word)),
           data: { name: hole.name, text, library: template.library.label },
           fix: autofixOf(rewrite),
-          suggestions: [{ messageId: 'passAsItIs', edits: suggestionOf(rewrite) }],
+          suggestions: [
+            { messageId: 'passAsItIs', edits: suggestionOf(rewrite), risk: SPARE_ESCAPING_RISK },
+          ],
         });
       }
     },

@@ -9,12 +9,14 @@ import type { Argument, Hole, Template } from '../../templates/template.js';
 import { exactText, spellingsOf } from '../../values/constructors.js';
 import { isFalsy, isLikely } from '../../values/operations.js';
 import { outline } from '../../values/outline.js';
-import type { Shape } from '../../values/shapes.js';
+import type { Shape, Value } from '../../values/shapes.js';
 
 /** A hole that holds an option or, when that is not wanted, something that was meant as nothing. */
 export interface OptionalFlag {
   /** `varies` is for a test that may be any of the others. */
   leftover: 'empty' | 'nullish' | 'false' | 'zero' | 'varies';
+  /** What it is when it is off. */
+  off: Value;
   /** Nothing can be counting on the leftover, as an option that takes it for its value would. */
   isCertain: boolean;
   /** It is an item of an array. */
@@ -83,7 +85,9 @@ function optionalItemIn({ value }: Hole): OptionalFlag | undefined {
     .filter((item) => item.flatMap(outlinesOf).some((word) => /^--[a-z]|^-\w$/i.test(word)))
     .flat()
     .find((shape) => isLikely(shape) && isFalsy(shape));
-  return nothing && { leftover: leftoverOf(nothing), isCertain: false, isItem: true };
+  return (
+    nothing && { leftover: leftoverOf(nothing), off: [nothing], isCertain: false, isItem: true }
+  );
 }
 
 export function optionalFlagIn(template: Template, hole: Hole): OptionalFlag | undefined {
@@ -102,6 +106,7 @@ export function optionalFlagIn(template: Template, hole: Hole): OptionalFlag | u
     return undefined;
   return {
     leftover: otherLeftover ? 'varies' : leftover,
+    off: shapes.filter(isFalsy),
     isCertain:
       !argument.isText &&
       !mayBePositional(argument) &&

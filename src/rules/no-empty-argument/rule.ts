@@ -1,8 +1,13 @@
 import { autofixOf, suggestionOf } from '../../edits/edit.js';
 import type { Library } from '../../libraries/library.js';
 import { defineRule } from '../framework/define-rule.js';
+import { onVersionsWith } from '../framework/strikes.js';
+import { arrivingValue } from '../framework/value-evidence.js';
+import { madeAt } from '../framework/value-places.js';
 import { optionalFlagIn, type OptionalFlag } from './find.js';
 import { flagToArray } from './fix.js';
+
+const RISK = 'The program may count on an argument in that place.';
 
 const EMPTY = 'passes an empty argument';
 
@@ -43,7 +48,9 @@ export default defineRule({
         report({
           range: hole.range,
           about: [hole],
-          isHarmless: affected?.isInUse === false,
+          ...madeAt(template, hole),
+          strikes: affected ? onVersionsWith(affected, 'every-run') : 'every-run',
+          evidence: () => arrivingValue(template, hole, { value: flag.off }),
           messageId: flag.isItem ? 'leftoverItem' : 'leftover',
           data: {
             name: hole.name,
@@ -51,7 +58,7 @@ export default defineRule({
             effect: effectOf(library, flag),
           },
           fix: autofixOf(rewrite),
-          suggestions: [{ messageId: 'passArray', edits: suggestionOf(rewrite) }],
+          suggestions: [{ messageId: 'passArray', edits: suggestionOf(rewrite), risk: RISK }],
         });
       }
     },

@@ -4,7 +4,8 @@ import { remember } from '../../memo.js';
 import type { QuotedRun } from '../../shell/types.js';
 import { isHarmedByQuotes, type Hole, type Template } from '../../templates/template.js';
 import { mayBeList } from '../../templates/value-doubts.js';
-import { isTameValue, isWildValue } from '../../values/text-sources.js';
+import type { Strikes } from '../framework/evidence-types.js';
+import { onVersionsWith, strikesForValue, type Trigger } from '../framework/strikes.js';
 import { canLeaveQuotes } from './split-quotes.js';
 
 /** The holes inside one pair of the author's quotes. */
@@ -68,23 +69,23 @@ export function quotedValuesOf(template: Template): QuotedValues[] {
   return [...groups.values()];
 }
 
-/** The version in use alters a value that is likely to turn up. */
-export function goesWrong(template: Template, { harmed, run }: QuotedValues): boolean {
+/** What the value of a harmed hole must hold, for the quotes to alter it. */
+function triggerOf(template: Template, { run }: QuotedValues, hole: Hole): Trigger {
   const { library } = template;
+  if (library.lacks.has('quotes')) return { needs: 'anything' };
+  const isInScript = isPartOfScript(hole);
+  // An inner shell reads the library's quotes as quotes.
+  if (isInScript && hole.script?.source.language === 'shell') return { needs: 'sign' };
+  const sparesWords =
+    library.plainValue.test('/v1.2-a') ||
+    (hole.quoting === 'single' && !!library.singleQuotedValueHarm);
+  if (!sparesWords) return { needs: 'punctuation' };
   // Quotes that no other text needs show that the author expects spaces in the value.
   const areForValue = run?.segments.every((segment) => canLeaveQuotes(template, segment));
-  const addsNoQuotes = !library.lacks.has('quotes') && library.plainValue.test('/v1.2-a');
-  const isSpared = (hole: Hole): boolean => {
-    const { spellings } = hole.value;
-    const passesTameText =
-      addsNoQuotes || (hole.quoting === 'single' && !!library.singleQuotedValueHarm);
-    if (!isPartOfScript(hole)) {
-      const isSuspect = areForValue || hole.argument?.isFreeText;
-      return passesTameText && (isSuspect ? isTameValue(spellings) : !isWildValue(spellings));
-    }
-    // An inner shell reads the library's quotes as quotes.
-    const readsQuotes = hole.script?.source.language === 'shell' && !library.lacks.has('quotes');
-    return (passesTameText || readsQuotes) && !isWildValue(spellings);
-  };
-  return !!library.breaksQuotedValues?.isInUse && !harmed.every(isSpared);
+  return { needs: 'space', isExpected: !isInScript && (areForValue || hole.argument?.isFreeText) };
+}
+
+export function strikesInQuotes(template: Template, quoted: QuotedValues, hole: Hole): Strikes {
+  const strikes = strikesForValue(hole.value.spellings, triggerOf(template, quoted, hole));
+  return onVersionsWith(template.library.breaksQuotedValues, strikes);
 }

@@ -8,6 +8,7 @@ import {
 import { nest, type Nesting, type Stretch } from '../../edits/nest-template.js';
 import { removeEscaping } from '../../edits/remove-escaping.js';
 import { mayBeSaferInQuotes, mayGainPipeSign, mayLookQuoted } from '../../edits/versions-to-fit.js';
+import { LIMITS } from '../../limits.js';
 import { firstFrom } from '../../lists.js';
 import { cachedFor, remember } from '../../memo.js';
 import { isPlainWord } from '../../shell/segments.js';
@@ -43,9 +44,6 @@ function nestStretch(template: Template, stretch: Stretch): Rewrite | undefined 
   return edits && { edits, isSafe: true };
 }
 
-/** Each report on a word carries the whole rewrite, which would be quadratic in a huge one. */
-const MAX_NESTED_SEGMENTS = 200;
-
 const nestedWordsOf = cachedFor<Template, Map<Word, Rewrite | null>>(() => new Map());
 
 /** The only form that the library's own parser reads as one word. */
@@ -57,7 +55,8 @@ function nestWholeWord(template: Template, word: Word): Rewrite | null {
       : !!holes[0]?.argument?.isFreeText && mayGainPipeSign(template);
     const isArgument = word.role === 'command' || word.role === 'redirect';
     if (!isNeeded || !isArgument || word.segments.length === 1 || !isPlainWord(word)) return null;
-    if (word.segments.length > MAX_NESTED_SEGMENTS) return null;
+    // Each report on a word carries the whole rewrite, which would be quadratic in a huge one.
+    if (word.segments.length > LIMITS.pieces) return null;
     const isDoubtful = holes.some((hole) => isDoubtfulHole(template, hole));
     return (!isDoubtful && !losesEscape(template, word) && nestStretch(template, word)) || null;
   });

@@ -1,37 +1,41 @@
 import { autofixOf, suggestionOf } from '../../edits/edit.js';
 import { QUOTING_WORDS } from '../../libraries/quoting.js';
-import type { Hole } from '../../templates/template.js';
-import { isTameValue } from '../../values/text-sources.js';
+import type { Hole, Template } from '../../templates/template.js';
 import { defineRule } from '../framework/define-rule.js';
+import type { Strikes } from '../framework/evidence-types.js';
+import type { Suggestion } from '../framework/report.js';
+import { onVersionsWith, strikesForValue } from '../framework/strikes.js';
+import { alteredValue, TO_INJECT, valueInDocument } from '../framework/value-evidence.js';
+import { comesFrom } from '../framework/value-places.js';
 import { unsafePlaceOf, type UnsafePlace } from './find.js';
+import { hereDocumentToInput, inputOptionOf } from './here-document.js';
 import { keepWordWhole } from './split-words.js';
 
 const messages = {
   hereDocument:
-    '`{{name}}` is in a here-document, where the quotes that {{library}} adds are text and $(...) in the value runs. Send the text to stdin instead.',
+    'In a here-document, `{{name}}` gets stray quotes and can run. Pass the text with $({ {{input}}: text }).',
   quotedHereDocument:
-    '`{{name}}` is in a here-document, so the quotes that {{library}} adds become part of the text. Send the text to stdin instead.',
+    'In a here-document, `{{name}}` gets stray quotes. Pass the text with $({ {{input}}: text }).',
   comment:
-    '`{{name}}` is in a shell comment, where quotes mean nothing: whatever follows a line break in the value runs. Quote the # if it is text, or else use a JavaScript comment.',
-  arithmetic:
-    '`{{name}}` is in shell arithmetic, where quotes do not keep $(...) in the value from running. Pass it through Number().',
+    '`{{name}}` is in a shell comment, so it is lost, and a second line in it runs. Quote the # if it is text.',
+  arithmetic: 'In shell arithmetic, $(...) in `{{name}}` runs. Pass it through Number().',
   backticks:
-    '`{{name}}` is between backticks, which a backtick in the value closes despite the quotes that {{library}} adds. Put the backticks into the value if they are text, or else use $(...).',
+    'A backtick in `{{name}}` closes the backticks around it. Use $(...), or put them into the value if they are text.',
   afterBackslash:
-    'The backslash before `{{name}}` cancels the quoting that {{library}} adds, so the value can run. Put the backslash into the value.',
+    'The backslash before `{{name}}` cancels its quoting, so it can run. Put the backslash into the value.',
   afterDollar:
-    "The $ before `{{name}}` joins the value, which is then read as a variable or as $'...'. Write \\\\$ for a dollar sign.",
+    'The $ before `{{name}}` makes a shell variable of it. Write \\\\$ for a dollar sign.',
   afterVariable:
-    'The first letters of `{{name}}` become part of the name of the shell variable before it. Put braces around that name.',
-  inExpansion:
-    'A } in `{{name}}` ends the ${...} around it, as {{subject}} escapes it for the quotes alone. Assign it to a shell variable first.',
+    '`{{name}}` becomes part of the name of the shell variable before it. Put braces around that name.',
+  inExpansion: 'A } in `{{name}}` ends the ${...} around it. Assign it to a shell variable first.',
   insidePipedWord:
-    '`{{name}}` is part of a word in a command with a |. There {{piping}} mishandles the quotes that it adds, so a value with a space arrives altered and $(...) in it runs. Make the whole word one value.',
+    'Make one value of the word that holds `{{name}}`: beside a |, {{piping}} mishandles quotes inside a word.',
   insideBuiltInWord:
-    '`{{name}}` is part of a word for a built-in. There {{piping}} keeps the quotes that it adds, so a path with a space names another file. Make the whole word one value.',
-  keepWhole: 'Keep the word together.',
+    'Make one value of the word that holds `{{name}}`: a built-in of {{piping}} keeps quotes inside a word.',
   misread:
-    '{{subject}} takes `{{name}}` to be {{believed}}, but the shell reads it {{actual}}, so it is escaped for the wrong place and can run. {{remedy}}.',
+    '{{subject}} escapes `{{name}}` as if it were {{believed}}, but it is {{actual}}, so it can run. {{remedy}}.',
+  keepWhole: 'Keep the word together.',
+  useInput: 'Pass the text with the {{input}} option.',
 };
 
 const BY_PLACE: Record<UnsafePlace, keyof typeof messages> = {
@@ -49,7 +53,27 @@ const BY_PLACE: Record<UnsafePlace, keyof typeof messages> = {
   misread: 'misread',
 };
 
-const SPOILS_PLAIN_WORDS = /^(?:after-|comment|backticks)/;
+const isHereDocument = (place: UnsafePlace): boolean => place.endsWith('here-document');
+
+const isSplit = (place: UnsafePlace): boolean => place.startsWith('inside-');
+
+function strikesAt({ library }: Template, { value, argument }: Hole, place: UnsafePlace): Strikes {
+  // These change even a plain word.
+  if (place.startsWith('after-') || place === 'comment' || place === 'backticks')
+    return 'every-run';
+  const needs = place === 'in-expansion' || place === 'arithmetic' ? 'sign' : 'space';
+  const isExpected = isHereDocument(place) || argument?.isFreeText;
+  const strikes = strikesForValue(value.spellings, { needs, isExpected });
+  if (isSplit(place)) return onVersionsWith(library.misparsesQuotes, strikes);
+  const isMisscanned = place === 'misread' || place === 'in-expansion';
+  return isMisscanned ? onVersionsWith(library.scansQuotes, strikes) : strikes;
+}
+
+const inputWay = (template: Template, place: UnsafePlace): Suggestion<'useInput'> => ({
+  messageId: 'useInput',
+  edits: isHereDocument(place) ? hereDocumentToInput(template) : undefined,
+  risk: 'A value that is null or undefined is then printed as that word.',
+});
 
 function remedyFor({ quoting, word }: Hole): string {
   if (quoting === 'ansi-c') return "Close the $'...' before it";
@@ -76,27 +100,31 @@ export default defineRule({
         if (!place) continue;
         const data = {
           name: hole.name,
-          library: label,
+          input: inputOptionOf(template.library) ?? 'input',
           subject: scansQuotes?.subject ?? label,
           believed: QUOTING_WORDS[hole.scannedQuoting],
           actual: QUOTING_WORDS[hole.quoting],
           remedy: remedyFor(hole),
           piping: misparsesQuotes?.subject ?? label,
         };
-        const isSplit = place.startsWith('inside-');
-        const rewrite = isSplit ? keepWordWhole(template, hole) : undefined;
-        const isMisscanned = place === 'misread' || place === 'in-expansion';
-        const isInUse = isSplit ? misparsesQuotes?.isInUse : !isMisscanned || scansQuotes?.isInUse;
-        const isHarmless =
-          !isInUse || (!SPOILS_PLAIN_WORDS.test(place) && isTameValue(hole.value.spellings));
+        const rewrite = isSplit(place) ? keepWordWhole(template, hole) : undefined;
+        const risk = 'An empty value may then name another path.';
         report({
           range: hole.range,
           about: [hole],
-          isHarmless,
+          strikes: strikesAt(template, hole, place),
+          evidence: () =>
+            isHereDocument(place)
+              ? valueInDocument(template, hole)
+              : alteredValue(template, hole, { samples: TO_INJECT }),
+          related: comesFrom(template, hole),
           messageId: BY_PLACE[place],
           data,
           fix: autofixOf(rewrite),
-          suggestions: [{ messageId: 'keepWhole', edits: suggestionOf(rewrite) }],
+          suggestions: [
+            { messageId: 'keepWhole', edits: suggestionOf(rewrite), risk },
+            inputWay(template, place),
+          ],
         });
       }
     },

@@ -1,9 +1,10 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { keepOnly, type Edit } from '../../edits/edit.js';
+import { keepOnly, surround, type Edit } from '../../edits/edit.js';
 import { inlineTemplate } from '../../edits/inline-template.js';
 import { keyOf, unwrap } from '../../javascript/nodes.js';
 import type { Hole, Template } from '../../templates/template.js';
 import { isAssembled } from '../../values/injected-text.js';
+import { outline } from '../../values/outline.js';
 import type { UnsafeRaw } from './find.js';
 
 /** The `x` of `raw(x)` or `{ raw: x }`. */
@@ -38,3 +39,9 @@ export function rawToValue(template: Template, hole: Hole, raw: UnsafeRaw): Edit
 /** Moves the text of a raw JavaScript template into the command. */
 export const rawToCommand = (template: Template, hole: Hole, raw: UnsafeRaw): Edit[] | undefined =>
   inlineTemplate(template, hole, operandIn(template, hole, raw));
+
+/** Double quotes, which cmd.exe reads too. They would not keep another sign from being read. */
+export const quoteConstant = ({ range, value }: Hole): Edit[] | undefined =>
+  value.spellings.some((text) => /["'`$\\*]/.test(outline(text)))
+    ? undefined
+    : surround(range, '"', '"');

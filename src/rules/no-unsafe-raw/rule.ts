@@ -1,39 +1,50 @@
+import { MAY_BE_SEVERAL } from '../../edits/inline-template.js';
 import type { Library } from '../../libraries/library.js';
 import type { Hole, Template } from '../../templates/template.js';
 import { describePiece } from '../../values/injected-text.js';
+import { isNamedLike } from '../../values/name-hints.js';
+import { describeText } from '../../values/outline.js';
 import { isShellTreatment } from '../../values/shapes.js';
-import { isWild } from '../../values/text-sources.js';
 import { defineRule } from '../framework/define-rule.js';
-import type { Report, Suggestion } from '../framework/report.js';
-import { printedWrapperIn, unsafeRawCall, unsafeRawsIn, type UnsafeRaw } from './find.js';
-import { rawToCommand, rawToValue } from './fix.js';
+import type { Report } from '../framework/report.js';
+import { strikesForInjection } from '../framework/strikes.js';
+import { alteredValue, TO_INJECT } from '../framework/value-evidence.js';
+import { comesFrom, madeAt } from '../framework/value-places.js';
+import {
+  printedWrapperIn,
+  splitConstantIn,
+  unsafeRawCall,
+  unsafeRawsIn,
+  type UnsafeRaw,
+} from './find.js';
+import { quoteConstant, rawToCommand, rawToValue } from './fix.js';
 
 const messages = {
   notConstant:
     '{{source}} is not a known constant, and {{library}} runs raw text as shell code. {{advice}}.',
   wronglyQuoted:
-    '{{source}} is not quoted for the place where it lands, and {{library}} runs raw text as shell code. {{advice}}.',
+    '{{source}} is quoted for another place than the one where it lands, so it can run. {{advice}}.',
   quotesNothing:
-    '{{source}} is not a known constant, and with the shell option {{library}} quotes nothing, so the value is split and can run. Leave the option out, or quote the value for the shell.',
+    '{{source}} can be split or run, as {{library}} quotes nothing with the shell option. Leave the option out.',
+  splitConstant:
+    '"{{text}}" is split at its spaces, as nothing quotes raw text. Put quotes around it.',
   printsObject:
-    'Inside an array or a string, {{wrapper}}() reaches the program as [object Object]. Give it a ${...} of its own.',
+    '{{wrapper}}() inside an array or a string arrives as [object Object]. Give it a ${...} of its own.',
   passAsValue: 'Pass it as an ordinary value.',
   inline: 'Move the text into the command, so that its values are quoted.',
+  addQuotes: 'Put quotes around it.',
 };
+
+type RawReport = Report<keyof typeof messages>;
 
 const WRITE_THE_COMMAND = 'Write the command in the template, or pass an array of its words';
 
-type Suggestions = Suggestion<keyof typeof messages>[];
-
-function reportOn(
-  { node, piece }: UnsafeRaw,
-  library: Library,
-  isWholeCommand: boolean,
-): Report<keyof typeof messages> {
+function reportOn(raw: UnsafeRaw, library: Library, isWholeCommand: boolean): RawReport {
+  const { node, piece } = raw;
   const isQuoted = piece.kind === 'treated' && isShellTreatment(piece);
   return {
     range: node.range,
-    isHarmless: !isWild(piece),
+    strikes: strikesForInjection(raw),
     messageId: isQuoted ? 'wronglyQuoted' : library.quotesNothing ? 'quotesNothing' : 'notConstant',
     data: {
       source: describePiece(piece, node),
@@ -43,10 +54,46 @@ function reportOn(
   };
 }
 
-const suggestionsFor = (template: Template, hole: Hole, raw: UnsafeRaw): Suggestions => [
-  { messageId: 'passAsValue', edits: rawToValue(template, hole, raw) },
-  { messageId: 'inline', edits: rawToCommand(template, hole, raw) },
-];
+function reportInHole(template: Template, hole: Hole, raw: UnsafeRaw): RawReport {
+  const { piece } = raw;
+  const named = piece.kind === 'outside' ? piece.node : hole.node;
+  const looksLikeCode =
+    raw.namesProgram || isNamedLike(named, 'command') || isNamedLike(named, 'list');
+  return {
+    ...reportOn(raw, template.library, hole.isLone),
+    about: [hole],
+    evidence: () => alteredValue(template, hole, { piece, samples: TO_INJECT }),
+    related: comesFrom(template, hole, piece),
+    suggestions: [
+      {
+        messageId: 'passAsValue',
+        edits: rawToValue(template, hole, raw),
+        risk: looksLikeCode ? undefined : MAY_BE_SEVERAL,
+      },
+      { messageId: 'inline', edits: rawToCommand(template, hole, raw), risk: MAY_BE_SEVERAL },
+    ],
+  };
+}
+
+function reportsOnFixedText(template: Template, hole: Hole): RawReport[] {
+  const common = { range: hole.range, about: [hole], strikes: 'every-run' } as const;
+  const wrapper = printedWrapperIn(template, hole);
+  if (wrapper) return [{ ...common, messageId: 'printsObject', data: { wrapper } }];
+  const text = hole.value.isConstant && splitConstantIn(hole);
+  if (!text) return [];
+  const risk = 'The words may be meant as several arguments.';
+  return [
+    {
+      ...common,
+      ...madeAt(template, hole),
+      messageId: 'splitConstant',
+      data: { text: describeText(text) },
+      evidence: () =>
+        alteredValue(template, hole, { value: [{ kind: 'raw', inner: [text], node: hole.node }] }),
+      suggestions: [{ messageId: 'addQuotes', edits: quoteConstant(hole), risk }],
+    },
+  ];
+}
 
 export default defineRule<keyof typeof messages, { trustedFunctions: readonly string[] }>({
   name: 'no-unsafe-raw',
@@ -71,22 +118,9 @@ export default defineRule<keyof typeof messages, { trustedFunctions: readonly st
     template(template) {
       const evaluator = file.evaluator(trustedFunctions).in(template.frame);
       for (const hole of template.holes) {
-        const wrapper = printedWrapperIn(template, hole);
-        if (wrapper)
-          report({
-            range: hole.range,
-            about: [hole],
-            messageId: 'printsObject',
-            data: { wrapper },
-          });
-        for (const raw of unsafeRawsIn(template, hole, evaluator)) {
-          const suggestions = suggestionsFor(template, hole, raw);
-          report({
-            ...reportOn(raw, template.library, hole.isLone),
-            about: [hole],
-            suggestions,
-          });
-        }
+        reportsOnFixedText(template, hole).forEach(report);
+        for (const raw of unsafeRawsIn(template, hole, evaluator))
+          report(reportInHole(template, hole, raw));
       }
     },
     call(call) {

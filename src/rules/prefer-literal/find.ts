@@ -1,9 +1,9 @@
 import { mayLookQuoted, mustFit } from '../../edits/versions-to-fit.js';
 import { definitionOf } from '../../flow/source.js';
-import { lastNameOf } from '../../javascript/nodes.js';
 import type { Trait } from '../../libraries/versions.js';
 import { hasPipeSign } from '../../templates/runners.js';
 import { isHarmedByQuotes, type Hole, type Template } from '../../templates/template.js';
+import { isNamedLike } from '../../values/name-hints.js';
 import { hasQuoteSign, outline } from '../../values/outline.js';
 import type { Piece } from '../../values/shapes.js';
 
@@ -58,14 +58,9 @@ export const isAtRiskInLiteral = (template: Template, holes: readonly Hole[]): b
 export const holdsQuoteAndPipe = ({ value }: Hole): boolean =>
   value.spellings.map(outline).some((text) => text.includes('"') && text.includes('|'));
 
-const QUOTING_NAME = /^(?:esc|q|shq)$|quot|escap/i;
-
-const OTHER_LANGUAGE = /html|xml|markdown|json|regex|ur[il]|unquot|unescap/i;
-
 /** An untraced value's name, or that of the function it comes from, says that it is quoted. */
 export function isNamedLikeQuoted({ file }: Template, { node, value }: Hole): boolean {
   if (!value.shapes.some(({ kind }) => kind === 'unknown')) return false;
   const call = definitionOf(file.flow, node);
-  const name = lastNameOf(call?.type === 'CallExpression' ? call.callee : node) ?? '';
-  return QUOTING_NAME.test(name) && !OTHER_LANGUAGE.test(name);
+  return isNamedLike(call?.type === 'CallExpression' ? call.callee : node, 'quoted');
 }

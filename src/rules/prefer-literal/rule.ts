@@ -1,36 +1,43 @@
 import { autofixOf, suggestionOf } from '../../edits/edit.js';
 import { isBuiltIn } from '../../templates/runners.js';
 import type { Argument, Hole, Template } from '../../templates/template.js';
-import { isTameValue } from '../../values/text-sources.js';
 import { defineRule, type OptionSchema } from '../framework/define-rule.js';
+import type { Strikes } from '../framework/evidence-types.js';
 import type { Report, Suggestion } from '../framework/report.js';
+import { onVersionsWith, strikesForValue, worstOf } from '../framework/strikes.js';
+import { alteredValue, SAMPLES } from '../framework/value-evidence.js';
+import { comesFrom } from '../framework/value-places.js';
 import { harmTo, holdsQuoteAndPipe, isAtRiskInLiteral, needsLiteral, type Harm } from './find.js';
 import { wrapInLiteral, type Doubt } from './fix.js';
 import { sendOnStdin } from './send-on-stdin.js';
 
 const messages = {
-  corrupted: '`{{name}}` is free text for {{option}}, and {{harm}}. {{remedy}}.',
+  corrupted: '{{remedy}}: {{harm}}.',
   convention:
-    'Wrap `{{name}}` in literal() to mark it as free text for {{option}}. This is a convention: {{library}} delivers it intact either way.',
+    'Wrap `{{name}}` in literal() to mark it as free text for {{option}}. This is only a convention.',
   unavailable:
-    '`{{name}}` is free text for {{option}}, and {{harm}}. literal() needs 0.11: upgrade, or pass the text in a file (such as --notes-file) or on stdin.',
+    'Pass `{{name}}` in a file or with $({ stdin: text }): {{harm}}, and literal() needs 0.11.',
   noSafeForm:
-    '`{{name}}` is free text for {{option}}, and {{harm}}. literal() breaks it too, as it holds both a " and a |. Pass it on stdin or in a file.',
+    'Pass `{{name}}` in a file or with $({ stdin: text }): {{harm}}, and literal() breaks it too.',
   sendOnStdin: 'Send `{{name}}` on stdin, where nothing can alter it.',
   wrap: 'Wrap it in literal(). {{doubts}}',
 };
 
-const HARMS: Record<Harm['kind'], string> = {
-  'pre-quoted':
-    'takes text that starts and ends with a quote as already quoted, so it can lose its quotes or run',
-  pipe: 'garbles a command whose text has both an apostrophe and a |, and can run a part of it',
+const HARMS: Record<Harm['kind'], { effect: string; samples: readonly string[] }> = {
+  'pre-quoted': {
+    effect: 'takes text between quotes as already quoted',
+    samples: ["'in quotes'"],
+  },
+  pipe: {
+    effect: 'garbles text with an apostrophe and a |',
+    samples: [SAMPLES.apostrophe, "it's a|b"],
+  },
 };
 
-const REMEDIES = {
-  wrap: 'Wrap it in literal()',
-  avoid:
-    'Pass it on stdin or in a file, or upgrade: before 0.20, literal() can run text that holds both a " and a |',
-};
+const remedyFor = (name: string, isAtRisk: boolean): string =>
+  isAtRisk
+    ? `Pass \`${name}\` in a file or with $({ stdin: text })`
+    : `Wrap \`${name}\` in literal()`;
 
 const DOUBTS: Record<Doubt, string> = {
   pipe: 'Before 0.20, a " in the text and a | anywhere in the command then break it, and part of the text can run.',
@@ -66,7 +73,7 @@ interface Finding {
   first: Hole;
   harm: Harm | undefined;
   messageId: 'convention' | 'unavailable' | 'noSafeForm' | 'corrupted';
-  isHarmless: boolean;
+  strikes: Strikes;
   isAtRisk: boolean;
 }
 
@@ -90,13 +97,16 @@ function findingAt(template: Template, argument: Argument, options: Options): Fi
   if (!first || isBuiltIn(template, argument.command)) return undefined;
   const harm = holes.map((hole) => harmTo(template, hole)).find(Boolean);
   if (!harm && template.library.literal === 'absent') return undefined;
+  const texts = holes.flatMap(({ value }) => value.spellings);
   return {
     argument,
     holes,
     first,
     harm,
     messageId: messageFor(template, holes, harm),
-    isHarmless: !harm?.isInUse || holes.every(({ value }) => isTameValue(value.spellings)),
+    strikes: harm
+      ? onVersionsWith(harm, strikesForValue(texts, { needs: 'sign', isExpected: true }))
+      : 'never',
     isAtRisk: isAtRiskInLiteral(template, holes),
   };
 }
@@ -106,36 +116,44 @@ type StdinWay = Suggestion<'sendOnStdin'>;
 /** A template has one stdin. It goes to the last text that can take it and is likely to come to harm. */
 function stdinWayFor(template: Template, findings: readonly Finding[]): StdinWay {
   const able = findings.filter((each) => (each.harm || each.isAtRisk) && each.argument.fromStdin);
-  const chosen = able.findLast(({ isHarmless }) => !isHarmless) ?? able.at(-1);
+  const chosen = worstOf(able.reverse(), ({ strikes }) => strikes);
   return {
     messageId: 'sendOnStdin',
     data: { name: chosen?.first.name ?? '' },
     edits: chosen && sendOnStdin(template, chosen.argument),
+    risk: 'The program can no longer ask anything on stdin.',
   };
 }
 
 function reportOn(
   template: Template,
-  { argument, holes, first, harm, messageId, isHarmless, isAtRisk }: Finding,
+  { argument, holes, first, harm, messageId, strikes, isAtRisk }: Finding,
   stdinWay: StdinWay,
 ): Report<keyof typeof messages> {
   const canWrap = messageId === 'corrupted' || messageId === 'convention';
   const rewrite = canWrap ? wrapInLiteral(template, argument, holes) : undefined;
   const doubts = rewrite?.doubts.map((doubt) => DOUBTS[doubt]).join(' ') ?? '';
+  // A rewrite that lets other text run is never applied unseen.
+  const tradesFaults = rewrite?.doubts.some((doubt) => doubt === 'pipe' || doubt === 'part');
+  const risk = tradesFaults ? undefined : doubts;
   return {
     range: [first.range[0], (holes.at(-1) ?? first).range[1]],
     about: holes,
-    isHarmless,
+    strikes,
+    evidence: () => harm && alteredValue(template, first, HARMS[harm.kind]),
+    related: harm && comesFrom(template, first),
     messageId,
     data: {
       name: first.name,
       option: argument.field === undefined ? (argument.option ?? '') : `${argument.field}=`,
-      harm: harm ? `${harm.subject} ${HARMS[harm.kind]}` : '',
-      remedy: isAtRisk ? REMEDIES.avoid : REMEDIES.wrap,
-      library: template.library.label,
+      harm: harm ? `${harm.subject} ${HARMS[harm.kind].effect}` : '',
+      remedy: remedyFor(first.name, isAtRisk),
     },
     fix: autofixOf(rewrite),
-    suggestions: [stdinWay, { messageId: 'wrap', data: { doubts }, edits: suggestionOf(rewrite) }],
+    suggestions: [
+      stdinWay,
+      { messageId: 'wrap', data: { doubts }, edits: suggestionOf(rewrite), risk },
+    ],
   };
 }
 
