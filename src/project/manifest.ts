@@ -18,6 +18,9 @@ export interface Manifest {
   name?: string;
   version?: string;
   dependencies: Table;
+  /** As in `bun@1.3.5`. */
+  packageManager?: string;
+  engines: Table;
   /** The entries of `imports` that are plain strings. */
   imports: Table;
   /** The same for `exports`. */
@@ -75,6 +78,8 @@ function manifestOf(json: Record<string, unknown>): Manifest {
     name: fields.get('name'),
     version: fields.get('version'),
     dependencies,
+    packageManager: fields.get('packageManager'),
+    engines: new Map(stringEntries(json.engines)),
     imports,
     exports: new Map(
       stringEntries(typeof json.exports === 'string' ? { '.': json.exports } : json.exports),

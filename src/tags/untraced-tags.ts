@@ -4,7 +4,7 @@ import { fileOf } from '../javascript/source-file.js';
 import { GLOBAL_MODULES } from '../libraries/definitions.js';
 import type { Project } from '../project/project.js';
 import { isConfiguredModule, LibraryChooser } from './library-chooser.js';
-import { FOREIGN, NONE, type Origin, type Supplier, type Untraceable } from './origin.js';
+import { FOREIGN, libraryMember, NONE, type Origin, type Supplier, type Untraceable } from './origin.js';
 
 export const GLOBAL_SCOPE = 'the global scope';
 const GLOBAL_OBJECTS = new Set(['globalThis', 'global']);
@@ -37,8 +37,11 @@ export class UntracedTags {
     if (name === 'undefined') return NONE;
     if (name === 'String') return FOREIGN;
     const library = GLOBAL_MODULES.get(name);
+    const runner = name === 'quote' && this.chooser.globalLibrary(fileOf(at));
+    if (runner) return libraryMember({ kind: 'library', role: 'module', ...runner }, name);
     if (!library) return this.named(untraceable(GLOBAL_SCOPE), name, at);
-    return { kind: 'library', role: 'module', module: { library }, reason: `the ${name} global` };
+    const module = { library, packageName: library, from: fileOf(at).path };
+    return { kind: 'library', role: 'module', module, reason: `the ${name} global` };
   }
 
   /** What the `tags` setting makes of a node. */
