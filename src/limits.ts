@@ -22,6 +22,8 @@ export const LIMITS = {
   containerDepth: 5,
   /** Places that one value is followed to. */
   places: 50_000,
+  waysToOnePlace: 32,
+  searchSteps: 1_000,
   /** Templates that one parameter of a helper is followed to. */
   templatesOfParameter: 20,
   /** Names of types in a row. Types may refer to each other without end. */

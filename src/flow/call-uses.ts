@@ -12,7 +12,6 @@ import {
 } from './built-ins.js';
 import { isTooDeep } from './calls.js';
 import { inPromise, isItemKey } from './places.js';
-import { functionOf, isUndefined } from './source.js';
 import { ITEM, PROMISE, type Flow, type Frame, type Path, type Place, type Use } from './types.js';
 
 /** A search for uses, at one of its places. */
@@ -36,7 +35,7 @@ function intoParameter(
   inside: Path,
   orLater = false,
 ): boolean {
-  const frames = walk.flow.framesOf(call, walk.frame);
+  const { frames, isComplete } = walk.flow.calleesOf(call, walk.frame);
   if (frames.length === 0 || frames.some(isTooDeep)) return false;
   for (const frame of frames) {
     frame.owner.params.forEach((node, position) => {
@@ -48,11 +47,7 @@ function intoParameter(
       }
     });
   }
-  const callees = walk.flow.sourcesOf(call.callee, walk.frame);
-  return (
-    call.node.type === 'NewExpression' ||
-    callees.every((each) => functionOf(each) || isUndefined(each) || each.start.kind === 'changed')
-  );
+  return isComplete;
 }
 
 function throughAwait(walk: Walk, call: CallNode, role: GlobalRole): void {

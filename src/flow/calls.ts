@@ -25,7 +25,7 @@ import {
   startingAt,
   undefinedAt,
 } from './source.js';
-import type { Flow, Frame, Source } from './types.js';
+import type { Callees, Flow, Frame, Source } from './types.js';
 
 /** A call of which nothing is known, in which the parameters can be anything. */
 export const anyCallOf = cachedFor((owner: FunctionNode): Frame => ({
@@ -36,13 +36,34 @@ export const anyCallOf = cachedFor((owner: FunctionNode): Frame => ({
   depth: 0,
 }));
 
-export function findFrames(flow: Flow, call: Invocation, caller: Frame | undefined): Frame[] {
-  const depth = (caller?.depth ?? 0) + 1;
-  return flow.sourcesOf(call.callee, caller).flatMap((callee) => {
+export const UNKNOWN_CALLEES: Callees = { frames: [], isComplete: false };
+
+/** `made` has the frames of this call so far. A frame is a key of other answers, so it is made once. */
+export function findCallees(
+  flow: Flow,
+  call: Invocation,
+  caller: Frame | undefined,
+  made: Frame[],
+): Callees {
+  const frames = new Set<Frame>();
+  let isComplete = true;
+  for (const callee of flow.sourcesOf(call.callee, caller)) {
     const node = nodeOf(callee);
     const owner = node && isClass(node) ? constructorOf(node) : functionOf(callee);
-    return owner ? { owner, call, caller, outer: callee.start.frame, depth } : [];
-  });
+    if (!owner) {
+      // That unknown code might replace a method is too far-fetched to count.
+      isComplete &&= isUndefined(callee) || callee.start.kind === 'changed';
+      continue;
+    }
+    const outer = frameAround(owner, callee.start.frame);
+    let frame = made.find((each) => each.owner === owner && each.outer === outer);
+    if (!frame) {
+      frame = { owner, call, caller, outer, depth: (caller?.depth ?? 0) + 1 };
+      made.push(frame);
+    }
+    frames.add(frame);
+  }
+  return frames.size > 0 ? { frames: [...frames], isComplete } : UNKNOWN_CALLEES;
 }
 
 export const isTooDeep = ({ depth }: Frame): boolean => depth > LIMITS.callDepth;
@@ -63,8 +84,8 @@ export function resultsOfCall(
   frame: Frame | undefined,
   ofUnknown: () => readonly Source[],
 ): readonly Source[] {
-  const callees = flow.sourcesOf(call.callee, frame).filter((each) => !isUndefined(each));
-  const known = flow.framesOf(call, frame).flatMap((inner) => {
+  const { frames, isComplete } = flow.calleesOf(call, frame);
+  const known = frames.flatMap((inner) => {
     const { owner, outer } = inner;
     // With no parameters, or too deep, a function is worked out once for all its callers.
     const returned = returnedBy(
@@ -74,10 +95,7 @@ export function resultsOfCall(
     );
     return after(returned, { kind: 'returned', call, owner, frame });
   });
-  // That unknown code might replace a method is too far-fetched to count.
-  const isKnown = (callee: Source): boolean =>
-    !!functionOf(callee) || callee.start.kind === 'changed';
-  return callees.some(functionOf) && callees.every(isKnown) ? known : [...known, ...ofUnknown()];
+  return isComplete ? known : [...known, ...ofUnknown()];
 }
 
 function ofBuiltIn(flow: Flow, node: CallNode, frame: Frame | undefined): readonly Source[] {

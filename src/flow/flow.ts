@@ -1,9 +1,10 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { Write } from '../javascript/bindings.js';
 import { isClass, type FunctionNode } from '../javascript/nodes.js';
+import { remember } from '../memo.js';
 import type { Project } from '../project/project.js';
 import type { Invocation } from './built-ins.js';
-import { findFrames } from './calls.js';
+import { findCallees, UNKNOWN_CALLEES } from './calls.js';
 import { findCallers, findChanges, noChanges } from './changes.js';
 import { findItems } from './items.js';
 import { findMembers } from './members.js';
@@ -11,7 +12,7 @@ import { placesOfStart } from './places.js';
 import { distinct, stepsOf } from './source.js';
 import { findSources, findWritten } from './sources.js';
 import { Traces, TraceStack } from './traces.js';
-import type { Access, Callers, Changes, Flow, Frame, Place, Source, Use } from './types.js';
+import type { Access, Callees, Callers, Changes, Flow, Frame, Place, Source, Use } from './types.js';
 import { findUses } from './uses.js';
 
 /** Carrying this many sources along counts as one step towards the limit. */
@@ -25,7 +26,8 @@ export class ProjectFlow implements Flow {
   private readonly items = new Traces<readonly Source[]>(this.stack, []);
   private readonly uses = new Traces<readonly Use[]>(this.stack, []);
   private readonly usesOfTargets = new Traces<readonly Use[]>(this.stack, []);
-  private readonly frames = new Traces<readonly Frame[]>(this.stack, []);
+  private readonly callees = new Traces<Callees>(this.stack, UNKNOWN_CALLEES);
+  private readonly frames = new Map<Frame | undefined, Map<Invocation, Frame[]>>();
   private readonly changes = new Traces<Changes>(this.stack, noChanges());
   private readonly callers = new Traces<Callers>(this.stack, { calls: [], isComplete: false });
 
@@ -44,7 +46,7 @@ export class ProjectFlow implements Flow {
 
   membersOf(holder: Source, access: Access): readonly Source[] {
     if (!holder.isWhole) return findMembers(this, holder, access);
-    return this.members.get(access, holder, () => findMembers(this, holder, access));
+    return this.members.get(access, holder, () => this.counted(findMembers(this, holder, access)));
   }
 
   itemsOf(list: Source, node: ES.Node): readonly Source[] {
@@ -68,16 +70,25 @@ export class ProjectFlow implements Flow {
     const key = imports.at(0) ?? (start.kind === 'instance' ? start.node.body : start.node);
     return this.changes.get(key, imports.length > 0 ? start.node : start.frame, () => {
       const imported = imports.map((node) => ({ node, isTarget: node.type === 'Identifier' }));
-      return findChanges(this, [...placesOfStart(this, start), ...imported], isList);
+      return this.stack.search(() => findChanges(this, [...placesOfStart(this, start), ...imported], isList));
     });
   }
 
   callersOf(owner: FunctionNode): Callers {
-    return this.callers.get(owner, undefined, () => findCallers(this, owner));
+    return this.callers.get(owner, undefined, () => this.stack.search(() => findCallers(this, owner)));
+  }
+
+  calleesOf(call: Invocation, caller?: Frame): Callees {
+    if (this.stack.isSearchSpent && !this.callees.has(call, caller)) return UNKNOWN_CALLEES;
+    return this.callees.get(call, caller, () => {
+      const byCall = remember(this.frames, caller, () => new Map<Invocation, Frame[]>());
+      const made = remember(byCall, call, (): Frame[] => []);
+      return this.stack.search(() => findCallees(this, call, caller, made));
+    });
   }
 
   framesOf(call: Invocation, caller?: Frame): readonly Frame[] {
-    return this.frames.get(call, caller, () => findFrames(this, call, caller));
+    return this.calleesOf(call, caller).frames;
   }
 
   private counted(sources: readonly Source[]): readonly Source[] {

@@ -2,11 +2,13 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { isFunction, templateFilledBy } from '../javascript/nodes.js';
 import { contains, fileOf } from '../javascript/source-file.js';
+import { LIMITS } from '../limits.js';
 import { remember } from '../memo.js';
 import { ARRAY_METHODS } from './built-ins.js';
-import { placeOfResult } from './places.js';
+import { isSamePath, placeOfResult } from './places.js';
 import { frameAround, frameOf } from './source.js';
 import { ITEM, type Flow, type Place, type Use } from './types.js';
+import { findUses } from './uses.js';
 
 /** Where the value stands after an `await`, or at the calls in view after a `return`. */
 export function placesAfter(flow: Flow, { kind, by, frame, inside, onward }: Use): Place[] {
@@ -21,22 +23,23 @@ export function usesFrom(
   flow: Flow,
   first: readonly Place[],
   next: (use: Use) => readonly Place[],
+  usesOf = (place: Place): readonly Use[] => flow.usesOf(place),
 ): Use[] {
   const pending = [...first];
   const seen = new Map<ES.Node, Use[]>();
   const found: Use[] = [];
   for (const place of pending) {
-    for (const use of flow.usesOf(place)) {
+    for (const use of usesOf(place)) {
       const alike = remember(seen, use.by, (): Use[] => []);
       const isSame = ({ node, kind, frame, inside }: Use): boolean =>
         node === use.node &&
         kind === use.kind &&
         frame === use.frame &&
-        inside.join() === use.inside.join();
+        isSamePath(inside, use.inside);
       if (alike.some(isSame)) continue;
       alike.push(use);
       found.push(use);
-      pending.push(...next(use));
+      if (alike.length <= LIMITS.waysToOnePlace) pending.push(...next(use));
     }
   }
   return found;
@@ -68,6 +71,16 @@ export function placesBuiltBy(flow: Flow, use: Use): Place[] {
 /** The uses of a value, and of all that is built from it. */
 export const reachOf = (flow: Flow, place: Place): Use[] =>
   usesFrom(flow, [place], (use) => placesBuiltBy(flow, use));
+
+/** The same for a parameter, for as long as the call of its function is under way. */
+export const reachInCall = (flow: Flow, parameter: Place): Use[] =>
+  flow.stack.search(() =>
+  usesFrom(
+    flow,
+    [parameter],
+    (use) => (use.kind === 'returned' ? [] : placesBuiltBy(flow, use)),
+    (place) => findUses(flow, place, true),
+  ));
 
 /** Nothing but `reader` sees the value of `source`, so changing it affects nothing else. */
 export function reachesOnly(flow: Flow, source: ES.Node, reader: ES.Node): boolean {

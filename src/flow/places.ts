@@ -28,6 +28,9 @@ export function keysMatch(stored: string, key: string | undefined): boolean {
   );
 }
 
+export const isSamePath = (a: Path, b: Path): boolean =>
+  a.length === b.length && a.every((key, index) => key === b[index]);
+
 /** A promise of a promise is one promise. */
 export const inPromise = (inside: Path): Path =>
   inside.at(-1) === PROMISE ? inside : [...inside, PROMISE];

@@ -2,7 +2,9 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { isFunction, literalText, type FunctionNode } from '../javascript/nodes.js';
 import { contains } from '../javascript/source-file.js';
+import { LIMITS } from '../limits.js';
 import { onlyItem } from '../lists.js';
+import { remember } from '../memo.js';
 import type { Flow, Frame, PartStep, Source, Start, Step } from './types.js';
 
 export const startingAt = (start: Start): Source[] => [
@@ -36,17 +38,21 @@ export function partOf(before: Source, step: PartStep): Source[] {
 const isSame = (a: Source, b: Source): boolean =>
   a.signature === b.signature && a.start.frame === b.start.frame && a.start.kind === b.start.kind;
 
-/** Of sources that tell the same, the first stands for all. */
+/** Of sources that tell the same, the first stands for all. Too many from one start become unknown. */
 export function distinct(sources: readonly Source[]): readonly Source[] {
   if (sources.length <= 1) return sources;
   const byNode = new Map<ES.Node, Source[]>();
-  return sources.filter((source) => {
-    const alike = byNode.get(source.start.node);
-    if (alike?.some((other) => isSame(source, other))) return false;
-    if (alike) alike.push(source);
-    else byNode.set(source.start.node, [source]);
-    return true;
-  });
+  const kept: Source[] = [];
+  for (const source of sources) {
+    const { node } = source.start;
+    const alike = remember(byNode, node, (): Source[] => []);
+    if (alike.length > LIMITS.waysToOnePlace || alike.some((other) => isSame(source, other)))
+      continue;
+    const added = alike.length < LIMITS.waysToOnePlace ? [source] : unknownAt(node);
+    alike.push(...added);
+    kept.push(...added);
+  }
+  return kept;
 }
 
 /** The steps of a source, the last first. */

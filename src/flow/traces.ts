@@ -17,10 +17,27 @@ export class TraceStack {
   /** Each forgets a result that lacks what the rest of an open cycle adds. */
   readonly provisional: (() => void)[] = [];
   private steps = 0;
+  /** The steps of the outermost search that is under way. */
+  private searchSteps: number | undefined;
+
+  get isSearchSpent(): boolean {
+    return (this.searchSteps ?? 0) > LIMITS.searchSteps;
+  }
+
+  search<Result>(work: () => Result): Result {
+    if (this.searchSteps !== undefined) return work();
+    this.searchSteps = 0;
+    try {
+      return work();
+    } finally {
+      this.searchSteps = undefined;
+    }
+  }
 
   /** Counts work towards the limit of the outermost trace. */
   spend(steps: number): void {
     this.steps = this.depth === 0 ? 0 : this.steps + steps;
+    if (this.searchSteps !== undefined) this.searchSteps += steps;
     if (this.depth >= LIMITS.tracingDepth) {
       throw new LimitExceeded(
         `a value in it is more than ${LIMITS.tracingDepth} steps from its source`,
@@ -46,6 +63,10 @@ export class Traces<Result extends object> {
     private readonly stack: TraceStack,
     private readonly onCycle: Result,
   ) {}
+
+  has(key: object, context: object | undefined): boolean {
+    return !!this.byContext.get(context)?.has(key);
+  }
 
   get(key: object, context: object | undefined, compute: () => Result): Result {
     const { stack } = this;

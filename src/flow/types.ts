@@ -152,6 +152,14 @@ export interface Callers {
   isComplete: boolean;
 }
 
+/** What a call may run. */
+export interface Callees {
+  /** One for each function of the project. */
+  frames: readonly Frame[];
+  /** It runs no code that is out of view. */
+  isComplete: boolean;
+}
+
 /** The questions of this layer. Its files ask each other through this, which remembers the answers. */
 export interface Flow {
   readonly project: Project;
@@ -168,6 +176,6 @@ export interface Flow {
   usesOf(place: Place): readonly Use[];
   changesTo(source: Source): Changes;
   callersOf(owner: FunctionNode): Callers;
-  /** A frame for each function of the project that a call may run. */
+  calleesOf(call: Invocation, caller?: Frame): Callees;
   framesOf(call: Invocation, caller?: Frame): readonly Frame[];
 }

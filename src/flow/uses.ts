@@ -10,6 +10,7 @@ import {
   withCasts,
 } from '../javascript/nodes.js';
 import { isExported, variableOf } from '../javascript/scopes.js';
+import { contains } from '../javascript/source-file.js';
 import { LIMITS } from '../limits.js';
 import { remember } from '../memo.js';
 import { invocationOf } from './built-ins.js';
@@ -17,6 +18,7 @@ import { throughArgument, throughMethod, type Walk } from './call-uses.js';
 import {
   inPromise,
   isItemKey,
+  isSamePath,
   keysMatch,
   placeOfResult,
   placesOfInstances,
@@ -38,6 +40,9 @@ import { readsReachedBy } from './variables.js';
 
 const PASSES_ITS_VALUE = ['=', '||=', '&&=', '??='];
 
+/** Looking at this many places counts as one step towards the limits. */
+const PLACES_FOR_A_STEP = 10;
+
 type Visit = Place & { inside: Path; isTarget: boolean };
 
 class UseFinder implements Walk {
@@ -52,6 +57,7 @@ class UseFinder implements Walk {
   constructor(
     readonly flow: Flow,
     first: Place,
+    private readonly isLocal: boolean,
   ) {
     this.node = first.node;
     this.go(first);
@@ -59,6 +65,7 @@ class UseFinder implements Walk {
       this.node = isTarget ? node : withCasts(node);
       this.frame = frame;
       this.inside = inside;
+      flow.stack.spend(1 / PLACES_FOR_A_STEP);
       if (inside.length > LIMITS.containerDepth || this.pending.length > LIMITS.places)
         this.use('lost');
       else if (isTarget) this.intoTarget(node);
@@ -67,10 +74,12 @@ class UseFinder implements Walk {
   }
 
   go({ node, frame, inside = [], isTarget = false }: Place): void {
+    if (this.isLocal && !(frame && contains(frame.owner, node))) return this.use('lost');
     const alike = remember(this.seen, node, (): Visit[] => []);
     const isSame = (other: Visit): boolean =>
-      other.frame === frame && other.isTarget === isTarget && other.inside.join() === inside.join();
+      other.frame === frame && other.isTarget === isTarget && isSamePath(other.inside, inside);
     if (alike.some(isSame)) return;
+    if (alike.length >= LIMITS.waysToOnePlace) return this.use('lost');
     const place = { node, frame, inside, isTarget };
     alike.push(place);
     this.pending.push(place);
@@ -87,12 +96,13 @@ class UseFinder implements Walk {
 
   /** The value is put into the object or array that an expression gives. */
   storeIn(holder: ES.Node, key: string, inside = this.inside): void {
+    if (this.flow.stack.isSearchSpent) return this.use('lost');
     for (const source of this.flow.sourcesOf(holder, this.frame)) {
       if (isUndefined(source)) continue;
       const { kind, node } = source.start;
       const isOwn =
         kind === 'instance' || node.type === 'ObjectExpression' || node.type === 'ArrayExpression';
-      if (!isOwn || !source.isWhole) this.use('lost');
+      if (!isOwn || !source.isWhole || (this.isLocal && !source.start.frame)) this.use('lost');
       else
         for (const place of placesOfStart(this.flow, source.start))
           this.go({ ...place, inside: [...inside, key] });
@@ -296,4 +306,6 @@ class UseFinder implements Walk {
   }
 }
 
-export const findUses = (flow: Flow, place: Place): Use[] => new UseFinder(flow, place).uses;
+/** With `isLocal`, the value is lost where it leaves the calls that are under way. */
+export const findUses = (flow: Flow, place: Place, isLocal = false): Use[] =>
+  flow.stack.search(() => new UseFinder(flow, place, isLocal).uses);

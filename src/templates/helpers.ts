@@ -2,7 +2,7 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { invocationOf, type CallNode } from '../flow/built-ins.js';
 import { anyCallOf } from '../flow/calls.js';
-import { placesAfter, reachOf, usesFrom } from '../flow/onward.js';
+import { placesAfter, reachInCall, usesFrom } from '../flow/onward.js';
 import { callsInto } from '../flow/source.js';
 import { PROMISE, type Flow, type Frame, type Place, type Use } from '../flow/types.js';
 import { nodesMatching } from '../javascript/find-nodes.js';
@@ -32,7 +32,7 @@ export interface Route {
 
 function findRoutes(file: FileAnalysis, owner: FunctionNode, parameter: ES.Node): Route[] {
   const node = parameter.type === 'RestElement' ? parameter.argument : parameter;
-  const uses = reachOf(file.flow, { node, frame: anyCallOf(owner), isTarget: true });
+  const uses = reachInCall(file.flow, { node, frame: anyCallOf(owner), isTarget: true });
   const routes = uses.flatMap(({ node: hole, frame }) => {
     const template = templateFilledBy(hole);
     return template ? { through: callsInto(frame), template, hole } : [];
