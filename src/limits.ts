@@ -30,10 +30,8 @@ export const LIMITS = {
   typeNames: 4,
   /** Operators and variables in a test of the platform. */
   conditionDepth: 8,
-  /** Imported files that are searched for switches such as errexit. */
+  /** Imported files that are searched for a shell, or for switches such as errexit. */
   filesSearched: 100,
-  /** Imported files that are searched for a sign of a shell, before one is assumed. */
-  filesAsked: 16,
 
   // Past these, text is summarised: what it is made of stays known, its exact spelling does not.
   spellings: 48,

@@ -19,6 +19,7 @@ export interface Walk {
   readonly flow: Flow;
   readonly frame: Frame | undefined;
   readonly inside: Path;
+  readonly isLocal: boolean;
   go(place: Place): void;
   /** Goes on in the same frame. */
   goOn(node: ES.Node, inside?: Path): void;
@@ -94,6 +95,9 @@ export function throughArgument(walk: Walk, call: CallNode, argument: ES.Node): 
   const direct = invocationOf(call.callee);
   const spread = call.arguments.findIndex(({ type }) => type === 'SpreadElement');
   const isAfterSpread = spread >= 0 && spread <= index;
+  const staysOut = walk.isLocal && inside.length === 0 && !isAfterSpread;
+  if (direct && staysOut && walk.flow.framesOf(direct, walk.frame).length > 0)
+    return walk.use('argument', call);
   if (direct && intoParameter(walk, direct, isAfterSpread ? spread : index, inside, isAfterSpread))
     return;
   if (inside.length === 0 && invocationOf(argument)) return walk.use('called', call);

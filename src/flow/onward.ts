@@ -78,7 +78,7 @@ export const reachInCall = (flow: Flow, parameter: Place): Use[] =>
   usesFrom(
     flow,
     [parameter],
-    (use) => (use.kind === 'returned' ? [] : placesBuiltBy(flow, use)),
+    (use) => (use.kind === 'returned' || flow.stack.isSearchSpent ? [] : placesBuiltBy(flow, use)),
     (place) => findUses(flow, place, true),
   ));
 

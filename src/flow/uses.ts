@@ -10,7 +10,7 @@ import {
   withCasts,
 } from '../javascript/nodes.js';
 import { isExported, variableOf } from '../javascript/scopes.js';
-import { contains } from '../javascript/source-file.js';
+import { encloses } from '../javascript/source-file.js';
 import { LIMITS } from '../limits.js';
 import { remember } from '../memo.js';
 import { invocationOf } from './built-ins.js';
@@ -45,6 +45,13 @@ const PLACES_FOR_A_STEP = 10;
 
 type Visit = Place & { inside: Path; isTarget: boolean };
 
+/** The node holds the value under one key and is asked for another, as most uses of `this` are. */
+function takesOtherMember({ parent }: ES.Node, inside: Path): boolean {
+  const key = inside.at(-1);
+  if (key === undefined || parent?.type !== 'MemberExpression' || parent.computed) return false;
+  return parent.property.name !== key && key !== PROMISE && !isItemKey(key);
+}
+
 class UseFinder implements Walk {
   readonly uses: Use[] = [];
   private readonly pending: Visit[] = [];
@@ -57,7 +64,7 @@ class UseFinder implements Walk {
   constructor(
     readonly flow: Flow,
     first: Place,
-    private readonly isLocal: boolean,
+    readonly isLocal: boolean,
   ) {
     this.node = first.node;
     this.go(first);
@@ -65,8 +72,8 @@ class UseFinder implements Walk {
       this.node = isTarget ? node : withCasts(node);
       this.frame = frame;
       this.inside = inside;
-      flow.stack.spend(1 / PLACES_FOR_A_STEP);
-      if (inside.length > LIMITS.containerDepth || this.pending.length > LIMITS.places)
+      const deepest = flow.stack.isSearchSpent ? 1 : LIMITS.containerDepth;
+      if (inside.length > deepest || this.pending.length > LIMITS.places)
         this.use('lost');
       else if (isTarget) this.intoTarget(node);
       else if (this.node.parent) this.intoParent(this.node.parent);
@@ -74,7 +81,9 @@ class UseFinder implements Walk {
   }
 
   go({ node, frame, inside = [], isTarget = false }: Place): void {
-    if (this.isLocal && !(frame && contains(frame.owner, node))) return this.use('lost');
+    if (!isTarget && takesOtherMember(node, inside)) return;
+    this.flow.stack.spend(1 / PLACES_FOR_A_STEP);
+    if (this.isLocal && !(frame && encloses(frame.owner, node))) return this.use('lost');
     const alike = remember(this.seen, node, (): Visit[] => []);
     const isSame = (other: Visit): boolean =>
       other.frame === frame && other.isTarget === isTarget && isSamePath(other.inside, inside);
@@ -306,6 +315,9 @@ class UseFinder implements Walk {
   }
 }
 
-/** With `isLocal`, the value is lost where it leaves the calls that are under way. */
+/**
+ * With `isLocal`, the value is lost where it leaves the calls that are under way, and a call that
+ * gets it as a plain argument is not entered.
+ */
 export const findUses = (flow: Flow, place: Place, isLocal = false): Use[] =>
   flow.stack.search(() => new UseFinder(flow, place, isLocal).uses);

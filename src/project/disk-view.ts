@@ -16,6 +16,7 @@ const specifiersIn = cachedFor(({ text }: FileText) => [
 export class DiskView {
   readonly packages: Packages;
   readonly resolver: Resolver;
+  private readonly imports = new WeakMap<FileText, readonly Resolution[]>();
   private readonly texts = new Map<string, FileText | null>();
 
   constructor(
@@ -32,24 +33,27 @@ export class DiskView {
   }
 
   /** Where the imports of a file lead. They are found in its text, without a parse. */
-  *importsOf(file: FileText): Generator<Resolution> {
-    for (const specifier of specifiersIn(file)) yield this.resolver.resolve(specifier, file.path);
+  importsOf(file: FileText): readonly Resolution[] {
+    return remember(this.imports, file, () =>
+      specifiersIn(file).map((specifier) => this.resolver.resolve(specifier, file.path)),
+    );
   }
 
   /** An import of the file, or of one that it loads, is lost for a broken config. */
   losesImport(start: FileText): boolean {
     if (!this.resolver.hasMetBroken) return false;
-    const imports = [start, ...this.loadedWith(start)].flatMap((file) => [...this.importsOf(file)]);
+    const imports = [start, ...this.loadedWith(start)].flatMap((file) => this.importsOf(file));
     return imports.some((found) => found.kind === 'unread' && found.broken);
   }
 
-  /** The project's files that loading one loads, nearest first. */
-  *loadedWith(start: FileText): Generator<FileText> {
+  /** The project's files that loading one loads, nearest first, without the paths in `skipped`. */
+  *loadedWith(start: FileText, skipped?: ReadonlySet<string>): Generator<FileText> {
     const seen = new Set([start.path]);
     const queue = [start];
     for (const from of queue) {
       for (const found of this.importsOf(from)) {
-        const file = found.kind === 'path' && !seen.has(found.path) && this.read(found.path);
+        if (found.kind !== 'path' || seen.has(found.path) || skipped?.has(found.path)) continue;
+        const file = this.read(found.path);
         if (!file) continue;
         seen.add(file.path);
         queue.push(file);

@@ -2,8 +2,9 @@ import type { SourceFile } from '../javascript/source-file.js';
 import { LIBRARY_MENTION } from '../libraries/definitions.js';
 import { parseSpecifier } from '../libraries/specifier.js';
 import { LIMITS } from '../limits.js';
-import { cachedFor } from '../memo.js';
+import { cachedFor, remember } from '../memo.js';
 import type { FileText } from '../project/disk-files.js';
+import type { DiskView } from '../project/disk-view.js';
 import type { Project } from '../project/project.js';
 import type { Settings } from '../project/settings.js';
 import { isConfiguredModule } from './library-chooser.js';
@@ -37,22 +38,35 @@ const showsLibrary = cachedFor(
 export const showsShell = (file: FileText, settings: Settings): boolean =>
   showsLibrary(file) || namesConfigured(file.text, settings);
 
+/** The paths of files that load no shell, however indirectly. No later search goes into them. */
+const withoutShell = cachedFor<DiskView, Map<string, Set<string>>>(() => new Map());
+
 /** The file may get a tag or a helper from another one, going by the text of those it loads. */
 export function importsShell(
-  project: Project,
+  { disk, settings }: Project,
   file: FileText,
-  most: number = LIMITS.filesAsked,
+  most: number = LIMITS.filesSearched,
 ): boolean {
   // An import map may give a library any name.
-  for (const found of project.disk.importsOf(file)) {
-    if (found.kind === 'package' && parseSpecifier(found.specifier)) return true;
+  const importsLibrary = (from: FileText): boolean =>
+    disk.importsOf(from).some(
+      (found) => found.kind === 'package' && parseSpecifier(found.specifier),
+    );
+  if (importsLibrary(file)) return true;
+  const names = [settings.tags, settings.modules].join();
+  const cleared = remember(withoutShell(disk), names, () => new Set<string>());
+  const asked: FileText[] = [];
+  for (const each of disk.loadedWith(file, cleared)) {
+    if (asked.push(each) > most || showsShell(each, settings) || importsLibrary(each)) return true;
   }
-  let asked = 0;
-  for (const each of project.disk.loadedWith(file)) {
-    if (++asked > most || showsShell(each, project.settings)) return true;
-  }
-  return project.disk.losesImport(file);
+  if (disk.losesImport(file)) return true;
+  // The others may load this file in turn.
+  if (!showsShell(file, settings)) for (const { path } of asked) cleared.add(path);
+  return false;
 }
+
+export const leadsToShell = (project: Project, file: FileText): boolean =>
+  showsShell(file, project.settings) || importsShell(project, file);
 
 /** An import can lead to a command. This spares the parse of most files that a script calls into. */
 export function mayLeadToShell(project: Project, specifier: string, from: SourceFile): boolean {
@@ -60,5 +74,5 @@ export function mayLeadToShell(project: Project, specifier: string, from: Source
   if (isConfiguredModule(project, specifier, from)) return true;
   if (found.kind === 'package') return !!parseSpecifier(found.specifier);
   const file = found.kind === 'path' && project.disk.read(found.path);
-  return !file || showsShell(file, project.settings) || importsShell(project, file);
+  return !file || leadsToShell(project, file);
 }

@@ -18,8 +18,9 @@ import { fileOf } from '../javascript/source-file.js';
 import { EXPORT_NAMES } from '../libraries/definitions.js';
 import { LIMITS, unlessPastLimit } from '../limits.js';
 import { cachedFor, remember } from '../memo.js';
+import type { DiskView } from '../project/disk-view.js';
 import { loadedBy, loadsSeveral } from '../project/module-loads.js';
-import { mayLeadToShell } from '../tags/library-mentions.js';
+import { leadsToShell, mayLeadToShell } from '../tags/library-mentions.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 
 /** How a parameter gets into a hole of a template. */
@@ -30,25 +31,59 @@ export interface Route {
   hole: ES.Node;
 }
 
-function findRoutes(file: FileAnalysis, owner: FunctionNode, parameter: ES.Node): Route[] {
+/** The routes that go on in the functions that a use hands the value to. */
+function routesThrough(file: FileAnalysis, { node, by, frame }: Use, depth: number): Route[] {
+  const isCall = by.type === 'CallExpression' || by.type === 'NewExpression';
+  const call = isCall && depth < LIMITS.callDepth && invocationOf(by.callee);
+  if (!call) return [];
+  const index = by.arguments.findIndex((argument) => argument === node);
+  return file.flow.framesOf(call, frame).flatMap((inner) =>
+    routesOf(file, inner.owner, index, depth + 1).map((route) => ({
+      ...route,
+      through: [...callsInto(inner), ...route.through],
+    })),
+  );
+}
+
+function findRoutes(
+  file: FileAnalysis,
+  owner: FunctionNode,
+  parameter: ES.Node,
+  depth: number,
+): Route[] {
   const node = parameter.type === 'RestElement' ? parameter.argument : parameter;
   const uses = reachInCall(file.flow, { node, frame: anyCallOf(owner), isTarget: true });
-  const routes = uses.flatMap(({ node: hole, frame }) => {
-    const template = templateFilledBy(hole);
-    return template ? { through: callsInto(frame), template, hole } : [];
+  const routes = uses.flatMap((use) => {
+    const template = templateFilledBy(use.node);
+    if (template) return { through: callsInto(use.frame), template, hole: use.node };
+    return use.kind === 'argument' ? routesThrough(file, use, depth) : [];
   });
   return routes.slice(0, LIMITS.templatesOfParameter);
 }
 
-const summariesIn = cachedFor<FileAnalysis, Map<ES.Node, Route[]>>(() => new Map());
+/** The routes of each parameter, by how many calls deep it was met. */
+const summariesIn = cachedFor<FileAnalysis, Map<ES.Node, Map<number, Route[]>>>(() => new Map());
 
-/** The holes that one argument of a function reaches. Each parameter is followed once. */
-export function routesOf(file: FileAnalysis, owner: FunctionNode, index: number): readonly Route[] {
+/** The parameters that reach no hole, from some depth on. That holds for all lints of one run. */
+const deadEndsOn = cachedFor<DiskView, WeakMap<ES.Node, number>>(() => new WeakMap());
+
+/** The holes that one argument of a function reaches. The answer serves all of its calls. */
+export function routesOf(
+  file: FileAnalysis,
+  owner: FunctionNode,
+  index: number,
+  depth = 0,
+): readonly Route[] {
   const last = owner.params.at(-1);
   const parameter = owner.params[index] ?? (last?.type === 'RestElement' ? last : undefined);
-  return parameter
-    ? remember(summariesIn(file), parameter, () => findRoutes(file, owner, parameter))
-    : [];
+  const deadEnds = deadEndsOn(file.project.disk);
+  if (!parameter || depth >= (deadEnds.get(parameter) ?? Infinity)) return [];
+  const home = fileOf(owner);
+  if (home !== file.source && !leadsToShell(file.project, home)) return [];
+  const byDepth = remember(summariesIn(file), parameter, () => new Map<number, Route[]>());
+  const routes = remember(byDepth, depth, () => findRoutes(file, owner, parameter, depth));
+  if (routes.length === 0) deadEnds.set(parameter, depth);
+  return routes;
 }
 
 /** The frame that a route's template runs in, when its first helper runs in `first`. */
@@ -62,17 +97,17 @@ export function frameAlong(flow: Flow, { through }: Route, first: Frame): Frame 
 
 /** Where the file gets a module that is a shell library, or may lead to one. */
 function loadsOfShell({ source, project }: FileAnalysis, calls: readonly ES.Node[]): Place[] {
-  const leadsToShell = (name: ES.Node): boolean => {
+  const mayBeShell = (name: ES.Node): boolean => {
     const specifier = literalText(name);
     return specifier === undefined || mayLeadToShell(project, specifier, source);
   };
   const imported = source.ast.body.flatMap((node) => {
     const name = node.type === 'TSImportEqualsDeclaration' ? node : loadedBy(node);
-    return name && leadsToShell(name) ? variablesDeclaredBy(node).flatMap(readsOf) : [];
+    return name && mayBeShell(name) ? variablesDeclaredBy(node).flatMap(readsOf) : [];
   });
   const loaded = [...calls, ...nodesMatching(source, /\bimport\b/g)].filter((node) => {
     const name = node.type === 'CallExpression' && loadsSeveral(node) ? node : loadedBy(node);
-    return name && node.type !== 'ImportDeclaration' && leadsToShell(name);
+    return name && node.type !== 'ImportDeclaration' && mayBeShell(name);
   });
   return [...imported, ...loaded].map((node) => ({ node }));
 }
