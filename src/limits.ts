@@ -22,7 +22,9 @@ export const LIMITS = {
   containerDepth: 5,
   /** Places that one value is followed to. */
   places: 50_000,
+  /** Different ways in which one value gets to one place, such as by that many calls. */
   waysToOnePlace: 32,
+  /** Steps of one search for uses or callees. After them, it takes any further call for unknown code. */
   searchSteps: 1_000,
   /** Templates that one parameter of a helper is followed to. */
   templatesOfParameter: 20,
@@ -39,6 +41,10 @@ export const LIMITS = {
   pieces: 128,
   textLength: 8_000,
   elements: 128,
+
+  // Past these, what is dropped is worked out again when it is needed.
+  /** Characters of source whose syntax trees are kept between lints. */
+  treesKept: 3_000_000,
 } as const;
 
 /** Ends the analysis of one template or call. The message completes "was not checked: ...". */

@@ -12,7 +12,17 @@ import { placesOfStart } from './places.js';
 import { distinct, stepsOf } from './source.js';
 import { findSources, findWritten } from './sources.js';
 import { Traces, TraceStack } from './traces.js';
-import type { Access, Callees, Callers, Changes, Flow, Frame, Place, Source, Use } from './types.js';
+import type {
+  Access,
+  Callees,
+  Callers,
+  Changes,
+  Flow,
+  Frame,
+  Place,
+  Source,
+  Use,
+} from './types.js';
 import { findUses } from './uses.js';
 
 /** Carrying this many sources along counts as one step towards the limit. */
@@ -70,12 +80,16 @@ export class ProjectFlow implements Flow {
     const key = imports.at(0) ?? (start.kind === 'instance' ? start.node.body : start.node);
     return this.changes.get(key, imports.length > 0 ? start.node : start.frame, () => {
       const imported = imports.map((node) => ({ node, isTarget: node.type === 'Identifier' }));
-      return this.stack.search(() => findChanges(this, [...placesOfStart(this, start), ...imported], isList));
+      return this.stack.search(() =>
+        findChanges(this, [...placesOfStart(this, start), ...imported], isList),
+      );
     });
   }
 
   callersOf(owner: FunctionNode): Callers {
-    return this.callers.get(owner, undefined, () => this.stack.search(() => findCallers(this, owner)));
+    return this.callers.get(owner, undefined, () =>
+      this.stack.search(() => findCallers(this, owner)),
+    );
   }
 
   calleesOf(call: Invocation, caller?: Frame): Callees {

@@ -75,12 +75,14 @@ export const reachOf = (flow: Flow, place: Place): Use[] =>
 /** The same for a parameter, for as long as the call of its function is under way. */
 export const reachInCall = (flow: Flow, parameter: Place): Use[] =>
   flow.stack.search(() =>
-  usesFrom(
-    flow,
-    [parameter],
-    (use) => (use.kind === 'returned' || flow.stack.isSearchSpent ? [] : placesBuiltBy(flow, use)),
-    (place) => findUses(flow, place, true),
-  ));
+    usesFrom(
+      flow,
+      [parameter],
+      (use) =>
+        use.kind === 'returned' || flow.stack.isSearchSpent ? [] : placesBuiltBy(flow, use),
+      (place) => findUses(flow, place, true),
+    ),
+  );
 
 /** Nothing but `reader` sees the value of `source`, so changing it affects nothing else. */
 export function reachesOnly(flow: Flow, source: ES.Node, reader: ES.Node): boolean {

@@ -20,10 +20,12 @@ export class TraceStack {
   /** The steps of the outermost search that is under way. */
   private searchSteps: number | undefined;
 
+  /** The search should wind up, and take what it has not looked into for unknown. */
   get isSearchSpent(): boolean {
     return (this.searchSteps ?? 0) > LIMITS.searchSteps;
   }
 
+  /** Runs a search for uses or callees, which could lead through the whole project. */
   search<Result>(work: () => Result): Result {
     if (this.searchSteps !== undefined) return work();
     this.searchSteps = 0;

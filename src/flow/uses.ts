@@ -73,8 +73,7 @@ class UseFinder implements Walk {
       this.frame = frame;
       this.inside = inside;
       const deepest = flow.stack.isSearchSpent ? 1 : LIMITS.containerDepth;
-      if (inside.length > deepest || this.pending.length > LIMITS.places)
-        this.use('lost');
+      if (inside.length > deepest || this.pending.length > LIMITS.places) this.use('lost');
       else if (isTarget) this.intoTarget(node);
       else if (this.node.parent) this.intoParent(this.node.parent);
     }

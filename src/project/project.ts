@@ -22,7 +22,7 @@ export type Imported =
   | { kind: 'unread'; specifier: string; broken?: BrokenConfig };
 
 /** An entry is dropped when the trees outgrow their room, which counts characters of source. */
-const trees = new SizedCache<FileText, SourceFile | null>(1_500_000);
+const trees = new SizedCache<FileText, SourceFile | null>(LIMITS.treesKept);
 
 function treeOf(file: FileText): SourceFile | null {
   const known = trees.get(file);

@@ -49,9 +49,9 @@ export function importsShell(
 ): boolean {
   // An import map may give a library any name.
   const importsLibrary = (from: FileText): boolean =>
-    disk.importsOf(from).some(
-      (found) => found.kind === 'package' && parseSpecifier(found.specifier),
-    );
+    disk
+      .importsOf(from)
+      .some((found) => found.kind === 'package' && parseSpecifier(found.specifier));
   if (importsLibrary(file)) return true;
   const names = [settings.tags, settings.modules].join();
   const cleared = remember(withoutShell(disk), names, () => new Set<string>());

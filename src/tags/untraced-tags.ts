@@ -4,7 +4,14 @@ import { fileOf } from '../javascript/source-file.js';
 import { GLOBAL_MODULES } from '../libraries/definitions.js';
 import type { Project } from '../project/project.js';
 import { isConfiguredModule, LibraryChooser } from './library-chooser.js';
-import { FOREIGN, libraryMember, NONE, type Origin, type Supplier, type Untraceable } from './origin.js';
+import {
+  FOREIGN,
+  libraryMember,
+  NONE,
+  type Origin,
+  type Supplier,
+  type Untraceable,
+} from './origin.js';
 
 export const GLOBAL_SCOPE = 'the global scope';
 const GLOBAL_OBJECTS = new Set(['globalThis', 'global']);
