@@ -32,6 +32,9 @@ function needsChoice(report: Report): boolean {
   return !report.fix && best !== undefined && best.risk === undefined;
 }
 
+/** The label of each other place that a report stands for. */
+export const SAME_FAULT = 'The same fault';
+
 const LINES_NAMED = 3;
 
 /** The short form of a report's other places, for a host that cannot show them. */
@@ -63,7 +66,7 @@ export function merged(first: Report, others: readonly Report[], note: string): 
     note: first.note ? `${first.note} ${note}` : note,
     related: distinctPlaces([
       ...all.flatMap(({ related = [] }) => related),
-      ...others.map(({ range }) => ({ at: range, label: 'The same fault' })),
+      ...others.map(({ range }) => ({ at: range, label: SAME_FAULT })),
     ]),
     fix: joined(all.map(({ fix }) => fix)),
     suggestions: ways.map((way) => ({
