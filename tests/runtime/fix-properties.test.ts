@@ -132,11 +132,6 @@ async function assertProperties(title, runtime, generator, seed) {
       worked: worked[index],
     });
     const { code, output, meant } = each;
-    if (tally?.startsWith('worse') && process.env.DUMP)
-      (await import('node:fs')).appendFileSync(
-        process.env.DUMP,
-        JSON.stringify({ title, broken: tally, code, output, ...afters[index][0] }) + '\n',
-      );
     if (broken) failures.push({ broken, code, output, values, ...meant(values), got });
     else tallies[tally] = (tallies[tally] ?? 0) + 1;
   }
@@ -147,11 +142,6 @@ async function assertProperties(title, runtime, generator, seed) {
     };
     console.log(title, tallies, counts);
   }
-  if (process.env.DUMP)
-    (await import('node:fs')).appendFileSync(
-      process.env.DUMP,
-      failures.map((f) => JSON.stringify({ title, ...f }) + '\n').join(''),
-    );
   expect(failures.sort((a, b) => a.code.length - b.code.length).slice(0, 3)).toEqual([]);
   expect(tallies.fixed).toBeGreaterThan(0);
 }

@@ -42,8 +42,8 @@ const itemsThatAreNoValues = ({ leaves }: ArrayShape): Value =>
   spellingsOf(leaves).some((item) => outline(item).startsWith('-')) ? [] : leaves;
 
 /** A pattern, a query or JSON has quotes and backslashes of its own. */
-function mayReadQuotes({ isFreeText, isText, option = '', field }: Argument): boolean {
-  return !isFreeText && (isText === true || OWN_SYNTAX_OPTION.test(field ?? option));
+function mayReadQuotes({ isFreeText, isProse, isText, option = '', field }: Argument): boolean {
+  return !isFreeText && !isProse && (isText === true || OWN_SYNTAX_OPTION.test(field ?? option));
 }
 
 /** As `--include="*.js"`, where the quotes are a habit from the shell. */
