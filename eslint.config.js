@@ -6,6 +6,7 @@ import typescript from 'typescript-eslint';
 /** Each layer imports only from those after it. Circles are found by oxlint, in `npm run lint`. */
 const LAYERS = [
   'cli',
+  'server',
   'analyzer',
   'index',
   'rules',

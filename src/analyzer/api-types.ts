@@ -14,6 +14,10 @@ export interface SourceOptions {
   settings?: Settings;
   /** Use type information from the file's tsconfig. */
   typeAware?: boolean;
+  /** Report and fix only these rules, even if they are off. */
+  only?: readonly string[];
+  /** Report each comment that turns one of the plugin's rules off for nothing. */
+  reportUnusedDisableDirectives?: boolean;
 }
 
 /** The text is neither JavaScript nor TypeScript. */
@@ -63,11 +67,26 @@ export interface Finding extends Linter.LintMessage {
 export interface AnalyzeOptions extends SourceOptions {
   /** Apply the autofixes: all of them, or only those of rules set to `error`. */
   fix?: boolean | 'errors';
+  /** With `fix`, apply the unsafe fixes too. */
+  unsafeFixes?: boolean;
+}
+
+/** A template that may well be a command, and that the rules could not look at. */
+export interface UncheckedTemplate {
+  line: number;
+  column: number;
+  kind: 'replaced-shell' | 'unknown-tag' | 'unread-import' | 'limit';
+  /** The same, for people. */
+  reason: string;
 }
 
 export interface Analysis {
   /** With `fix`, those that remain in `output`. */
   findings: Finding[];
+  /** Left out when every template was checked. */
+  unchecked?: UncheckedTemplate[];
+  /** With `fix`, why fixes were held back. */
+  notFixedBecause?: string;
   /** The fixed text, when a fix changed it. */
   output?: string;
   /** With `typeAware`, why the text was checked without types. */

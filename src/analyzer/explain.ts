@@ -1,47 +1,41 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { excerptOf } from '../javascript/excerpts.js';
-import { callsAndTemplatesIn } from '../javascript/find-nodes.js';
-import { sourceTextOf } from '../javascript/source-file.js';
-import { catchLimit, LimitExceeded } from '../limits.js';
-import { templateOf } from '../templates/analyze-template.js';
+import { taggedTemplatesIn } from '../javascript/find-nodes.js';
+import type { Position } from '../javascript/positions.js';
+import { positionIn, sourceTextOf } from '../javascript/source-file.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 import type { Finding, SourceOptions } from './api-types.js';
+import { templateOrSkip } from './coverage.js';
 import { explainValue } from './describe-hole.js';
 import type { ExplainedTemplate, Explanation, Located, OtherTemplate } from './explanation.js';
-import { locatorFor } from '../javascript/positions.js';
+import { withEvidence } from './findings.js';
 import { predict } from './predict.js';
-import { SourceLinter, type Linted } from './source-linter.js';
+import { SourceLinter } from './source-linter.js';
 
 export const DEFAULT_SAMPLE = `didn't say "$(whoami)"`;
 
 export interface ExplainOptions extends SourceOptions {
   /** The text to try for every value that comes from outside the source. */
   value?: string;
-  /** Only the templates that cover this line. */
+  /** Only what is on this line, and the templates that its findings speak of. */
   line?: number;
 }
 
-type Seen = Omit<ExplainedTemplate, 'findings' | 'fixed'> | OtherTemplate;
+export type Described = Omit<ExplainedTemplate, 'findings' | 'fixed'> | OtherTemplate;
 
-function whyNotChecked(file: FileAnalysis, { tag }: ES.TaggedTemplateExpression): string {
-  const origin = file.tags.tagOf(tag);
-  if (!origin) {
-    return `\`${excerptOf(tag)}\` does not come from a shell library; the tags and modules settings add more`;
-  }
-  return file.tags.useOf(origin, tag).shell.shell === 'replaced'
-    ? 'the code replaces the shell or the quoting'
-    : 'it holds markup, and its tag cannot be traced to a shell library';
+function locate({ source }: FileAnalysis, node: ES.Node): Located {
+  const { line: endLine, column: endColumn } = positionIn(source, node.range[1]);
+  return { ...positionIn(source, node.range[0]), endLine, endColumn, source: sourceTextOf(node) };
 }
 
-function describe(
+/** What the rules know of a tagged template, and what it would run with the sample `value`. */
+export function describe(
   file: FileAnalysis,
   node: ES.TaggedTemplateExpression,
-  located: Located,
   value: string,
-): Seen {
-  const template = catchLimit(() => templateOf(file, node));
-  if (template instanceof LimitExceeded) return { ...located, reason: template.message };
-  if (!template) return { ...located, reason: whyNotChecked(file, node) };
+): Described {
+  const located = locate(file, node);
+  const template = templateOrSkip(file, node);
+  if (!('library' in template)) return { ...located, ...template };
   return {
     ...located,
     library: template.library.name,
@@ -53,54 +47,82 @@ function describe(
   };
 }
 
-/** What the rules know of each tagged template, in source order. */
-function describeAll({ file }: Linted, value: string): Seen[] {
-  const locate = locatorFor(file.source.text);
-  return callsAndTemplatesIn(file.source.ast)
-    .filter((node) => node.type === 'TaggedTemplateExpression')
-    .sort((a, b) => a.range[0] - b.range[0])
-    .map((node) => {
-      const end = locate(node.range[1]);
-      const located = {
-        ...locate(node.range[0]),
-        endLine: end.line,
-        endColumn: end.column,
-        source: sourceTextOf(node),
-      };
-      return describe(file, node, located, value);
-    });
+interface Span extends Position {
+  endLine?: number | undefined;
+  endColumn?: number | undefined;
 }
 
-const startsIn = (place: Located, { line, column }: Finding): boolean =>
-  (line > place.line || (line === place.line && column >= place.column)) &&
-  (line < place.endLine || (line === place.endLine && column < place.endColumn));
+const endOf = ({ line, column, endLine = line, endColumn = column }: Span): Position => ({
+  line: endLine,
+  column: endColumn,
+});
 
-/** Says what the rules know of each template, and what it would run. Throws `ParseError`. */
-export function explain(text: string, options: ExplainOptions = {}): Explanation {
-  const { value = DEFAULT_SAMPLE, line } = options;
-  const linter = new SourceLinter(options);
+const isBefore = (a: Position, b: Position): boolean =>
+  a.line < b.line || (a.line === b.line && a.column < b.column);
+
+const startsIn = (inner: Span, outer: Span): boolean =>
+  !isBefore(inner, outer) && isBefore(inner, endOf(outer));
+
+const touch = (a: Span, b: Span): boolean => startsIn(a, b) || startsIn(b, a);
+
+/** Says what the rules know of each template and finding. Throws `ParseError`. */
+export const explain = (text: string, options: ExplainOptions = {}): Explanation =>
+  explainWith(new SourceLinter(options), text, options);
+
+export function explainWith(
+  linter: SourceLinter,
+  text: string,
+  { value = DEFAULT_SAMPLE, line }: ExplainOptions,
+): Explanation {
   const unfixed = linter.lint(text);
-  const { findings } = unfixed;
-  const seen = describeAll(unfixed, value);
-  const output = linter.fix(unfixed, () => true);
-  // No fix adds or removes a tagged template, so the two lists match up.
-  const seenFixed = output === unfixed ? seen : describeAll(output, value);
+  const { file } = unfixed;
+  const fixedFile = linter.fix(unfixed, { wants: () => true, isUnsafe: false }).linted.file;
+  const nodes = taggedTemplatesIn(file.source);
+  const fixedNodes = taggedTemplatesIn(fixedFile.source);
 
-  const { untypedBecause } = linter;
-  const explanation: Explanation = { value, templates: [], others: [] };
-  for (const [index, each] of seen.entries()) {
-    if (line !== undefined && (line < each.line || line > each.endLine)) continue;
-    if ('reason' in each) {
-      explanation.others.push(each);
+  const isAsked = (span: Span): boolean =>
+    line === undefined || (span.line <= line && line <= endOf(span).line);
+  const placesOf = (finding: Finding): Span[] => [
+    finding,
+    ...(finding.related ?? []).filter((place) => place.file === file.source.path),
+  ];
+  const asked = unfixed.findings.filter((finding) => placesOf(finding).some(isAsked));
+  const isAbout = (finding: Finding, template: Span): boolean =>
+    placesOf(finding).some((place) => touch(place, template));
+  // A report on what follows a command, as on its `.catch()`, is about that command too.
+  const belongsTo = (finding: Finding, template: Span): boolean =>
+    isAbout(finding, template) ||
+    (template.line <= finding.line &&
+      finding.line <= endOf(template).line &&
+      !nodes.some((other) => isAbout(finding, locate(file, other))));
+
+  const explanation: Explanation = { value, templates: [], others: [], otherFindings: [] };
+  const placed = new Set<Finding>();
+  const asksForTemplate = nodes.some((node) => isAsked(locate(file, node)));
+  for (const [index, node] of nodes.entries()) {
+    const located = locate(file, node);
+    const isShown = asksForTemplate
+      ? isAsked(located)
+      : asked.some((finding) => isAbout(finding, located));
+    if (!isShown) continue;
+    const described = describe(file, node, value);
+    if ('reason' in described) {
+      explanation.others.push(described);
       continue;
     }
-    const fixed = seenFixed[index];
-    const isChanged = fixed && 'before' in fixed && fixed.source !== each.source;
+    const findings = unfixed.findings.filter((finding) => belongsTo(finding, located));
+    findings.forEach((finding) => placed.add(finding));
+    // The two lists match up, unless a fix has added or removed a tagged template.
+    const fixedNode = fixedNodes.length === nodes.length ? fixedNodes[index] : undefined;
+    const isChanged = fixedNode && sourceTextOf(fixedNode) !== located.source;
+    const fixed = isChanged && describe(fixedFile, fixedNode, value);
     explanation.templates.push({
-      ...each,
-      findings: findings.filter((finding) => startsIn(each, finding)),
-      ...(isChanged && { fixed: { source: fixed.source, after: fixed.before } }),
+      ...described,
+      findings: findings.map(withEvidence),
+      ...(fixed && 'before' in fixed && { fixed: { source: fixed.source, after: fixed.before } }),
     });
   }
+  explanation.otherFindings = asked.filter((finding) => !placed.has(finding)).map(withEvidence);
+  const { untypedBecause } = linter;
   return { ...explanation, ...(untypedBecause && { untypedBecause }) };
 }

@@ -1,4 +1,4 @@
-import type { Finding } from './api-types.js';
+import type { Finding, UncheckedTemplate } from './api-types.js';
 
 /** One `${...}`, in words. */
 export interface ExplainedValue {
@@ -53,6 +53,8 @@ export interface ExplainedTemplate extends Located {
 
 /** A tagged template that the rules do not look at. */
 export interface OtherTemplate extends Located {
+  /** Absent if nothing suggests that it is a command. */
+  kind?: UncheckedTemplate['kind'];
   reason: string;
 }
 
@@ -60,6 +62,8 @@ export interface Explanation {
   value: string;
   templates: ExplainedTemplate[];
   others: OtherTemplate[];
+  /** The findings that are about none of `templates`, such as one on a call. */
+  otherFindings: Finding[];
   /** With `typeAware`, why the text was read without types. */
   untypedBecause?: string;
 }

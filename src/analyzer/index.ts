@@ -19,4 +19,5 @@ export {
   type RelatedLocation,
   type Strikes,
   type SourceOptions,
+  type UncheckedTemplate,
 } from './api-types.js';

@@ -52,6 +52,8 @@ export function ruleNamed(given: string): PluginRule {
   );
 }
 
+export const ruleIdOf = (given: string): string => RULE_PREFIX + ruleNamed(given).name;
+
 function assertEntry(
   { name, optionSchemas }: PluginRule,
   entry: unknown,

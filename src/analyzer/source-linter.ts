@@ -2,117 +2,138 @@ import path from 'node:path';
 import plugin from '../index.js';
 import { assertValue, oneOf } from '../expectations.js';
 import { parseFile } from '../javascript/parse-file.js';
+import { locatorFor } from '../javascript/positions.js';
 import type { SourceFile } from '../javascript/source-file.js';
+import { remember } from '../memo.js';
 import { BOM } from '../project/disk-files.js';
 import { DiskView } from '../project/disk-view.js';
 import type { BrokenConfig } from '../project/manifest.js';
 import { Project } from '../project/project.js';
-import { PRESET_NAMES, readSettings, type PresetName } from '../project/settings.js';
+import { PRESET_NAMES, readSettings, type Settings } from '../project/settings.js';
+import type { Directive } from '../rules/framework/directives.js';
 import { LintPass } from '../rules/framework/lint-pass.js';
-import type { LibraryUse } from '../tags/tag-finder.js';
 import { FileAnalysis } from '../values/file-analysis.js';
-import { ParseError, type Analysis, type Finding, type SourceOptions } from './api-types.js';
-import { applyFixes, findingsIn, withEvidence } from './findings.js';
-import { locatorFor } from '../javascript/positions.js';
-import { readRuleEntries, withEntries, type RuleLevels } from './rule-levels.js';
+import { ParseError, type Finding, type SourceOptions } from './api-types.js';
+import { coverageOf, type Coverage } from './coverage.js';
+import { findingsIn } from './findings.js';
+import { applyAll, type Fixed, type FixRequest } from './fixing.js';
+import {
+  readRuleEntries,
+  RULE_PREFIX,
+  ruleIdOf,
+  withEntries,
+  type RuleLevels,
+} from './rule-levels.js';
 import { parseWithTypes } from './typescript-parser.js';
+import { unusedDirectivesIn } from './unused-directives.js';
 import { isWorthParsing } from './worth-parsing.js';
-
-/** As in ESLint. */
-const MAX_FIX_ROUNDS = 10;
-
-/** Picks the findings whose autofix is applied. */
-export type FixFilter = (finding: Finding) => boolean;
-
-function describeLibrary(
-  { library, version, origin }: LibraryUse,
-  preset: PresetName | undefined,
-): string {
-  const doubts = [
-    origin.isGuess && 'guessed',
-    !version.range && (preset === 'bugs' ? 'version unknown, so the newest' : 'version unknown'),
-  ].filter(Boolean);
-  return doubts.length > 0 ? `${library.label} (${doubts.join(', ')})` : library.label;
-}
 
 /** One text, with all that is known of it. */
 export interface Linted {
   text: string;
   file: FileAnalysis;
+  /** `withEvidence` completes them. Until they are copied, they keep the syntax tree alive. */
   findings: Finding[];
+  /** A broken config that the templates needed. */
+  broken: BrokenConfig | undefined;
 }
+
+/** What came of one text. With fixes, all but `output` is about the fixed text. */
+export interface Outcome {
+  findings: Finding[];
+  coverage: Coverage;
+  output?: string;
+  broken?: BrokenConfig;
+  untypedBecause?: string;
+  notFixedBecause?: string;
+}
+
+function levelsOf({ preset = 'recommended', rules = {}, only = [] }: SourceOptions): RuleLevels {
+  assertValue('preset', preset, oneOf(PRESET_NAMES));
+  const presetRules = plugin.configs[preset].rules ?? {};
+  const base = withEntries(new Map(), presetRules);
+  // As in ESLint, a rule that is off need not exist.
+  const given = Object.entries(rules).filter(
+    ([name, entry]) => base.has(name) || (entry && entry !== 'off'),
+  );
+  const levels = withEntries(base, readRuleEntries(Object.fromEntries(given)));
+  const askedButOff = only.map(ruleIdOf).filter((id) => !levels.get(id)?.severity);
+  return withEntries(
+    levels,
+    Object.fromEntries(askedButOff.map((id) => [id, base.get(id)?.severity])),
+  );
+}
+
+/** It says what could not be checked, and only borrows the name of a rule. */
+export const isNotice = ({ messageId }: Finding): boolean =>
+  messageId === 'notChecked' || messageId === 'unreadableManifest';
 
 /** Checks versions of one file's text with the plugin's rules, and no other configuration. */
 export class SourceLinter {
   /** Why the file is linted without the types that were asked for. */
   untypedBecause: string | undefined;
-  /** For each template of the text last linted, the library and version that it was judged as. */
-  judgedAs: readonly string[] = [];
-  /** A broken config that the templates of that text needed. */
-  broken: BrokenConfig | undefined;
-  readonly filename: string;
-  readonly project: Project;
+  private readonly filename: string;
+  private readonly project: Project;
   private readonly levels: RuleLevels;
+  private readonly only: readonly string[] | undefined;
 
   constructor(
     private readonly options: SourceOptions,
     disk = new DiskView(path.resolve(options.cwd ?? '.')),
+    upgrade?: Settings['upgrade'],
   ) {
-    const { preset = 'recommended', rules = {}, settings } = options;
-    assertValue('preset', preset, oneOf(PRESET_NAMES));
-
+    this.levels = levelsOf(options);
+    this.only = options.only?.map(ruleIdOf);
     this.filename = path.resolve(disk.cwd, options.filename ?? 'script.js');
-    this.project = new Project(disk, readSettings(settings));
-    const levels = withEntries(new Map(), plugin.configs[preset].rules ?? {});
-    // As in ESLint, a rule that is off need not exist.
-    const given = Object.entries(rules).filter(
-      ([name, entry]) => levels.has(name) || (entry && entry !== 'off'),
-    );
-    this.levels = withEntries(levels, readRuleEntries(Object.fromEntries(given)));
+    this.project = new Project(disk, { ...readSettings(options.settings), upgrade });
+  }
+
+  /** False only for a text that can hold no finding. */
+  isWorthLinting(text: string): boolean {
+    if (this.options.reportUnusedDisableDirectives && text.includes(RULE_PREFIX)) return true;
+    return isWorthParsing({ path: this.filename, text }, this.project);
   }
 
   /** Throws `ParseError`. */
-  analyze(text: string, isToFix?: FixFilter): Analysis {
-    if (!isWorthParsing({ path: this.filename, text }, this.project)) return { findings: [] };
+  check(text: string, fixes?: FixRequest): Outcome {
+    if (!this.isWorthLinting(text))
+      return { findings: [], coverage: { checked: [], unchecked: [] } };
     const unfixed = this.lint(text);
-    const { text: output, findings } = isToFix ? this.fix(unfixed, isToFix) : unfixed;
-    const { untypedBecause } = this;
+    const { linted, trouble } = fixes ? this.fix(unfixed, fixes) : { linted: unfixed };
     return {
-      findings: findings.map(withEvidence),
-      ...(output !== text && { output }),
-      ...(untypedBecause && { untypedBecause }),
+      findings: linted.findings,
+      coverage: coverageOf(linted.file),
+      output: linted.text === text ? undefined : linted.text,
+      broken: linted.broken,
+      untypedBecause: this.untypedBecause,
+      notFixedBecause: trouble,
     };
   }
 
+  /** Throws `ParseError`. */
   lint(text: string): Linted {
-    const file = new FileAnalysis(
-      this.parse(text.startsWith(BOM) ? text.slice(1) : text),
-      this.project,
-      true,
-    );
+    const source = this.parse(text.startsWith(BOM) ? text.slice(1) : text);
+    const file = new FileAnalysis(source, this.project, true);
     const pass = new LintPass(file);
-    const findings = findingsIn(pass, this.levels);
-    this.judgedAs = pass.templates.map((each) => describeLibrary(each, this.options.preset));
-    this.broken = pass.broken;
-    return { text, file, findings };
+    const used = new Map<Directive, Set<string>>();
+    // All rules run even with `only`, as one leaves a fault to another that says it better.
+    const findings = findingsIn(pass, this.levels, (directive, ruleId) => {
+      remember(used, directive, () => new Set()).add(ruleId);
+    }).filter((finding) => this.isAskedFor(finding.ruleId ?? '') || isNotice(finding));
+    // Where something went unchecked, a comment may be needed after all.
+    if (this.options.reportUnusedDisableDirectives && !findings.some(isNotice)) {
+      findings.push(...unusedDirectivesIn(source, used, (id) => this.isAskedFor(id)));
+      findings.sort((a, b) => a.line - b.line || a.column - b.column);
+    }
+    return { text, file, findings, broken: pass.broken };
   }
 
-  /** What `eslint --fix` leaves. */
-  fix(unfixed: Linted, isToFix: FixFilter): Linted {
-    let current = unfixed;
-    for (let round = 0; round < MAX_FIX_ROUNDS; round++) {
-      const wanted = current.findings.filter((each) => each.fix && isToFix(each));
-      if (wanted.length === 0) break;
-      const output =
-        (current.text.startsWith(BOM) ? BOM : '') + applyFixes(current.file.source.text, wanted);
-      try {
-        current = this.lint(output);
-      } catch (error) {
-        if (error instanceof ParseError) return unfixed;
-        throw error;
-      }
-    }
-    return current;
+  fix(unfixed: Linted, request: FixRequest): Fixed<Linted> {
+    return applyAll(unfixed, request, (text) => this.lint(text));
+  }
+
+  private isAskedFor(ruleId: string): boolean {
+    return this.only?.includes(ruleId) ?? ruleId.startsWith(RULE_PREFIX);
   }
 
   private parse(text: string): SourceFile {

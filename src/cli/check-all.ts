@@ -1,53 +1,95 @@
 import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import path from 'node:path';
+import { foldersAbove } from '../folders.js';
+import { readImported, type FileText } from '../project/disk-files.js';
 import { DiskView } from '../project/disk-view.js';
+import type { Overlay } from '../project/native-resolver.js';
 import type { Baseline } from './baseline/baseline.js';
-import { checkFile, type Checking } from './check-file.js';
+import { checkFile } from './check-file.js';
 import { unreadable } from './failure.js';
 import { failed, type FileResult } from './file-result.js';
 import { findFiles, type Target } from './files/find-files.js';
 import { isIgnored } from './files/ignores.js';
+import { importsFirst } from './files/imports-first.js';
 import type { Options } from './options/read-options.js';
 import { shownPath } from './paths.js';
 import { showProgress } from './terminal.js';
 
-async function checkTargets(
-  targets: readonly Target[],
-  read: (file: string) => Buffer,
-  checking: Checking,
-): Promise<FileResult[]> {
-  const results: FileResult[] = [];
-  for (const { file, failure } of targets) {
-    showProgress(`Checking ${results.length + 1} of ${targets.length}`);
-    try {
-      results.push(failure ? failed(file, failure) : await checkFile(file, read(file), checking));
-    } catch (error) {
-      results.push(failed(file, unreadable(error)));
-    }
-  }
-  showProgress('');
-  return results;
+/** The files to check, and where their texts come from. */
+interface Sources {
+  targets: readonly Target[];
+  read(file: string): Buffer;
+  readImported(file: string): FileText | undefined;
+  overlay?: Overlay | undefined;
 }
 
+async function filesOnDisk({ paths, ignores, since }: Options): Promise<Target[]> {
+  const changed =
+    since === undefined ? undefined : (await import('./files/git.js')).changedSince(since);
+  const targets = await findFiles(paths.length > 0 ? paths : ['.'], ignores);
+  if (targets.length === 0) throw new Error('No files matched: the ignore patterns hide them all.');
+  if (!changed) return targets;
+  const named = paths.map((each) => path.resolve(each));
+  // Git lists a submodule by its folder. A mistyped path is still named.
+  return targets.filter(
+    ({ file, realFile = file, failure }) =>
+      [realFile, ...foldersAbove(realFile)].some((each) => changed.has(each)) ||
+      (failure && named.includes(file)),
+  );
+}
+
+async function sourcesOf(options: Options): Promise<Sources> {
+  const { paths, stdinFilename, isStaged, ignores } = options;
+  if (isStaged) {
+    const index = new (await import('./files/git-index.js')).GitIndex();
+    return {
+      targets: await index.staged(paths, ignores),
+      read: (file) => index.read(file),
+      readImported: (file) => index.readImported(file),
+      overlay: index.overlay(),
+    };
+  }
+  if (stdinFilename === undefined)
+    return { targets: await filesOnDisk(options), read: readFileSync, readImported };
+  const bytes = await buffer(process.stdin);
+  const file = path.resolve(stdinFilename);
+  const targets = isIgnored(ignores, file, false) ? [] : [{ file }];
+  return { targets, read: () => bytes, readImported };
+}
+
+/** A file is fixed after those that it imports and sees them fixed, so that a second run finds the same. */
 async function checkSources(
+  sources: Sources,
   options: Options,
   baseline: Baseline | undefined,
 ): Promise<FileResult[]> {
-  const { paths, stdinFilename, isStaged, ignores } = options;
-  const index = isStaged ? new (await import('./files/git-index.js')).GitIndex() : undefined;
-  const disk = new DiskView(process.cwd(), index?.readImported.bind(index), index?.overlay());
-  const checking = { options, disk, baseline };
-  if (index)
-    return checkTargets(await index.staged(paths, ignores), (file) => index.read(file), checking);
-  if (stdinFilename !== undefined) {
-    const bytes = await buffer(process.stdin);
-    const file = path.resolve(stdinFilename);
-    return isIgnored(ignores, file, false) ? [] : [await checkFile(file, bytes, checking)];
+  const { targets, overlay } = sources;
+  const fixed = new Map<string, FileText>();
+  const currentView = (): DiskView =>
+    new DiskView(process.cwd(), (file) => fixed.get(file) ?? sources.readImported(file), overlay);
+  let disk = currentView();
+  const resultFor = async ({ file, failure }: Target): Promise<FileResult> => {
+    if (failure) return failed(file, failure);
+    try {
+      return await checkFile(file, sources.read(file), { options, disk, baseline });
+    } catch (error) {
+      return failed(file, unreadable(error));
+    }
+  };
+
+  const results = new Map<Target, FileResult>();
+  for (const target of options.fix === 'off' ? targets : importsFirst(targets, disk)) {
+    showProgress(`Checking ${results.size + 1} of ${targets.length}`);
+    const result = await resultFor(target);
+    results.set(target, result);
+    if (result.output === undefined) continue;
+    const file = target.realFile ?? target.file;
+    fixed.set(file, { path: file, text: result.output });
+    disk = currentView();
   }
-  const targets = await findFiles(paths.length > 0 ? paths : ['.'], ignores);
-  if (targets.length === 0) throw new Error('No files matched: the ignore patterns hide them all.');
-  return checkTargets(targets, (file) => readFileSync(file), checking);
+  showProgress('');
+  return targets.flatMap((target) => results.get(target) ?? []);
 }
 
 /** One failure for each broken config, however many files needed it. */
@@ -62,10 +104,7 @@ function brokenConfigsOf(results: readonly FileResult[]): FileResult[] {
 }
 
 /** Checks the text on standard input, what is staged, or the files on disk. */
-export async function checkAll(
-  options: Options,
-  baseline: Baseline | undefined,
-): Promise<FileResult[]> {
-  const results = await checkSources(options, baseline);
+export async function checkAll(options: Options, baseline?: Baseline): Promise<FileResult[]> {
+  const results = await checkSources(await sourcesOf(options), options, baseline);
   return [...results, ...brokenConfigsOf(results)];
 }

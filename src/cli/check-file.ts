@@ -1,5 +1,8 @@
-import { ParseError } from '../analyzer/api-types.js';
-import { SourceLinter, type FixFilter } from '../analyzer/source-linter.js';
+import { ParseError, type Finding } from '../analyzer/api-types.js';
+import { withEvidence } from '../analyzer/findings.js';
+import type { FixRequest } from '../analyzer/fixing.js';
+import { SourceLinter, type Outcome } from '../analyzer/source-linter.js';
+import { upgradeOutcome } from '../analyzer/upgrade.js';
 import { mayHoldCommand } from '../analyzer/worth-parsing.js';
 import { LIMITS } from '../limits.js';
 import type { DiskView } from '../project/disk-view.js';
@@ -11,6 +14,13 @@ import { emptyResult, failed, isError, type FileResult } from './file-result.js'
 import { decode, isExact, writeSource, type Source } from './files/source-file.js';
 import type { Options } from './options/read-options.js';
 import { shownPath } from './paths.js';
+
+/** What all files of one run share. */
+export interface Checking {
+  options: Options;
+  disk: DiskView;
+  baseline?: Baseline;
+}
 
 async function whyNotFixed(
   { file, broken }: FileResult,
@@ -31,41 +41,65 @@ async function whyNotFixed(
   }
 }
 
-/** What all files of one run share. */
-export interface Checking {
-  options: Options;
-  disk: DiskView;
-  baseline?: Baseline;
+function textsPointedInto(
+  file: string,
+  findings: readonly Finding[],
+  disk: DiskView,
+): Map<string, string> {
+  const others = findings.flatMap(({ related = [] }) => related.map((place) => place.file));
+  return new Map(
+    others.filter((other) => other !== file).map((other) => [other, disk.read(other)?.text ?? '']),
+  );
 }
 
-async function checkSource(
+function resultOf(
   file: string,
-  source: Source,
+  { text, hasBom }: Source,
+  outcome: Outcome & { ended?: number },
   { options, disk, baseline }: Checking,
-): Promise<FileResult> {
-  const linter = new SourceLinter({ ...options.source, filename: file }, disk);
-  const run = (isToFix?: FixFilter): FileResult => {
-    const { findings, output, untypedBecause } = linter.analyze(source.text, isToFix);
-    const original = findings.length > 0 || output ? source.text : '';
-    const notice = untypedBecause && `Checked without types: ${untypedBecause}`;
-    return {
-      file,
-      original,
-      hasBom: source.hasBom,
-      // The run names a broken config once, and not in each file that needs it.
-      findings: findings.filter(({ messageId }) => messageId !== 'unreadableManifest'),
-      broken: linter.broken,
-      output,
-      notice,
-      judgedAs: linter.judgedAs,
-    };
+): FileResult {
+  const { coverage, output, broken, ended, untypedBecause, notFixedBecause } = outcome;
+  // The run names a broken config once, and not in each file that needs it.
+  const found = outcome.findings.filter(({ messageId }) => messageId !== 'unreadableManifest');
+  const needsEvidence = (finding: Finding): boolean =>
+    options.showsEvidence &&
+    (isError(finding) ? !baseline?.willHide(file, found, finding.ruleId) : !options.quiet);
+  // A copy lets go of the syntax tree.
+  const findings = found.map((each) => ({ ...(needsEvidence(each) ? withEvidence(each) : each) }));
+  return {
+    file,
+    original: findings.length > 0 || output !== undefined ? text : '',
+    hasBom,
+    output,
+    findings,
+    otherTexts: textsPointedInto(file, findings, disk),
+    coverage,
+    broken,
+    ended,
+    notice: untypedBecause && `Checked without types: ${untypedBecause}`,
+    failure: notFixedBecause ? { message: `Not fixed: ${notFixedBecause}` } : undefined,
   };
+}
+
+async function checkSource(file: string, source: Source, checking: Checking): Promise<FileResult> {
+  const { options, disk, baseline } = checking;
+  const sourceOptions = { ...options.source, filename: file };
+  if (options.upgrade) {
+    const outcome = upgradeOutcome(source.text, sourceOptions, disk, options.upgrade);
+    return resultOf(file, source, outcome, checking);
+  }
+  const linter = new SourceLinter(sourceOptions, disk);
+  const run = (fixes?: FixRequest): FileResult =>
+    resultOf(file, source, linter.check(source.text, fixes), checking);
   if (options.fix === 'off') return run();
-  // As in ESLint, what the baseline records is left alone.
-  const result = run(
-    (finding) => (!options.quiet || isError(finding)) && !baseline?.allowed(file, finding.ruleId),
-  );
-  const refusal = result.output && (await whyNotFixed(result, source, result.output, options));
+  const result = run({
+    // As in ESLint, what the baseline records is left alone.
+    wants: (finding) =>
+      (!options.quiet || isError(finding)) && !baseline?.allowed(file, finding.ruleId),
+    isUnsafe: options.unsafeFixes,
+  });
+  const refusal =
+    result.output !== undefined && (await whyNotFixed(result, source, result.output, options));
   return refusal ? { ...run(), failure: { message: `Not fixed: ${refusal}` } } : result;
 }
 

@@ -1,12 +1,16 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { foldersAbove, relativePath } from '../folders.js';
+import type { Position } from '../javascript/positions.js';
 
 /** A path as people should see it: relative when it is in the working folder. */
 export function shownPath(file: string): string {
   const relative = relativePath(process.cwd(), file);
   return relative.startsWith('../') ? file : relative || '.';
 }
+
+export const placeIn = (file: string, { line, column }: Position): string =>
+  `${shownPath(file)}:${line}:${column}`;
 
 export const repositoryRootOf = (folder: string): string | undefined =>
   [folder, ...foldersAbove(folder)].find((each) => existsSync(path.join(each, '.git')));

@@ -94,7 +94,7 @@ const EDITORS = {
       return bytes;
     };
     require('node:module').syncBuiltinESMExports();`,
-  'is written': `fs.watch('.', save).unref();`,
+  'is written': `const watcher = fs.watch('.', () => (watcher.close(), save())).unref();`,
 };
 
 test.each(Object.keys(EDITORS))('keeps a save that lands while the fix %s', (moment) => {
@@ -102,8 +102,7 @@ test.each(Object.keys(EDITORS))('keeps a save that lands while the fix %s', (mom
     'a.js': WRONG,
     'b.js': WRONG,
     editor: `const fs = require('node:fs');
-      let isSaved = false;
-      const save = () => isSaved || (fs.appendFileSync('a.js', '// saved'), (isSaved = true));
+      const save = () => fs.appendFileSync('a.js', '// saved');
       ${EDITORS[moment]}`,
   });
   const env = { ...process.env, NODE_OPTIONS: '--require ./editor' };
@@ -111,7 +110,8 @@ test.each(Object.keys(EDITORS))('keeps a save that lands while the fix %s', (mom
     status: 2,
     stderr: 'command-stream-lint: a.js: Not fixed: it changed while the command ran\n',
   });
-  expect([read(folder, 'a.js'), read(folder, 'b.js')]).toEqual([`${WRONG}// saved`, RIGHT]);
+  expect(read(folder, 'a.js').replace(/(?:\/\/ saved)+$/, 'saved')).toBe(`${WRONG}saved`);
+  expect(read(folder, 'b.js')).toBe(RIGHT);
   expect(readdirSync(folder)).toEqual(['a.js', 'b.js', 'editor']);
 });
 

@@ -105,7 +105,7 @@ test.each([
   ['--stagde', "Unknown option '--stagde'. Did you mean '--staged'? See --help."],
   ['--max-warn', "Did you mean '--max-warnings'?"],
   ['--formt', "Did you mean '--format'?"],
-  ['--format=xml', '--format takes one of text, json, sarif, github'],
+  ['--format=xml', '--format takes one of text, concise, json, sarif, github'],
   ['--max-warnings=few', '--max-warnings takes a whole number'],
   ['--library-version=new', '--library-version takes a version'],
   ['--tag=a-b', 'tags must be an array of names'],

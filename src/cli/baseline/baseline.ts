@@ -17,8 +17,10 @@ import {
 
 export interface BaselineOptions {
   location: string | undefined;
-  /** The folder of the package.json that configures the command. */
+  /** The folder of the file that configures the command. */
   packageFolder: string | undefined;
+  /** The rules that the run is limited to. The entries of others are left as they are. */
+  only: readonly string[] | undefined;
   /** The rules whose errors to record. */
   record: readonly string[] | undefined;
   prunes: boolean;
@@ -33,8 +35,8 @@ export interface UnusedEntry {
   found: number;
 }
 
-const errorsOf = ({ findings }: FileResult, rule: string): Finding[] =>
-  findings.filter((finding) => finding.ruleId === rule && isError(finding));
+const errorsOf = (findings: readonly Finding[], rule: string | null): number =>
+  findings.filter((finding) => finding.ruleId === rule && isError(finding)).length;
 
 /** The errors that were there before, and may stand. Other plugins' entries are only carried along. */
 export class Baseline {
@@ -85,38 +87,45 @@ export class Baseline {
     const { record, prunes } = this.options;
     for (const result of results) {
       for (const rule of record ?? []) {
-        const { length } = errorsOf(result, rule);
-        if (length > 0) this.set(this.keyFor(result.file), rule, length);
+        const errors = errorsOf(result.findings, rule);
+        if (errors > 0) this.set(this.keyFor(result.file), rule, errors);
       }
     }
     const gone = [...this.suppressions.keys()]
       .map((name) => path.resolve(this.folder, name))
       .filter((file) => prunes && !existsSync(file));
+    const coverage = { checked: [], unchecked: [] };
     const unused = prunes
-      ? this.unusedIn([...results, ...gone.map((file) => ({ ...emptyResult(file), judgedAs: [] }))])
+      ? this.unusedIn([...results, ...gone.map((file) => ({ ...emptyResult(file), coverage }))])
       : [];
     for (const { name, rule, found } of unused) this.set(name, rule, found);
   }
 
-  /** Hides a rule's errors in a file, unless there are more of them than were recorded. */
+  /** A rule's errors in a file are hidden, unless there are more of them than are or will be recorded. */
+  willHide(file: string, findings: readonly Finding[], rule: string | null): boolean {
+    if (rule !== null && this.options.record?.includes(rule)) return true;
+    const allowed = this.allowed(file, rule);
+    return allowed > 0 && errorsOf(findings, rule) <= allowed;
+  }
+
   apply(result: FileResult): FileResult {
-    const findings = result.findings.filter(
-      (finding) =>
-        !isError(finding) ||
-        errorsOf(result, finding.ruleId ?? '').length > this.allowed(result.file, finding.ruleId),
-    );
-    return { ...result, findings, suppressed: result.findings.length - findings.length };
+    const { file, findings: all } = result;
+    const recordedRules = [...(this.suppressions.get(this.keyFor(file))?.keys() ?? [])];
+    const hidden = recordedRules.filter((rule) => this.willHide(file, all, rule));
+    const findings = all.filter((each) => !isError(each) || !hidden.includes(each.ruleId ?? ''));
+    return { ...result, findings, recordedRules, suppressed: all.length - findings.length };
   }
 
   unusedIn(results: readonly FileResult[]): UnusedEntry[] {
     // A file that could not be checked says nothing of its entries.
     return results
-      .filter(({ judgedAs, broken }) => judgedAs && !broken)
+      .filter(({ coverage, broken }) => coverage && !broken)
       .flatMap((result) => {
         const name = this.keyFor(result.file);
         return [...(this.suppressions.get(name) ?? [])].flatMap(([rule, { count }]) => {
-          const found = errorsOf(result, rule).length;
-          return rule.startsWith(RULE_PREFIX) && found < count ? { name, rule, found } : [];
+          const found = errorsOf(result.findings, rule);
+          const wasRun = this.options.only?.includes(rule) ?? rule.startsWith(RULE_PREFIX);
+          return wasRun && found < count ? { name, rule, found } : [];
         });
       });
   }

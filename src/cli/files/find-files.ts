@@ -9,6 +9,8 @@ import { decode } from './source-file.js';
 /** A file to check or, with a `failure`, a path that gave none. */
 export interface Target {
   file: string;
+  /** The same without symbolic links, as imports and git name it. */
+  realFile?: string;
   failure?: string;
 }
 
@@ -103,7 +105,7 @@ export async function findFiles(paths: readonly string[], given: Ignores): Promi
   const unique = new Map<string, Target>();
   for (const target of found.flat()) {
     const real = target.failure ? target.file : realpathSync.native(target.file);
-    if (!unique.has(real) || real === target.file) unique.set(real, target);
+    if (!unique.has(real) || real === target.file) unique.set(real, { ...target, realFile: real });
   }
   return [...unique.values()].sort((a, b) => (a.file < b.file ? -1 : 1));
 }

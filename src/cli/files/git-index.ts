@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import {
   existsSync,
   mkdirSync,
@@ -15,18 +14,11 @@ import { LIMITS } from '../../limits.js';
 import { readImported, type FileText } from '../../project/disk-files.js';
 import { textOf } from '../../project/encoding.js';
 import type { Overlay } from '../../project/native-resolver.js';
-import { causeOf } from '../failure.js';
 import { mayBeSource, readGlob, startsLikeScript, type Target } from './find-files.js';
+import { gitFor, rootOf } from './git.js';
 import { isIgnored, type Ignores } from './ignores.js';
 
-function git(...args: string[]): Buffer {
-  const { error, status, stdout, stderr } = spawnSync('git', args, { maxBuffer: Infinity });
-  if (status === 0) return stdout;
-  const cause = error
-    ? `git could not be started: ${causeOf(error)}`
-    : stderr.toString().trim().split('\n')[0];
-  throw new Error(`--staged: ${cause}`);
-}
+const git = gitFor('--staged');
 
 /** How `git ls-files -v` marks a file that git compares with its working copy, and one that it skips. */
 const WATCHED = 'H';
@@ -36,9 +28,7 @@ const STEERS_IMPORTS = /(?:package|config|base)[^\\/]*\.json$/;
 
 /** The files as they would be committed now. */
 export class GitIndex {
-  private readonly root = path.resolve(
-    git('rev-parse', '--show-toplevel').toString().replace(/\n$/, ''),
-  );
+  private readonly root = rootOf(git);
   /** Each file of the index, with its mark. */
   private readonly marks = new Map(
     Array.from(

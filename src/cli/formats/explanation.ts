@@ -1,77 +1,103 @@
-import type {
-  ExplainedTemplate,
-  Explanation,
-  OtherTemplate,
-  Prediction,
-} from '../../analyzer/explanation.js';
+import type { Finding, Strikes } from '../../analyzer/api-types.js';
+import type { ExplainedTemplate, Explanation, OtherTemplate } from '../../analyzer/explanation.js';
+import { evidenceLine, predictionLines, runnerLines } from '../../analyzer/in-words.js';
+import type { Position } from '../../javascript/positions.js';
+import { placeIn } from '../paths.js';
 import { defused } from '../safe-text.js';
 import type { Paint } from '../terminal.js';
+import { linesOf, type Excerpts } from './excerpts.js';
+import { relatedLines, rewriteLines } from './finding-details.js';
+import { ruleOf } from './format.js';
 
-/** A label, and the lines that it heads. */
+/** A label, and the lines that it heads, which are safe to print. */
 type Row = [string, string[]];
 
 const LABEL_WIDTH = 9;
 
-const linesOf = (source: string): string[] => source.split(/\r\n|[\r\n]/);
+const STRIKES_WORDS: Record<Strikes, string> = {
+  'every-run': 'It goes wrong on every run of the line, or of one of its branches.',
+  'on-failure': 'It goes wrong when the command fails.',
+  'shown-value': 'It goes wrong for a value that the source shows can turn up.',
+  'some-value': 'It goes wrong for some values, though the source shows none of them.',
+  'other-version': 'It goes wrong on another version than the one in use.',
+  never: 'Nothing goes wrong: this is a convention.',
+};
 
-function predictionLines(predictions: readonly Prediction[]): string[] {
-  return predictions.flatMap(({ versions, commands, failure, misreading }) => {
-    const lines = commands.map(
-      ({ argv, isFromValue }) =>
-        argv.map((word) => `[${word.replaceAll('\n', '\\n')}]`).join(' ') +
-        (isFromValue ? '   <- part of the value runs' : ''),
+/** Lays out the explanation of one file. */
+export class ExplanationWriter {
+  constructor(
+    private readonly file: string,
+    private readonly excerptsOf: (file: string) => Excerpts,
+    private readonly paint: Paint,
+  ) {}
+
+  sectionsOf({ templates, others, otherFindings }: Explanation): string[] {
+    const sections: [Position, Row[]][] = [
+      ...templates.map((each): [Position, Row[]] => [each, this.templateRows(each)]),
+      ...others.map((each): [Position, Row[]] => [each, skippedRows(each)]),
+      ...otherFindings.map((each): [Position, Row[]] => [each, this.findingRows(each)]),
+    ];
+    return sections
+      .sort(([a], [b]) => a.line - b.line || a.column - b.column)
+      .map(([position, rows]) => this.section(position, rows));
+  }
+
+  private section(position: Position, rows: readonly Row[]): string {
+    // The bar keeps source text from starting a line, where a CI runner might obey it.
+    const lines = rows.flatMap(([label, texts]) =>
+      texts.map((text, index) => {
+        const margin = `  ${(index === 0 ? label : '').padEnd(LABEL_WIDTH)}|`;
+        return `${this.paint('dim', margin)} ${text}\n`;
+      }),
     );
-    if (misreading) lines.push(`unlike in a shell, ${misreading}`);
-    if (misreading && commands.length === 0)
-      lines.push('the model cannot say which arguments arrive');
-    if (failure) lines.push(`fails: ${failure}`);
-    if (predictions.length === 1) return lines;
-    return [`on ${versions.join(' and ')}:`, ...lines.map((line) => `  ${line}`)];
-  });
+    return `${this.paint('bold', defused(placeIn(this.file, position)))}\n${lines.join('')}`;
+  }
+
+  /** `isFixShown`: the rows around it show what the safe fix does. */
+  private findingLines(finding: Finding, isFixShown: boolean): string[] {
+    const { message, strikes, evidence, fix } = finding;
+    const details = [
+      ...(strikes ? [STRIKES_WORDS[strikes]] : []),
+      ...(evidence ? [defused(evidenceLine(evidence))] : []),
+      ...relatedLines(finding, this.excerptsOf, this.paint),
+      ...(isFixShown && fix ? [] : rewriteLines(finding, this.excerptsOf(this.file), this.paint)),
+    ];
+    return [defused(`${ruleOf(finding)}: ${message}`), ...details.map((line) => `  ${line}`)];
+  }
+
+  private findingRows(finding: Finding): Row[] {
+    return [
+      ['code', [this.excerptsOf(this.file).lineAt(finding)]],
+      ['findings', this.findingLines(finding, false)],
+    ];
+  }
+
+  private templateRows(template: ExplainedTemplate): Row[] {
+    const { library, libraryReason, version, versionReason, values, findings, fixed } = template;
+    const reports = findings.flatMap((each) => this.findingLines(each, fixed !== undefined));
+    return [
+      row('template', linesOf(template.source)),
+      row('library', [`${library} (${libraryReason})`]),
+      row('version', [`${version ?? 'unknown'} (${versionReason})`]),
+      row(
+        'values',
+        values.map((each) => `${each.expression}: ${each.place}; ${each.knowledge}`),
+      ),
+      ['findings', reports.length > 0 ? reports : ['none']],
+      row('run by', runnerLines(template.before)),
+      row(fixed ? 'before' : 'runs', predictionLines(template.before)),
+      row('fix', fixed ? linesOf(fixed.source) : []),
+      row('after', predictionLines(fixed?.after ?? [])),
+    ];
+  }
 }
 
-function runnerLines(predictions: readonly Prediction[]): string[] {
-  const runners = [...new Set(predictions.flatMap(({ runner }) => runner ?? []))];
-  const versionsOf = (runner: string): string[] =>
-    predictions.flatMap((each) => (each.runner === runner ? each.versions : []));
-  return runners.map((runner) =>
-    runners.length > 1 ? `${runner}, on ${versionsOf(runner).join(' and ')}` : runner,
-  );
-}
+const row = (label: string, lines: readonly string[]): Row => [label, lines.map(defused)];
 
-function rowsOf(template: ExplainedTemplate | OtherTemplate): Row[] {
-  const source: Row = ['template', linesOf(template.source)];
-  if ('reason' in template) return [source, ['skipped', [template.reason]]];
-  const { library, libraryReason, version, versionReason, values, findings, fixed } = template;
-  const reports = findings.map(({ ruleId, message }) => `${ruleId}: ${message}`);
-  return [
-    source,
-    ['library', [`${library} (${libraryReason})`]],
-    ['version', [`${version ?? 'unknown'} (${versionReason})`]],
-    ['values', values.map((each) => `${each.expression}: ${each.place}; ${each.knowledge}`)],
-    ['findings', reports.length > 0 ? reports : ['none']],
-    ['run by', runnerLines(template.before)],
-    [fixed ? 'before' : 'runs', predictionLines(template.before)],
-    ['fix', fixed ? linesOf(fixed.source) : []],
-    ['after', predictionLines(fixed?.after ?? [])],
-  ];
-}
+const skippedRows = ({ source, reason }: OtherTemplate): Row[] => [
+  row('template', linesOf(source)),
+  row('skipped', [reason]),
+];
 
-export function formatExplanation(file: string, explanation: Explanation, paint: Paint): string {
-  const { value, templates, others } = explanation;
-  const sections = [...templates, ...others]
-    .sort((a, b) => a.line - b.line || a.column - b.column)
-    .map((template) => {
-      // The bar keeps source text from starting a line, where a CI runner might obey it.
-      const lines = rowsOf(template).flatMap(([label, texts]) =>
-        texts.map((text, index) => {
-          const margin = `  ${(index === 0 ? label : '').padEnd(LABEL_WIDTH)}|`;
-          return `${paint('dim', margin)} ${defused(text)}\n`;
-        }),
-      );
-      const title = `${defused(file)}:${template.line}:${template.column}`;
-      return `${paint('bold', title)}\n${lines.join('')}`;
-    });
-  const intro = `Sample value: ${defused(value)}\nEach [argument] is predicted by a model; nothing is run.\n`;
-  return [intro, ...sections].join('\n');
-}
+export const introFor = (value: string): string =>
+  `Sample value: ${defused(value)}\nEach [argument] is predicted by a model; nothing is run.\n`;

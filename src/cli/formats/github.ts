@@ -1,7 +1,8 @@
+import { messageWithEvidence } from '../../analyzer/in-words.js';
 import { relativePath } from '../../folders.js';
 import { reportRoot } from '../paths.js';
 import { defused } from '../safe-text.js';
-import { levelOf, type Format } from './format.js';
+import { levelOf, ruleOf, type Format } from './format.js';
 
 const escapeData = (text: string): string => defused(text.replace(/[%\r\n]/g, encodeURIComponent));
 
@@ -24,13 +25,13 @@ export const github: Format = (results) => {
     .flatMap(({ file: absolute, failure, findings }) => {
       const file = relativePath(root, absolute) || '.';
       const annotations = findings.map((finding) => {
-        const { line, endLine, column, endColumn, ruleId, message } = finding;
+        const { line, endLine, column, endColumn } = finding;
         // GitHub takes columns only within one line.
         const columns = line === endLine ? { col: column, endColumn } : {};
         return annotation(
           levelOf(finding),
-          { file, line, endLine, ...columns, title: ruleId },
-          message,
+          { file, line, endLine, ...columns, title: ruleOf(finding) },
+          messageWithEvidence(finding),
         );
       });
       if (!failure) return annotations;

@@ -8,13 +8,17 @@ function messagesOf({ findings, failure }: FileResult): Finding[] {
   return [{ ruleId: null, fatal: true, severity: 2, line: 1, column: 1, ...failure }, ...findings];
 }
 
-/** The shape of ESLint's own `json` format. */
+/** The shape of ESLint's own `json` format, with more fields. */
 export const json: Format = (results) =>
   toJson(
     results.map((result) => {
       const messages = messagesOf(result);
       const errors = messages.filter(isError);
       const warnings = messages.filter((message) => !isError(message));
+      const { checked = [], unchecked = [] } = result.coverage ?? {};
+      const guessed = checked
+        .filter(({ isGuess }) => isGuess)
+        .map(({ line, column, library }) => ({ line, column, library }));
       return {
         filePath: result.file,
         messages,
@@ -24,6 +28,8 @@ export const json: Format = (results) =>
         fixableErrorCount: errors.filter(({ fix }) => fix).length,
         fixableWarningCount: warnings.filter(({ fix }) => fix).length,
         output: result.output,
+        ...(unchecked.length > 0 && { unchecked }),
+        ...(guessed.length > 0 && { guessed }),
       };
     }),
   );

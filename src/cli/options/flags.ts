@@ -5,13 +5,17 @@ import { causeOf } from '../failure.js';
 const FLAGS = {
   fix: { type: 'boolean' },
   'fix-dry-run': { type: 'boolean' },
+  'unsafe-fixes': { type: 'boolean' },
   preset: { type: 'string' },
   rule: { type: 'string', multiple: true },
+  only: { type: 'string', multiple: true },
+  'report-unused-disable-directives': { type: 'boolean' },
   'type-aware': { type: 'boolean' },
   'ignore-pattern': { type: 'string', multiple: true },
   stdin: { type: 'boolean' },
   'stdin-filename': { type: 'string' },
   staged: { type: 'boolean' },
+  since: { type: 'string' },
   'suppress-all': { type: 'boolean' },
   'suppress-rule': { type: 'string', multiple: true },
   'prune-suppressions': { type: 'boolean' },
@@ -23,12 +27,16 @@ const FLAGS = {
   module: { type: 'string', multiple: true },
   errexit: { type: 'boolean' },
   'sh-is-bash': { type: 'boolean' },
+  platforms: { type: 'string', multiple: true },
   format: { type: 'string', short: 'f' },
   'output-file': { type: 'string', short: 'o' },
+  statistics: { type: 'boolean' },
+  'list-unchecked': { type: 'boolean' },
   quiet: { type: 'boolean' },
   'max-warnings': { type: 'string' },
   'no-color': { type: 'boolean' },
   value: { type: 'string' },
+  stdio: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -36,6 +44,7 @@ const FLAGS = {
 /** These change files, so they are never offered for a flag that does not exist. */
 const WRITING: ReadonlySet<string> = new Set<keyof typeof FLAGS>([
   'fix',
+  'unsafe-fixes',
   'suppress-all',
   'suppress-rule',
   'prune-suppressions',
@@ -64,17 +73,3 @@ export function parseFlags(argv: readonly string[]): ParsedFlags {
 }
 
 export type Flags = ParsedFlags['values'];
-
-/** At most one flag of each group may be given. */
-const EXCLUSIVE: readonly (readonly (keyof Flags)[])[] = [
-  ['fix', 'fix-dry-run'],
-  ['suppress-all', 'suppress-rule', 'prune-suppressions', 'staged', 'stdin'],
-  ['suppress-all', 'suppress-rule', 'prune-suppressions', 'staged', 'stdin-filename'],
-];
-
-export function assertCompatible(flags: Flags): void {
-  for (const group of EXCLUSIVE) {
-    const [first, second] = group.filter((name) => flags[name] !== undefined);
-    if (second) throw new Error(`Give either --${first} or --${second}, not both.`);
-  }
-}
