@@ -49,6 +49,39 @@ describe('the explain command', () => {
     });
   });
 
+  test('explains every finding, on its own line and in the whole file', () => {
+    const cwd = folderWith({
+      ...files,
+      'b.js': [
+        "import { $, sh } from 'command-stream';",
+        'const result = await $`tool`;',
+        'if (result.ok) stop();',
+        'await $`tool`.catch(() => process.exit(1));',
+        'await sh(`ls ${process.argv[2]}`);',
+        '$`tool`',
+        '  .nothrow();',
+      ].join('\n'),
+    });
+    const [{ messages }] = JSON.parse(cli(cwd, ['b.js', '-f', 'json']).stdout);
+    expect(messages.length).toBeGreaterThanOrEqual(4);
+    const whole = cli(cwd, ['explain', 'b.js']).stdout;
+    for (const { line, column, message } of messages) {
+      const { status, stdout } = cli(cwd, ['explain', `b.js:${line}:${column}`]);
+      expect([status, stdout]).toEqual([0, expect.stringContaining(message)]);
+      expect(stdout).not.toContain('findings | none');
+      expect(whole).toContain(message);
+    }
+  });
+
+  test('takes a folder, and goes on after a file that does not parse', () => {
+    const cwd = folderWith({ ...files, 'lib/b.js': RIGHT, 'lib/c.js': `${RIGHT}const =`, 'd.js': '' });
+    const { status, stdout, stderr } = cli(cwd, ['explain', '.']);
+    expect(stdout.match(/^\S+\.js:\d+/gm)).toEqual(['a.js:2', 'lib/b.js:2']);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('lib/c.js:3:')]);
+    const data = JSON.parse(cli(cwd, ['explain', 'lib', '-f', 'json']).stdout);
+    expect(data).toMatchObject([{ filePath: `${cwd}/lib/b.js`, templates: [{ line: 2 }] }]);
+  });
+
   test('prints what the API gives', () => {
     const cwd = folderWith(files);
     const printed = JSON.parse(cli(cwd, ['explain', 'a.js', '-f', 'json']).stdout);

@@ -124,6 +124,21 @@ test.each([
   ['--fix --stdin', 'use --fix-dry-run'],
   ['a.js --ignore-pattern=a.js', 'No files matched'],
   ['explain', 'explain takes one FILE'],
+  ['explain a.js --fix', 'explain takes no --fix'],
+  ['--value=a', '--value belongs to explain'],
+  ['--unsafe-fixes', 'goes with --fix-dry-run or --fix'],
+  ['--statistics -f sarif', '--statistics has the formats text and json'],
+  ['--only=prefer-litteral', "--only: there is no rule 'prefer-litteral'"],
+  ['--only=prefer-literal --suppress-rule=no-unsafe-raw', 'which --only leaves out'],
+  ['--since=main', '--since: fatal: not a git repository'],
+  ['--since=main --staged', 'not both'],
+  ['--platforms=linux,windows', '--platforms takes one of linux, darwin, win32'],
+  ['upgrade', 'upgrade takes LIBRARY@VERSION'],
+  ['upgrade exeka@10', "Did you mean 'execa'?"],
+  ['upgrade zx@next', "a version such as 8.1.0, not 'next'"],
+  ['upgrade zx@8 --fix', 'upgrade takes no --fix'],
+  ['server a.js', 'server takes no paths'],
+  ['server --preset=bug', "Did you mean 'bugs'?"],
 ])('%s is refused with its cause', (args, cause) => {
   expect(cli(folderWith({ 'a.js': '' }), args.split(' '))).toEqual({
     status: 2,
@@ -133,9 +148,9 @@ test.each([
 });
 
 test.each([
-  ...['--init', '--since', '--diff', '--watch', '--cache', '--config', '--ext'],
+  ...['--init', '--diff', '--watch', '--cache', '--config', '--ext'],
   // These are near a flag that writes.
-  ...['--fixx', '--fi', '--suppress', '--supress-all', '--prune', '--output'],
+  ...['--fixx', '--fi', '--unsafe', '--suppress', '--supress-all', '--prune', '--output'],
   ...['--format=xml', '--library=shelljs', '--rule=semi:off'],
 ])('%s is refused with no guess at what was meant', (flag) => {
   const { status, stderr } = cli(folderWith({ 'a.js': '' }), [flag]);

@@ -68,3 +68,32 @@ test('a package.json that has the key and does not parse stops the run', () => {
     stderr: expect.stringContaining('package.json: '),
   });
 });
+
+test.each(['deno.json', 'deno.jsonc'])('the key is read from %s too', (name) => {
+  const text = '// Ours.\n{ "command-stream-lint": { "ignorePatterns": ["a.js"], }, }';
+  const folder = folderWith({ [name]: text, 'package.json': {}, 'a.js': WRONG, 'b.js': WRONG });
+  expect(filesWithFindings(folder)).toEqual(['b.js']);
+});
+
+test('options that the run does not use are named once, and fail nothing', () => {
+  const options = { 'command-stream-lint': { preset: 'all' } };
+  const folder = withOptions(
+    {},
+    {
+      'deno.json': options,
+      'packages/a/package.json': options,
+      'packages/a/one.js': '',
+      'packages/a/lib/two.js': '',
+      'packages/b/package.json': { bin: { 'command-stream-lint': 'bin.js' } },
+      'packages/b/bin.js': '',
+    },
+  );
+  const { status, stderr } = cli(folder);
+  expect(stderr.replaceAll('command-stream-lint: ', '').split('\n')).toEqual([
+    'deno.json: This run does not use its options. Move them to package.json.',
+    'packages/a/package.json: This run does not use its options. A run in its folder would.',
+    '',
+  ]);
+  expect(status).toBe(0);
+  expect(cli(path.join(folder, 'packages/a')).stderr).toBe('');
+});

@@ -1,24 +1,11 @@
-import { execFileSync } from 'node:child_process';
 import { readdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { cli, filesWithFindings, findings, RIGHT, WRONG } from '../support/cli.js';
+import { cli, filesWithFindings, findings, repositoryWith, RIGHT, WRONG } from '../support/cli.js';
 import { folderWith, writeFiles } from '../support/folders.js';
 
-function staging(files) {
-  const cwd = folderWith(files);
-  const git = (...args) =>
-    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test', ...args], {
-      cwd,
-      stdio: 'pipe',
-    });
-  git('init');
-  git('add', '.');
-  return { cwd, git };
-}
-
 test('judges the staged text of each file, not the working copy', () => {
-  const { cwd, git } = staging({
+  const { cwd, git } = repositoryWith({
     'a é.js': WRONG,
     'b.js': RIGHT,
     'lib/deleted.ts': WRONG,
@@ -36,7 +23,7 @@ test('judges the staged text of each file, not the working copy', () => {
 });
 
 test('leaves out what is committed or removed, and takes a renamed file by its new name', () => {
-  const { cwd, git } = staging({ 'a.js': WRONG, 'b.js': `${WRONG}//`, 'c.js': '' });
+  const { cwd, git } = repositoryWith({ 'a.js': WRONG, 'b.js': `${WRONG}//`, 'c.js': '' });
   git('commit', '-m', 'test');
   git('rm', 'c.js');
   expect(cli(cwd, ['--staged'])).toEqual({
@@ -49,7 +36,7 @@ test('leaves out what is committed or removed, and takes a renamed file by its n
 });
 
 test('follows an import into its staged text', () => {
-  const { cwd } = staging({
+  const { cwd } = repositoryWith({
     'a.js': "import { raw } from 'command-stream'; import { flags } from './flags.js'; raw(flags);",
     'flags.js': 'export const flags = process.argv[2];',
   });
@@ -68,7 +55,7 @@ test.each([
   ['#shell', { 'package.json': { imports: { '#shell': { default: './lib/shell.ts' } } } }],
   ['@/shell.ts', { 'deno.json': { imports: { '@/': './lib/' } } }],
 ])('follows %s to a file that the working copy has renamed', (specifier, files) => {
-  const { cwd } = staging({ ...files, 'bin/a.ts': usesTag(specifier), 'lib/shell.ts': SHELL });
+  const { cwd } = repositoryWith({ ...files, 'bin/a.ts': usesTag(specifier), 'lib/shell.ts': SHELL });
   renameSync(path.join(cwd, 'lib'), path.join(cwd, 'moved'));
   // What now has the old name is not what would be committed.
   writeFiles(cwd, { 'lib/shell.js': '', 'tsconfig.json': aliasTo('moved') });
@@ -78,13 +65,13 @@ test.each([
 });
 
 test('follows an import from a folder that the working copy no longer has', () => {
-  const { cwd } = staging({ 'bin/a.js': usesTag('../shell.js'), 'shell.js': SHELL });
+  const { cwd } = repositoryWith({ 'bin/a.js': usesTag('../shell.js'), 'shell.js': SHELL });
   rmSync(path.join(cwd, 'bin'), { recursive: true });
   expect(filesWithFindings(cwd, ['--staged'])).toEqual(['bin/a.js']);
 });
 
 test.each(['--assume-unchanged', '--skip-worktree'])('is not misled by %s', (flag) => {
-  const { cwd, git } = staging({
+  const { cwd, git } = repositoryWith({
     'a.js': WRONG,
     'lib/b.js': usesTag('../shell.js'),
     'shell.js': SHELL,
@@ -96,7 +83,7 @@ test.each(['--assume-unchanged', '--skip-worktree'])('is not misled by %s', (fla
 });
 
 test('reads a file that git keeps in another form as a checkout would give it', () => {
-  const { cwd, git } = staging({ '.gitattributes': '*.js filter=secret' });
+  const { cwd, git } = repositoryWith({ '.gitattributes': '*.js filter=secret' });
   for (const way of ['clean', 'smudge']) git('config', `filter.secret.${way}`, 'tr a-z n-za-m');
   writeFiles(cwd, { 'a.js': WRONG });
   git('add', 'a.js');
@@ -105,7 +92,7 @@ test('reads a file that git keeps in another form as a checkout would give it', 
 });
 
 test('names a path that git does not know, but not one with nothing staged', () => {
-  const { cwd, git } = staging({ 'old/a.js': WRONG, 'gone.js': '' });
+  const { cwd, git } = repositoryWith({ 'old/a.js': WRONG, 'gone.js': '' });
   git('commit', '-m', 'test');
   git('rm', 'gone.js');
   writeFiles(cwd, { 'scripts/a.js': WRONG });
@@ -120,6 +107,6 @@ test('names a path that git does not know, but not one with nothing staged', () 
 });
 
 test.each(['lib/**/*.js', 'lib/*.{js,ts}', '*.js'])('takes the glob %s', (glob) => {
-  const { cwd } = staging({ 'lib/a.js': WRONG, 'b.mjs': WRONG });
+  const { cwd } = repositoryWith({ 'lib/a.js': WRONG, 'b.mjs': WRONG });
   expect(filesWithFindings(cwd, ['--staged', glob])).toEqual(['lib/a.js']);
 });

@@ -1,6 +1,6 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import path from 'node:path';
-import { ROOT } from './folders.js';
+import { folderWith, ROOT } from './folders.js';
 
 export const BIN = path.join(ROOT, 'dist/cli/bin.js');
 
@@ -8,6 +8,8 @@ export const IMPORT = "import { $ } from 'command-stream';\n";
 export const WRONG = `${IMPORT}await $\`cat "\${file}"\`;\n`;
 export const RIGHT = `${IMPORT}await $\`cat \${file}\`;\n`;
 export const WARNED = `${IMPORT}await $\`gh --notes \${'' + text}\`;\n`;
+/** Its fix is unsafe, as the import that the value comes from is missing. */
+export const UNSAFE = `${IMPORT}import { name } from './gone.js';\nawait $\`cat "\${name}"\`;\n`;
 
 /** Runs the built command. A `limit` is given to `ulimit` first. */
 export function cli(cwd, args = [], { limit, ...options } = {}) {
@@ -45,3 +47,18 @@ export const findings = (cwd, args = [], options = {}) =>
 
 export const filesWithFindings = (cwd, args) =>
   findings(cwd, args).map((each) => each.split(':')[0]);
+
+export const lastLineOf = (text) => text.trimEnd().split('\n').at(-1);
+
+/** A folder with these files, all staged in a new repository, and a way to run git there. */
+export function repositoryWith(files) {
+  const cwd = folderWith(files);
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test', ...args], {
+      cwd,
+      stdio: 'pipe',
+    });
+  git('init', '--initial-branch=main');
+  git('add', '.');
+  return { cwd, git };
+}
