@@ -74,7 +74,12 @@ describe('the explain command', () => {
   });
 
   test('takes a folder, and goes on after a file that does not parse', () => {
-    const cwd = folderWith({ ...files, 'lib/b.js': RIGHT, 'lib/c.js': `${RIGHT}const =`, 'd.js': '' });
+    const cwd = folderWith({
+      ...files,
+      'lib/b.js': RIGHT,
+      'lib/c.js': `${RIGHT}const =`,
+      'd.js': '',
+    });
     const { status, stdout, stderr } = cli(cwd, ['explain', '.']);
     expect(stdout.match(/^\S+\.js:\d+/gm)).toEqual(['a.js:2', 'lib/b.js:2']);
     expect([status, stderr]).toEqual([2, expect.stringContaining('lib/c.js:3:')]);

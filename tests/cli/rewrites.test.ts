@@ -25,7 +25,9 @@ describe('--unsafe-fixes', () => {
     const folder = folderWith(files);
     expect(cli(folder, ['--fix']).stdout).toContain('remain. --fix --unsafe-fixes can mend 1.');
     expect([read(folder, 'a.js'), read(folder, 'b.js')]).toEqual([RIGHT, UNSAFE]);
-    expect(cli(folder, ['--fix-dry-run', '--unsafe-fixes']).stdout).toContain('+await $`cat ${name}`');
+    expect(cli(folder, ['--fix-dry-run', '--unsafe-fixes']).stdout).toContain(
+      '+await $`cat ${name}`',
+    );
     expect(read(folder, 'b.js')).toBe(UNSAFE);
     expect(cli(folder, ['--fix', '--unsafe-fixes']).status).toBe(0);
     expect(read(folder, 'b.js')).toBe(MENDED);
@@ -84,8 +86,14 @@ describe('the rounds of fixing, with a stand-in for the rules', () => {
   });
 
   test('fixes that overlap go on for as many rounds as they need', () => {
-    const fromStart = (index, text) => ({ range: [0, index + 1], text: `${text.slice(0, index)}y` });
-    expect(fixed('x'.repeat(30), linterWith('safe', fromStart))).toEqual(['y'.repeat(30), undefined]);
+    const fromStart = (index, text) => ({
+      range: [0, index + 1],
+      text: `${text.slice(0, index)}y`,
+    });
+    expect(fixed('x'.repeat(30), linterWith('safe', fromStart))).toEqual([
+      'y'.repeat(30),
+      undefined,
+    ]);
   });
 
   test.each([

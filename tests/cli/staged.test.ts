@@ -55,7 +55,11 @@ test.each([
   ['#shell', { 'package.json': { imports: { '#shell': { default: './lib/shell.ts' } } } }],
   ['@/shell.ts', { 'deno.json': { imports: { '@/': './lib/' } } }],
 ])('follows %s to a file that the working copy has renamed', (specifier, files) => {
-  const { cwd } = repositoryWith({ ...files, 'bin/a.ts': usesTag(specifier), 'lib/shell.ts': SHELL });
+  const { cwd } = repositoryWith({
+    ...files,
+    'bin/a.ts': usesTag(specifier),
+    'lib/shell.ts': SHELL,
+  });
   renameSync(path.join(cwd, 'lib'), path.join(cwd, 'moved'));
   // What now has the old name is not what would be committed.
   writeFiles(cwd, { 'lib/shell.js': '', 'tsconfig.json': aliasTo('moved') });

@@ -205,7 +205,10 @@ describe('--report-unused-disable-directives', () => {
   test.each([
     ['  // eslint-disable-next-line QUOTED\r\nGOOD', 'GOOD'],
     ['GOOD // eslint-disable-line QUOTED\nGOOD', 'GOOD\nGOOD'],
-    ['BAD // eslint-disable-line LITERAL, QUOTED -- why', 'BAD // eslint-disable-line QUOTED -- why'],
+    [
+      'BAD // eslint-disable-line LITERAL, QUOTED -- why',
+      'BAD // eslint-disable-line QUOTED -- why',
+    ],
     ['GOOD // eslint-disable-line QUOTED, no-var, LITERAL', 'GOOD // eslint-disable-line no-var'],
     // ESLint may need these for other rules.
     ['GOOD // eslint-disable-line', 'GOOD // eslint-disable-line'],

@@ -64,7 +64,9 @@ test('another library is left as it is, and paths and suppressions hide nothing 
   });
   expect(cli(folder, ['upgrade', 'zx@8'])).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining('no new findings, and ends 0 findings.\nNo template here uses zx.'),
+    stdout: expect.stringContaining(
+      'no new findings, and ends 0 findings.\nNo template here uses zx.',
+    ),
   });
   const args = ['upgrade', 'command-stream@2', 'lib', '--preset', 'bugs', '-f', 'json'];
   const { status, stdout, stderr } = cli(folder, args);
