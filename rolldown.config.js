@@ -1,5 +1,5 @@
 // Joins what tsc has compiled into a few files, which load in a third of the time of a hundred.
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { defineConfig } from 'rolldown';
 
@@ -8,7 +8,6 @@ const PARSER_NOTICE = `/*! Includes unbash.\n\n${readFileSync('node_modules/unba
 /** Copies a declaration file with all that it imports, so that internal types are not published. */
 function copyDeclarations(module) {
   const file = module.replace(/\.js$/, '.d.ts');
-  if (existsSync(path.join('dist', file))) return;
   cpSync(path.join('build', file), path.join('dist', file));
   const text = readFileSync(path.join('build', file), 'utf8');
   for (const [, imported] of text.matchAll(/(?:from |import\()['"](\.[^'"]+)/g)) {

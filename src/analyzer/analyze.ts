@@ -1,4 +1,7 @@
-import type { Analysis, AnalyzeOptions } from './api-types.js';
+// The two functions of the API. Their declarations are published, so they name no internal type.
+import type { Analysis, AnalyzeOptions, ExplainOptions } from './api-types.js';
+import { explainWith } from './explain.js';
+import type { Explanation } from './explanation.js';
 import { withEvidence } from './findings.js';
 import type { FixRequest } from './fixing.js';
 import { SourceLinter } from './source-linter.js';
@@ -21,3 +24,7 @@ export function analyze(text: string, options: AnalyzeOptions = {}): Analysis {
     ...(notFixedBecause && { notFixedBecause }),
   };
 }
+
+/** Says what the rules know of each template and finding. Throws as `analyze` does. */
+export const explain = (text: string, options: ExplainOptions = {}): Explanation =>
+  explainWith(new SourceLinter(options), text, options);

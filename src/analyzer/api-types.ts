@@ -92,3 +92,10 @@ export interface Analysis {
   /** With `typeAware`, why the text was checked without types. */
   untypedBecause?: string;
 }
+
+export interface ExplainOptions extends SourceOptions {
+  /** The text to try for every value that comes from outside the source. */
+  value?: string;
+  /** Only what is on this line, and the templates that its findings speak of. */
+  line?: number;
+}

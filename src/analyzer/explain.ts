@@ -3,22 +3,19 @@ import { taggedTemplatesIn } from '../javascript/find-nodes.js';
 import type { Position } from '../javascript/positions.js';
 import { positionIn, sourceTextOf } from '../javascript/source-file.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
-import type { Finding, SourceOptions } from './api-types.js';
+import type { ExplainOptions, Finding } from './api-types.js';
 import { templateOrSkip } from './coverage.js';
 import { explainValue } from './describe-hole.js';
-import type { ExplainedTemplate, Explanation, Located, OtherTemplate } from './explanation.js';
+import {
+  DEFAULT_SAMPLE,
+  type ExplainedTemplate,
+  type Explanation,
+  type Located,
+  type OtherTemplate,
+} from './explanation.js';
 import { withEvidence } from './findings.js';
 import { predict } from './predict.js';
-import { SourceLinter } from './source-linter.js';
-
-export const DEFAULT_SAMPLE = `didn't say "$(whoami)"`;
-
-export interface ExplainOptions extends SourceOptions {
-  /** The text to try for every value that comes from outside the source. */
-  value?: string;
-  /** Only what is on this line, and the templates that its findings speak of. */
-  line?: number;
-}
+import type { SourceLinter } from './source-linter.js';
 
 export type Described = Omit<ExplainedTemplate, 'findings' | 'fixed'> | OtherTemplate;
 
@@ -66,9 +63,6 @@ const startsIn = (inner: Span, outer: Span): boolean =>
 const touch = (a: Span, b: Span): boolean => startsIn(a, b) || startsIn(b, a);
 
 /** Says what the rules know of each template and finding. Throws `ParseError`. */
-export const explain = (text: string, options: ExplainOptions = {}): Explanation =>
-  explainWith(new SourceLinter(options), text, options);
-
 export function explainWith(
   linter: SourceLinter,
   text: string,

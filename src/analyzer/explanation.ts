@@ -1,5 +1,7 @@
 import type { Finding, UncheckedTemplate } from './api-types.js';
 
+export const DEFAULT_SAMPLE = `didn't say "$(whoami)"`;
+
 /** One `${...}`, in words. */
 export interface ExplainedValue {
   /** Its source, cut short. */

@@ -1,6 +1,6 @@
 export type { Settings } from '../project/settings.js';
-export { analyze } from './analyze.js';
-export { DEFAULT_SAMPLE, explain, type ExplainOptions } from './explain.js';
+export { analyze, explain } from './analyze.js';
+export { DEFAULT_SAMPLE } from './explanation.js';
 export type {
   ExplainedTemplate,
   ExplainedValue,
@@ -14,6 +14,7 @@ export {
   type Analysis,
   type AnalyzeOptions,
   type Evidence,
+  type ExplainOptions,
   type Finding,
   type FindingRewrite,
   type RelatedLocation,

@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { ParseError } from '../analyzer/api-types.js';
-import { DEFAULT_SAMPLE, explainWith } from '../analyzer/explain.js';
-import type { Explanation } from '../analyzer/explanation.js';
+import { explainWith } from '../analyzer/explain.js';
+import { DEFAULT_SAMPLE, type Explanation } from '../analyzer/explanation.js';
 import { SourceLinter } from '../analyzer/source-linter.js';
 import { LIMITS } from '../limits.js';
 import { remember } from '../memo.js';

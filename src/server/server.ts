@@ -7,7 +7,7 @@ import {
   type Diagnostic,
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { DEFAULT_SAMPLE } from '../analyzer/explain.js';
+import { DEFAULT_SAMPLE } from '../analyzer/explanation.js';
 import { PACKAGE } from '../package.js';
 import { BOM, type FileText } from '../project/disk-files.js';
 import { actionsFor, FIX_ALL } from './actions.js';

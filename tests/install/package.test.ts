@@ -94,7 +94,7 @@ describe('the tarball, installed in an empty folder', () => {
     };
     const plugin = withImports(path.join(dist, 'index.js'));
     const command = withImports(path.join(dist, 'cli/bin.js'));
-    for (const sign of ['--fix-dry-run', 'SourceLinter', 'signal-exit']) {
+    for (const sign of ['--fix-dry-run', 'SourceLinter', '--unsafe-fixes']) {
       expect([plugin.includes(sign), command.includes(sign)], sign).toEqual([false, true]);
     }
     expect(plugin).toContain('Includes unbash');
