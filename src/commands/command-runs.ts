@@ -16,6 +16,7 @@ import { LIMITS } from '../limits.js';
 import { onlyItem } from '../lists.js';
 import { cachedFor, remember } from '../memo.js';
 import type { OptionValue } from '../tags/options.js';
+import { assignedTo } from '../tags/switches.js';
 import type { LibraryUse } from '../tags/tag-finder.js';
 import { templateOf } from '../templates/analyze-template.js';
 import type { Hole, Template } from '../templates/template.js';
@@ -38,36 +39,45 @@ const runsIn = cachedFor<FileAnalysis, Map<ES.Node, CommandRun | null>>(() => ne
 /** What the promise of an async function is, by what it holds. */
 const PROMISED: Partial<Record<Stage, Stage>> = { result: 'promise', text: 'promised-text' };
 
-/** The commands that a source comes from: the innermost, and then each helper's call that returns it. */
-function runsAlong(file: FileAnalysis, source: Source, depth = 0): (CommandRun | undefined)[][] {
+/** The receivers that have been looked into, as many sources lead to the same ones. */
+type Seen = Map<ES.Node, Map<Frame | undefined, Behind>>;
+
+/** The commands that a value comes from. Undefined stands for anything else. */
+type Behind = readonly (CommandRun | undefined)[];
+
+/** The command that a source comes from, as the outermost helper's call that returns it. */
+function runsOfSource(file: FileAnalysis, source: Source, seen: Seen, depth: number): Behind {
   const { node, frame, kind } = source.start;
   const calls = stepsOf(source).flatMap((step) => (step.kind === 'returned' ? step.call : []));
   // What a `catch` gives stands in for the result.
-  if (calls.some((call) => call.kind === 'catch')) return [[undefined]];
+  if (calls.some((call) => call.kind === 'catch')) return [undefined];
   if (kind === 'undefined' || kind === 'changed') return [];
-  const outer = calls.reverse().map((call) => (call.kind === 'direct' ? call.node : undefined));
   const own = kind === 'expression' ? ownRunAt(file, node) : undefined;
-  const method = asMethodCall(node);
   const isString = node.type === 'CallExpression' && dottedNameOf(node.callee) === 'String';
-  const receiver = isString ? node.arguments[0] : method?.receiver;
-  const inner =
-    own || !receiver || depth > LIMITS.containerDepth
-      ? [[own]]
-      : file.flow.sourcesOf(receiver, frame).flatMap((each) => runsAlong(file, each, depth + 1));
-  return inner.map((runs) =>
-    runs[0] ? [...runs, ...outer.flatMap((call) => (call && runAt(file, call)) ?? [])] : runs,
-  );
+  const receiver = isString ? node.arguments[0] : asMethodCall(node)?.receiver;
+  const isEnd = own || !receiver || depth > LIMITS.containerDepth;
+  const inner = isEnd ? [own] : runsOfExpression(file, { node: receiver, frame }, seen, depth + 1);
+  if (!inner.some(Boolean)) return inner;
+  const [outer] = calls.flatMap((call) => (call.kind === 'direct' && runAt(file, call.node)) || []);
+  return inner.map((run) => run && (outer ?? run));
+}
+
+function runsOfExpression(
+  file: FileAnalysis,
+  { node, frame }: Expression,
+  seen: Seen,
+  depth: number,
+): Behind {
+  const byFrame = remember(seen, node, () => new Map<Frame | undefined, Behind>());
+  return remember(byFrame, frame, () => {
+    const sources = file.flow.sourcesOf(node, frame);
+    return [...new Set(sources.flatMap((source) => runsOfSource(file, source, seen, depth)))];
+  });
 }
 
 /** The command behind each source of an expression. Undefined stands for anything else. */
-export const runsBehind = (
-  file: FileAnalysis,
-  node: ES.Node,
-  frame?: Frame,
-): (CommandRun | undefined)[] =>
-  file.flow
-    .sourcesOf(node, frame)
-    .flatMap((source) => runsAlong(file, source).map((runs) => runs.at(-1)));
+export const runsBehind = (file: FileAnalysis, node: ES.Node, frame?: Frame): Behind =>
+  runsOfExpression(file, { node, frame }, new Map(), 0);
 
 /** What a function returns of a command in it. */
 interface Returned {
@@ -110,19 +120,26 @@ function ofHelper(file: FileAnalysis, node: ES.CallExpression): CommandRun | und
   } = returned;
   const promised = inside.join() === PROMISE ? PROMISED[stage] : undefined;
   const place = { node, inside: promised ? [] : inside };
-  const uses = commandUsesFrom(file.tags, place, promised ?? stage, inner.library.running.methods);
+  const uses = commandUsesFrom(file.tags, place, promised ?? stage, inner.library.running);
   return { ...inner, node, inner, uses };
 }
 
-export const isSync = ({ origin }: LibraryUse): boolean => /^s$|sync$/i.test(origin.name ?? '');
+const SYNC_TAGS = ['s', 'sync', 'execaSync'];
+
+export const isSync = ({ origin }: LibraryUse): boolean => SYNC_TAGS.includes(origin.name ?? '');
 
 function findOwn(file: FileAnalysis, node: ES.Node): CommandRun | undefined {
   const usesAs = (stage: Stage, { running }: Library): CommandUse[] =>
-    commandUsesFrom(file.tags, { node }, stage, running.methods);
+    commandUsesFrom(file.tags, { node }, stage, running);
   if (node.type === 'TaggedTemplateExpression') {
     const template = templateOf(file, node);
     if (!template || template.origin.isWrapped) return undefined;
     const { origin, library, version, shell } = template;
+    const isSetToSync = file.tags.switches
+      .mentions(['sync'], '\\$\\.')
+      .some((name) => assignedTo(name) && file.tags.switches.tagBefore(name));
+    // After `$.sync = true`, a template gives its result at once.
+    if (isSetToSync && !isSync(template)) return undefined;
     const maySync =
       isSync(template) || file.tags.optionIn(origin.options, 'sync').values.length > 0;
     return {

@@ -28,13 +28,15 @@ export const AWAITED: Partial<Record<Stage, Stage>> = {
   text: 'text',
 };
 
+type Methods = Pick<Running, 'methods' | 'resultMethods'>;
+
 /** A stage, and the places where it stands. */
 type Onward = [Stage, Place[]];
 
 /** What a method of a command or of a promise gives. */
 function afterMethod(
   tags: TagFinder,
-  methods: Running['methods'],
+  tables: Methods,
   stage: Stage,
   { name, node, frame }: Use,
   call: ES.CallExpression,
@@ -43,7 +45,7 @@ function afterMethod(
   const awaited = AWAITED[stage];
   if (name === 'then') return awaited && [awaited, [{ node, frame, inside: [PROMISE] }]];
   if (isPromiseMethod(name)) return [stage === 'pending' ? 'promise' : stage, result];
-  const given = stage === 'pending' && rowFor(methods, name);
+  const given = stage === 'pending' && rowFor(tables.methods, name);
   if (!given) return undefined;
   // An option can make the method return the result at once.
   const mode =
@@ -58,7 +60,7 @@ function afterMethod(
 
 function onwardFrom(
   tags: TagFinder,
-  methods: Running['methods'],
+  tables: Methods,
   stage: Stage,
   use: Use,
   call: ES.CallExpression | undefined,
@@ -74,12 +76,15 @@ function onwardFrom(
     kind === 'argument' && by.type === 'CallExpression' && dottedNameOf(by.callee) === 'String';
   if (stage === 'output' && isString) return ['text', [{ node: by, frame }]];
   if (kind !== 'member' || !onward) return undefined;
-  if (stage === 'result')
-    return name === 'stdout' || name === 'stderr' ? ['output', [onward]] : undefined;
+  if (stage === 'result') {
+    if (name === 'stdout' || name === 'stderr') return ['output', [onward]];
+    const given = rowFor(tables.resultMethods ?? {}, name);
+    return given && call && [given, [{ node: call, frame }]];
+  }
   if (stage === 'output')
     return name === 'toString' && call ? ['text', [{ node: call, frame }]] : undefined;
   return call && stage !== 'text' && stage !== 'iterator'
-    ? afterMethod(tags, methods, stage, use, call)
+    ? afterMethod(tags, tables, stage, use, call)
     : undefined;
 }
 
@@ -88,7 +93,7 @@ export function commandUsesFrom(
   tags: TagFinder,
   first: Place,
   firstStage: Stage,
-  methods: Running['methods'],
+  tables: Methods,
 ): CommandUse[] {
   const found: CommandUse[] = [];
   // A variable may be assigned from itself.
@@ -103,7 +108,7 @@ export function commandUsesFrom(
     for (const use of uses.length > 0 ? uses : [unused]) {
       const call = use.kind === 'member' ? callOf(use.by) : undefined;
       if (!isNew(stage, use)) continue;
-      const onward = onwardFrom(tags, methods, stage, use, call);
+      const onward = onwardFrom(tags, tables, stage, use, call);
       const { kind, node, by, frame, inside, name } = use;
       const each = {
         kind,

@@ -71,6 +71,13 @@ export function chainsNoThrow(run: CommandRun): boolean {
   );
 }
 
+/** A method or an option keeps the command from throwing. */
+export function isKeptFromThrowing(run: CommandRun): boolean {
+  const [name, off] = run.library.running.noThrow?.option ?? [];
+  const { values = [], isAlwaysSet = false } = name ? optionOf(run, name) : {};
+  return chainsNoThrow(run) || (isAlwaysSet && values.every((each) => primitiveOf(each) === off));
+}
+
 function byDefault(run: CommandRun): Failure {
   const { file, origin, library } = run;
   const { methods = [], option } = library.running.noThrow ?? {};

@@ -9,17 +9,18 @@ export const bunRunning = (versions: Versions): Running => ({
     text: 'promised-text',
     lines: 'iterator',
   },
+  resultMethods: { text: 'text' },
   tooEarly: { 'exitCode stdout stderr': 'absent' },
   status: ['exitCode'],
   noThrow: { methods: ['nothrow', 'throws'] },
   outputObject: {
     subject: versions.all.subject,
-    noun: 'a Buffer',
+    kind: 'Buffer',
     lacks:
       /^(?:trim\w*|split|(?:starts|ends)With|replace(?:All)?|match(?:All)?|search|to(?:Lower|Upper)Case|substr(?:ing)?|charAt|pad(?:Start|End))$/,
-    isRejectedInHole: true,
   },
   changeFolder: 'process.chdir(%)',
+  replacesEnv: true,
   passesArgv: true,
   insteadOfOptions: USE_METHODS,
   gaps: [

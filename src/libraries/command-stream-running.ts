@@ -23,13 +23,14 @@ export function commandStreamRunning(versions: Versions): Running {
       sync: 'result',
       stream: 'iterator',
     },
+    resultMethods: { text: 'promised-text' },
     tooEarly: { 'code exitCode': 'absent', 'stdout stderr': 'stream' },
     status: ['code', 'exitCode'],
     resolvesOnFailure: true,
     outputObject: streams?.isInUse
       ? {
           subject: streams.subject,
-          noun: 'a stream object',
+          kind: 'stream',
           lacks:
             /^(?:charAt|charCodeAt|pad(?:Start|End)|substr|repeat|localeCompare|normalize|\d+)$/,
         }
@@ -39,6 +40,8 @@ export function commandStreamRunning(versions: Versions): Running {
     cdMovesProcess: versions.before('0.20.1'),
     chainIgnoresFolder: versions.before('0.20.1'),
     changeFolder: 'process.chdir(%)',
+    replacesEnv: true,
+    inputOption: 'stdin',
     dropsBoundOptions: true,
     pipesOnlyToCommands: true,
     isNotIterable: versions.before('0.9.1'),
@@ -48,7 +51,7 @@ export function commandStreamRunning(versions: Versions): Running {
       fromResult('pending', 'json', 'JSON.parse(%.stdout)'),
       fromResult('pending', 'lines', "%.stdout.trim().split('\\n')"),
       gap('pending', 'nothrow noThrow throws', NEVER_THROWS, { remedy: { drop: true } }),
-      gap('pending', 'raw', 'Read `stdout` of the awaited result.'),
+      fromResult('pending', 'raw', '%.stdout.toString()'),
       asOption('pending', 'cwd', 'cwd'),
       asOption('pending', 'env', 'env'),
       gap('pending', 'timeout', TIME_LIMIT),

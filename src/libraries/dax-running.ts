@@ -1,4 +1,13 @@
-import { fromResult, gap, renamed, TAKEN_FOR_TEXT, USE_METHODS, type Running } from './running.js';
+import {
+  fromResult,
+  gap,
+  gapIn,
+  needs,
+  renamed,
+  TAKEN_FOR_TEXT,
+  USE_METHODS,
+  type Running,
+} from './running.js';
 import type { Versions } from './versions.js';
 
 export const daxRunning = (versions: Versions): Running => ({
@@ -31,6 +40,15 @@ export const daxRunning = (versions: Versions): Running => ({
     fromResult('result', 'ok success', '(%.code === 0)'),
     fromResult('result', 'failed', '(%.code !== 0)'),
     gap('result', 'text json lines', 'Call it on the command, before the `await`.'),
+    ...gapIn(
+      versions.before('0.45.0'),
+      needs(
+        'dax 0.50',
+        'pending',
+        'beforeCommand beforeCommandSync errorTail failglob globstar linesIter nullglob pipefail processTracker questionGlob tailDisplay',
+      ),
+      needs('dax 0.50', 'export', 'ProcessTracker SelectionItem'),
+    ),
     gap('error', 'code', 'Add .noThrow() to the command, and read `code` of its result.'),
     gap('setting', 'cwd env nothrow quiet', 'Call the method of that name on each command.'),
   ],

@@ -1,8 +1,82 @@
-import { asOption, fromResult, gap, renamed, TAKEN_FOR_TEXT, type Running } from './running.js';
+import {
+  asOption,
+  fromResult,
+  gap,
+  gapIn,
+  needs,
+  renamed,
+  TAKEN_FOR_TEXT,
+  type Gap,
+  type Running,
+} from './running.js';
+import type { Versions } from './versions.js';
 
-export const execaRunning = (): Running => ({
+const rejected = (name: string, value: Gap['value'], instead: string): Gap =>
+  gap('rejected', name, `Write { ${name}: ${instead} }.`, {
+    value,
+    remedy: { option: name, value: instead },
+  });
+
+const OF_CHILD_PROCESS =
+  'on once off emit addListener prependListener prependOnceListener removeListener removeAllListeners listeners rawListeners listenerCount eventNames getMaxListeners setMaxListeners ref unref killed signalCode connected spawn spawnargs spawnfile';
+
+const gapsByVersion = (versions: Versions): Gap[] => [
+  ...gapIn(
+    versions.before('9.0.0'),
+    gap('pending', 'pipe', "Write .pipeStdout($({ stdin: 'pipe' })`...`)."),
+    needs(
+      'execa 9',
+      'pending',
+      'iterable readable writable duplex sendMessage getOneMessage getEachMessage',
+    ),
+    needs(
+      'execa 9',
+      'result',
+      'durationMs ipcOutput isForcefullyTerminated isGracefullyCanceled isMaxBuffer isTerminated pipedFrom stdio',
+    ),
+    needs(
+      'execa 9',
+      'export',
+      'ExecaError ExecaSyncError getCancelSignal getEachMessage getOneMessage parseCommandString sendMessage',
+    ),
+    gap('option', 'lines', "Write result.stdout.split('\\n')."),
+    asOption('option', 'cancelSignal', 'signal'),
+  ),
+  ...gapIn(
+    versions.from('9.0.0'),
+    gap('pending', 'cancel', 'Call .kill(), or pass the option `cancelSignal`.'),
+    gap('pending', 'pipeStdout pipeStderr pipeAll', 'Write .pipe`...`.'),
+    renamed('result', 'killed', 'isTerminated'),
+    asOption('rejected', 'signal', 'cancelSignal'),
+    asOption('rejected', 'execPath', 'nodePath'),
+    rejected('verbose', true, "'short'"),
+    rejected('verbose', false, "'none'"),
+    rejected('encoding', null, "'buffer'"),
+    rejected('encoding', 'utf-8', "'utf8'"),
+  ),
+  ...gapIn(
+    versions.before('10.0.0'),
+    needs('execa 10', 'pending', 'nodeChildProcess readableStream writableStream transformStream'),
+  ),
+  ...gapIn(
+    versions.from('10.0.0'),
+    gap('pending', OF_CHILD_PROCESS, 'Write .nodeChildProcess before it.', {
+      remedy: { through: 'nodeChildProcess' },
+    }),
+    gap('export', 'execaCommand execaCommandSync', 'Write execa`${parseCommandString(line)}`.'),
+  ),
+];
+
+export const execaRunning = (versions: Versions): Running => ({
   methods: {},
-  tooEarly: { 'stdout stderr': 'stream', 'exitCode failed': 'stream' },
+  tooEarly: {
+    'stdout stderr': 'stream',
+    exitCode: versions.from('10.0.0')?.isInUse ? 'absent' : 'stream',
+    failed: 'absent',
+  },
+  losesFailure: versions.before('9.0.0')?.isInUse,
+  isNotIterable: versions.before('9.0.0'),
+  ignoresStringCall: versions.before('9.0.0')?.isInUse,
   status: ['exitCode', 'failed'],
   noThrow: { option: ['reject', false] },
   trims: ['output', 'text'],
@@ -10,11 +84,14 @@ export const execaRunning = (): Running => ({
     ['stdio', ['inherit', 'ignore']],
     ['stdout', ['inherit', 'ignore']],
     ['stderr', ['inherit', 'ignore']],
+    ['buffer', [false]],
   ],
+  inputOption: 'input',
   holeTakes: ['result'],
   changeFolder: 'process.chdir(%)',
   gaps: [
     ...TAKEN_FOR_TEXT,
+    ...gapsByVersion(versions),
     fromResult('pending', 'text', '%.stdout'),
     fromResult('pending', 'json', 'JSON.parse(%.stdout)'),
     fromResult('pending', 'lines', "%.stdout.split('\\n')"),

@@ -18,6 +18,8 @@ export type Stage =
 /** How to get what a habit from another library was after. */
 export type Remedy =
   | { rename: string }
+  /** Take it from this member. */
+  | { through: string }
   /** Leave it out. */
   | { drop: true }
   /** Give this option instead. Without a value, it takes the one that was given. */
@@ -27,12 +29,15 @@ export type Remedy =
 
 /** A name that people carry over, and that a library lacks or ignores. */
 export interface Gap {
-  on: 'pending' | 'result' | 'error' | 'option' | 'setting';
+  /** An `option` is ignored, and a `rejected` one throws. A `late` method is called after the start. */
+  on: 'pending' | 'result' | 'error' | 'option' | 'rejected' | 'late' | 'setting' | 'export';
   /** With spaces between them. */
   names: string;
   /** What to write instead; a whole sentence. */
   advice: string;
   remedy?: Remedy;
+  /** The one value that a `rejected` option throws for, if it takes others. */
+  value?: string | boolean | null;
   /** Who lacks it, where not every version does. */
   subject?: string;
   /** It asks for what happens anyway, or for nothing that matters. */
@@ -47,6 +52,8 @@ export interface Running {
   lazyUntil?: string;
   /** What the methods of a pending command give, each key listing names. */
   methods: Readonly<Record<string, Stage>>;
+  /** The same for the methods of a result. */
+  resultMethods?: Readonly<Record<string, Stage>>;
   /** Names that a result has, and that on a pending command are something else or nothing. */
   tooEarly: Readonly<Record<string, 'absent' | 'stream' | 'promise' | 'method'>>;
   /** The result's exit status first, then any flags that follow from it. */
@@ -55,8 +62,10 @@ export interface Running {
   noThrow?: { methods?: readonly string[]; option?: readonly [string, boolean]; wrapper?: string };
   /** A failing command resolves like any other, unless errexit is on. */
   resolvesOnFailure?: boolean;
+  /** The failure of a command that nobody awaits is not even an unhandled rejection. */
+  losesFailure?: boolean;
   /** `stdout` is no string; says what it is, and which of a string's members it lacks. */
-  outputObject?: { subject: string; noun: string; lacks: RegExp; isRejectedInHole?: boolean };
+  outputObject?: { subject: string; kind: 'Buffer' | 'stream'; lacks: RegExp };
   /** The stages that have their last line break removed. */
   trims?: readonly Stage[];
   /** Output is kept only after one of these methods. */
@@ -67,6 +76,14 @@ export interface Running {
   holeTakes?: readonly Stage[];
   /** A result turns into its output in any string. */
   printsOutput?: boolean;
+  /** `text()` and `json()` read stderr along with stdout. */
+  mixesStderr?: boolean;
+  /** In `a.pipe(b.pipe(c))`, the output of `a` does not get to `b`. */
+  pipesPastChain?: boolean;
+  /** The environment that a command is given replaces that of the process. */
+  replacesEnv?: boolean;
+  /** A function of its own that changes the folder of the whole process. */
+  cdFunction?: string;
   /** `stream()` ends with a chunk that has no `data`. */
   endsWithExitChunk?: Trait;
   /** Where a failing step ends the template. */
@@ -81,6 +98,8 @@ export interface Running {
   expandsOwnAssignment?: boolean;
   /** A method that hands the shell's folder and variables to the process. */
   exportsState?: string;
+  /** The option that gives a command its input. */
+  inputOption?: string;
   /** Code that changes the folder of later commands, with `%` for the folder. */
   changeFolder: string;
   /** The shell's `$1` is the path of the running script. */
@@ -106,7 +125,7 @@ export const gap = (
 ): Gap => ({ on, names, advice, ...more });
 
 export const renamed = (on: Gap['on'], names: string, rename: string): Gap =>
-  gap(on, names, `Write \`${rename}\`.`, { remedy: { rename } });
+  gap(on, names, `Write .${rename} instead.`, { remedy: { rename } });
 
 export const asOption = (on: Gap['on'], names: string, option: string, value?: string): Gap =>
   gap(on, names, `Write $({ ${option}${value ? `: ${value}` : ''} })\`...\`.`, {
@@ -114,11 +133,17 @@ export const asOption = (on: Gap['on'], names: string, option: string, value?: s
   });
 
 export const fromResult = (on: Gap['on'], names: string, code: string): Gap =>
-  gap(on, names, `Write \`${code.replace('%', 'result')}\`.`, { remedy: { fromResult: code } });
+  gap(on, names, `Write ${code.replace('%', on === 'pending' ? '(await $`...`)' : 'result')}.`, {
+    remedy: { fromResult: code },
+  });
 
 /** A gap that only some versions have. It counts if the version in use is one of them. */
 export const gapIn = (trait: Trait | undefined, ...gaps: Gap[]): Gap[] =>
   trait?.isInUse ? gaps.map((each) => ({ ...each, subject: trait.subject })) : [];
+
+/** Names that came with a later release. */
+export const needs = (release: string, on: Gap['on'], names: string): Gap =>
+  gap(on, names, `Upgrade to ${release}, which has it.`);
 
 export const USE_METHODS = 'Use the methods of the command, such as .cwd() and .quiet().';
 

@@ -3,6 +3,7 @@ import {
   fromResult,
   gap,
   gapIn,
+  needs,
   renamed,
   TAKEN_FOR_TEXT,
   type Gap,
@@ -36,6 +37,35 @@ const gapsOf = (versions: Versions): Gap[] => [
     gap('setting', 'nothrow', 'Add .nothrow() to each command.'),
   ),
   ...gapIn(
+    versions.before('8.0.0'),
+    gap('setting', 'quiet', 'Write `$.verbose = false`.'),
+    gap('setting', 'timeout', 'Add .timeout() to each command.'),
+    needs('zx 8', 'setting', 'preferLocal'),
+    needs(
+      'zx 8',
+      'pending',
+      'abort blob buffer cmd fullCmd id isNothrow isQuiet isVerbose output pid signal stage verbose',
+    ),
+    needs('zx 8', 'result', 'blob buffer duration'),
+    needs(
+      'zx 8',
+      'export',
+      'VERSION dotenv kill minimist parseArgv ps resolveDefaults syncProcessCwd tempdir tempfile tmpdir tmpfile useBash usePowerShell usePwsh version',
+    ),
+  ),
+  ...gapIn(
+    versions.from('8.0.0'),
+    gap('export', 'ssh', 'Import it from the package webpod.'),
+    asOption('late', 'stdio', 'stdio'),
+  ),
+  // These are missing in 8.3.2, and present in 8.8.5.
+  ...gapIn(
+    versions.before('8.3.3'),
+    needs('zx 8.8', 'pending', 'ac sync unpipe'),
+    needs('zx 8.8', 'result', 'cause stdall'),
+    needs('zx 8.8', 'export', 'Fail bus versions'),
+  ),
+  ...gapIn(
     versions.before('8.1.1'),
     ...(['pending', 'result'] as const).flatMap((on) => [
       fromResult(on, 'text', '%.stdout'),
@@ -55,6 +85,7 @@ const gapsOf = (versions: Versions): Gap[] => [
 
 export const zxRunning = (versions: Versions): Running => ({
   methods: { 'quiet nothrow verbose timeout stdio run': 'pending', text: 'promised-text' },
+  resultMethods: { text: 'text' },
   tooEarly: { 'stdout stderr': 'stream', exitCode: 'promise', ok: 'absent' },
   status: ['exitCode', 'ok'],
   noThrow: {
@@ -65,6 +96,11 @@ export const zxRunning = (versions: Versions): Running => ({
   uncapturedBy: [['stdio', ['inherit', 'ignore']]],
   holeTakes: ['result', 'pending', 'promise', 'promised-text'],
   printsOutput: true,
+  inputOption: hasOptions(versions) ? 'input' : undefined,
+  mixesStderr: true,
+  pipesPastChain: true,
+  replacesEnv: true,
+  cdFunction: 'cd',
   stopsAtFailure: 'always',
   syncFailsLater: true,
   changeFolder: '$.cwd = %',

@@ -3,17 +3,48 @@
 import { list } from './types.js';
 
 const anyOf = (names: string): string => `(?:${list(names).join('|')})`;
+const startsWith = (names: string): RegExp => new RegExp(`^${anyOf(names)}(?: |$)`);
 
-const ENDS_LINE = new RegExp(
-  `^(?:git (?:-C \\S+ )?${anyOf('rev-parse rev-list branch describe log config symbolic-ref remote merge-base tag status')}|${anyOf(
-    'pwd which command whoami id uname date hostname basename dirname realpath readlink mktemp ls find echo wc grep cut awk sort jq npm node gh nproc',
-  )})(?: |$)`,
-);
-const MAY_NOT_END_LINE =
-  / -(?:n$|[zj0ec]\b|-null|print0|printf)|^echo -n|format:|^gh (?:api|.*--template)(?!.*(?:--jq| -q ))|^node (?!-[vp]|--version)/;
+/**
+ * The commands whose output ends in a line break, each with the arguments that change that. A
+ * program that can print anything, such as `cat` or `npm run`, has no row.
+ */
+const LINE_PRINTERS: readonly (readonly [RegExp, RegExp?])[] = [
+  [startsWith('pwd which whoami uname date hostname mktemp nproc wc')],
+  [startsWith('basename dirname realpath id cut sort ls'), / (?:-[a-zA-Z]*z|--zero)/],
+  [startsWith('readlink'), / (?:-[a-z]*[nz]|--zero|--no-newline)/],
+  [startsWith('echo'), /^echo -[eE]*n|\\c/],
+  [startsWith('grep'), / (?:-[a-zA-Z]*[zZ]|--null)/],
+  [startsWith('find'), / -(?:print0|printf|exec|ok)/],
+  [startsWith('awk'), /printf|ORS|system| -f/],
+  [startsWith('jq'), / (?:-[a-zA-Z]*j|--join-output|--raw-output0)/],
+  [/^command -v /],
+  [/^node (?:-p|--print|-v|--version)(?: |$)/],
+  [
+    new RegExp(
+      `^npm ${anyOf('-v --version view info show prefix root config get pkg whoami version pack')}(?: |$)`,
+    ),
+  ],
+  [
+    new RegExp(
+      `^git (?:-C \\S+ )?${anyOf('rev-parse rev-list branch describe log config symbolic-ref remote merge-base tag status')}(?: |$)`,
+    ),
+    / (?:-[a-z]*z|--null|--sq)(?: |$)|[ =]format:/,
+  ],
+  // Its other subcommands can hand on a server's answer or a file as it is.
+  [/^gh (?:.* (?:--jq|-q)[ =]|auth token|\S+ (?:list|create)(?: |$))/, / (?:--template|-t)[ =]/],
+];
 
 export const printsLines = (line: string): boolean =>
-  ENDS_LINE.test(line) && !MAY_NOT_END_LINE.test(line);
+  LINE_PRINTERS.some(([command, unless]) => command.test(line) && !unless?.test(line));
+
+/** It prints nothing when it succeeds. */
+export const PRINTS_NOTHING = startsWith('cd export set mkdir test \\[ true');
+
+/** It writes progress or warnings to stderr even when it succeeds. */
+export const WRITES_TO_STDERR = new RegExp(
+  `^(?:${anyOf('npm npx pnpm yarn cargo kubectl helm gcloud az wrangler')} (?!.*--(?:silent|quiet))|curl (?!.*(?:(?<![\\w-])-[a-zA-Z]*s|--silent|--no-progress-meter)))`,
+);
 
 /** It reads nothing from stdin, unless an argument names that. */
 export const IGNORES_INPUT = new RegExp(
@@ -31,29 +62,37 @@ export const HANDS_ON_INPUT = new RegExp(
 );
 
 /** It hardly fails, or is run without minding whether it does. */
-export const IS_ROUTINE = new RegExp(
-  `^(?:sudo )?(?:${anyOf('echo printf export unset set shopt trap true : sleep wait kill pkill killall rm rmdir mkdir chmod touch pwd ls date clear exit local read umask alias uptime')}(?: |$)|\\S+ --version$|git config (?:--global )?user\\.|(?:npx )?prettier --write |$)`,
+export const HARDLY_FAILS = new RegExp(
+  `^(?:sudo )?(?:${anyOf('echo printf export unset set shopt trap true : sleep wait rm rmdir mkdir chmod touch pwd date clear exit local read umask alias uptime')}(?: |$))`,
 );
 
-/** It hardly fails in a repository that the script has just made, as tests do. */
-export const IS_LOCAL_GIT = new RegExp(
-  `^git (?:-C \\S+ )?${anyOf('init config add commit checkout switch branch tag remote')}(?: |$)`,
+/** It hardly fails at the end of a pipeline, whatever its input is. */
+export const FILTERS = startsWith('head tail awk sed cut tr sort uniq wc tee cat');
+
+/** It is run to make sure of something, and fails if that is so already. */
+export const MAY_BE_NEEDLESS = /^(?:sudo )?(?:kill|pkill|killall) |^\S+ --version$/;
+
+/** It talks to another machine, so it fails more often than most. */
+export const USES_NETWORK = new RegExp(
+  `^(?:${anyOf('curl wget ssh scp rsync gh aws gcloud az kubectl')}|git (?:-C \\S+ )?${anyOf('clone fetch pull push')}|${anyOf('npm pnpm yarn bun')} ${anyOf('install ci publish view')}|docker ${anyOf('pull push')})(?: |$)`,
 );
 
 /** It only looks, so that its failure shows as empty output. */
 export const ONLY_LOOKS = new RegExp(
-  `^${anyOf('cat head tail grep find which wc du df ps free uname whoami id stat file')}(?: |$)`,
+  `^${anyOf('ls cat head tail grep find which wc du df ps free uname whoami id stat file')}(?: |$)`,
 );
 
 /** Its status is the answer to a question, so a failure is no error. */
 export const ASKS =
-  /^(?:test|\[|grep|which|command|pgrep|cmp|diff) | --(?:quiet|exit-code|verify)\b/;
+  /^(?:test|\[|[ef]?grep|rg|which|command|pgrep|pkill|pidof|cmp|diff|git config --get\S*) |^git .*--(?:quiet|exit-code|verify|is-ancestor)\b/;
+
+/** It prints what it finds, and fails when it finds nothing. The match is its name. */
+export const FAILS_WHEN_EMPTY = new RegExp(
+  `^(?:${anyOf('[ef]?grep rg')}(?= )(?!.* (?:-[a-zA-Z]*[cLq]|--count|--quiet))|${anyOf('pgrep pidof which lsof printenv')}(?= )|command -v|git grep|git config(?=(?: --(?:global|local|system))? (?:--get\\S* .*|[^-\\s]\\S*$)))`,
+);
 
 /** The word after this is only printed, or is an author's name, from which git drops quotes. */
 export const BEFORE_LABEL = /^(?:echo|curl .*-w|git config (?:--global )?user\.(?:name|email)) $/;
-
-/** It prints the server's error in the place of its output, so a failure looks like an answer. */
-export const PRINTS_FAILURE = /^gh api /;
 
 /** Pipelines in which a failure on the left leaves the right side to succeed on nothing. */
 export const MASKING_PIPES: readonly (readonly [RegExp, RegExp])[] = [

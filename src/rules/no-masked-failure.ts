@@ -1,8 +1,14 @@
 import type { CommandRun } from '../commands/command-runs.js';
-import { chainsNoThrow, failureOf, statusReadsIn } from '../commands/failures.js';
+import { failureOf, isKeptFromThrowing, statusReadsIn } from '../commands/failures.js';
 import { allOf, type Edit } from '../edits/edit.js';
 import { findProgram } from '../programs/lookup.js';
-import { IS_ROUTINE, MASKING_PIPES, ONLY_LOOKS } from '../programs/outcomes.js';
+import {
+  ASKS,
+  HARDLY_FAILS,
+  MASKING_PIPES,
+  MAY_BE_NEEDLESS,
+  ONLY_LOOKS,
+} from '../programs/outcomes.js';
 import { commandLineOf, hasFallback, wordsIn } from '../shell/statements.js';
 import type { Command, Script, Span, Statement } from '../shell/types.js';
 import { excerptIn, type Template } from '../templates/template.js';
@@ -23,7 +29,7 @@ function goesOnAfterFailure(run: CommandRun, { script }: Template): boolean {
 
 /** The code turns throwing off and is not seen to read the status, so it may not care which step fails. */
 function ignoresFailure(run: CommandRun): boolean {
-  return chainsNoThrow(run) && statusReadsIn(run, run.uses).length === 0;
+  return isKeptFromThrowing(run) && statusReadsIn(run, run.uses).length === 0;
 }
 
 function mayFailUnseen(script: Script, statement: Statement): boolean {
@@ -37,9 +43,9 @@ function mayFailUnseen(script: Script, statement: Statement): boolean {
     stages.at(-1) ? commandLineOf(script, stages.at(-1)) : undefined,
   );
   // `test && step` is a condition, and fails as a matter of course.
-  if (lines.includes(undefined) || /^(?:test|\[|grep|which|command) /.test(lines[0] ?? ''))
-    return false;
-  return lines.some((line = '') => !IS_ROUTINE.test(line) && !ONLY_LOOKS.test(line));
+  if (lines.includes(undefined) || ASKS.test(lines[0] ?? '')) return false;
+  const minor = [HARDLY_FAILS, MAY_BE_NEEDLESS, ONLY_LOOKS];
+  return lines.some((line = '') => line !== '' && !minor.some((each) => each.test(line)));
 }
 
 /** The last step needs what this one makes, or runs the same plain program, so it most likely fails too. */
@@ -95,9 +101,9 @@ export default defineRule({
   hasSuggestions: true,
   messages: {
     goesOn:
-      'If `{{step}}` fails, {{library}} runs the next step all the same, and only the status of the last one counts. Join the steps with &&{{lineEnd}}.',
+      '{{library}} goes on when `{{step}}` fails, and reports only the last status. Join the steps with &&{{lineEnd}}.',
     pipeline:
-      'If `{{step}}` fails, `{{last}}` gets no input and succeeds, and {{library}} reports success. Write the output to a file first, and join the steps with &&.',
+      '{{library}} reports success when `{{step}}` fails, as only `{{last}}` counts. Write to a file instead, and join the steps with &&.',
     chain: 'Join the steps with &&.',
   },
   appliesTo: (library) => library.running.stopsAtFailure !== 'always',
@@ -113,23 +119,41 @@ export default defineRule({
       const worst = steps.find((each) => !failsAlongWith(script, each));
       const step = worst ?? steps[0];
       if (step && goesOnAfterFailure(run, template)) {
+        const next = script.statements[script.statements.indexOf(step) + 1] ?? step;
         report({
           range: text.rangeOf(step),
           about: [template],
           messageId: 'goesOn',
-          isHarmless: !worst || ignoresFailure(run),
+          strikes: !worst || ignoresFailure(run) ? 'never' : 'on-failure',
+          evidence: () => ({
+            summary: `When ${shown(step)} fails, this still runs`,
+            shown: shown(next),
+          }),
           data: {
             step: shown(step),
             library: library.label,
             lineEnd: library.readsRawText ? ', and write && \\ at the end of a line' : '',
           },
-          suggestions: [{ messageId: 'chain', edits: chainStatements(template) }],
+          suggestions: [
+            {
+              messageId: 'chain',
+              edits: chainStatements(template),
+              risk: 'A step may be meant to run even after an earlier one has failed.',
+            },
+          ],
         });
       }
       const pipe = maskingPipeline(script);
       if (!pipe || file.tags.switches.names(['pipefail'])) return;
       const data = { step: shown(pipe.left), last: shown(pipe.right), library: library.label };
-      report({ range: text.rangeOf(pipe.left), about: [template], messageId: 'pipeline', data });
+      report({
+        range: text.rangeOf(pipe.left),
+        about: [template],
+        messageId: 'pipeline',
+        data,
+        strikes: ignoresFailure(run) ? 'never' : 'on-failure',
+        evidence: () => ({ summary: `When ${data.step} fails, the status is`, shown: '0' }),
+      });
     },
   }),
 });

@@ -1,9 +1,14 @@
+import path from 'node:path';
+import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { isSure, type CommandRun } from '../../commands/command-runs.js';
 import { callsInto } from '../../flow/source.js';
 import type { Expression } from '../../flow/types.js';
 import { excerptOf, placeNote } from '../../javascript/excerpts.js';
-import { fileOf } from '../../javascript/source-file.js';
-import type { Report } from './report.js';
+import type { Range } from '../../javascript/nodes.js';
+import { fileOf, lineOf, sourceTextOf } from '../../javascript/source-file.js';
+import type { FileAnalysis } from '../../values/file-analysis.js';
+import type { Evidence } from './evidence-types.js';
+import type { RelatedPlace, Report } from './report.js';
 
 /**
  * A report on one use of a command, if it is true of all that can arrive there. In a helper that
@@ -20,5 +25,46 @@ export function placed<Id extends string>(
   const call = callsInto(frame)[0]?.call?.node;
   if (!call || fileOf(call) !== source || !isSure(run, node, frame, isAlike)) return undefined;
   const note = `It gets there through this call, in \`${excerptOf(node.parent ?? node)}\`${placeNote(node, call)}.`;
-  return { ...report, range: call.range, note, fix: undefined, suggestions: undefined };
+  return {
+    ...report,
+    range: call.range,
+    note,
+    related: [{ at: node, label: 'It is used here' }, ...(report.related ?? [])],
+    cause: node,
+    fix: undefined,
+    suggestions: undefined,
+  };
+}
+
+/** The template or library call of a command, in whichever helper it is written. */
+export const ownCommandOf = ({ inner, node }: CommandRun): ES.Node =>
+  inner ? ownCommandOf(inner) : node;
+
+/** The template in the helper, for a command that a helper returns. */
+export const helperPlacesOf = (run: CommandRun): RelatedPlace[] =>
+  run.inner ? [{ at: ownCommandOf(run), label: 'The command' }] : [];
+
+/** Where to point at a node of the linted file, without taking in a long block or callback. */
+export function headOf(node: ES.Node): Range {
+  if (node.type === 'CatchClause') return [node.range[0], node.range[0] + 'catch'.length];
+  const isLong = node.type === 'CallExpression' && sourceTextOf(node).includes('\n');
+  return isLong ? node.callee.range : node.range;
+}
+
+const SHOWN_LENGTH = 100;
+
+/** Evidence such as "When git push fails, line 4 still runs", with the start of that line. */
+export function stepEvidence(
+  { source }: FileAnalysis,
+  when: string,
+  step: ES.Node,
+  outcome: string,
+): Evidence {
+  const file = fileOf(step);
+  const place = file === source ? 'line ' : `${path.basename(file.path)}:`;
+  const [line = ''] = sourceTextOf(step).split(/\r?\n/, 1);
+  return {
+    summary: `${when}, ${place}${lineOf(step)} ${outcome}`,
+    shown: line.length > SHOWN_LENGTH ? `${line.slice(0, SHOWN_LENGTH)}...` : line,
+  };
 }

@@ -1,33 +1,32 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { helperOf, runAt, type CommandRun } from '../../commands/command-runs.js';
+import { assertionOn } from '../../commands/assertions.js';
+import type { CommandRun } from '../../commands/command-runs.js';
+import { emptinessTestsOf, searchIn } from '../../commands/failure-tests.js';
 import { failureOf, handlerOf } from '../../commands/failures.js';
+import { commandsAt, type HelperCommand } from '../../commands/helper-commands.js';
 import { alwaysStops } from '../../flow/exits.js';
 import { placesBuiltBy, usesFrom } from '../../flow/onward.js';
+import { definitionOf } from '../../flow/source.js';
 import type { Flow, Place, Use } from '../../flow/types.js';
 import { catchClauseAround, decisionAround } from '../../javascript/conditions.js';
-import { callsAndTemplatesIn, nodesMatching } from '../../javascript/find-nodes.js';
+import { functionAround } from '../../javascript/functions.js';
 import {
-  ancestorsInFunction,
   dottedNameOf,
   isFunction,
   lastNameOf,
+  statementsIn,
   unwrap,
-  type FunctionNode,
 } from '../../javascript/nodes.js';
-import { contains, encloses, fileOf } from '../../javascript/source-file.js';
-import { LIMITS } from '../../limits.js';
-import { cachedFor, remember } from '../../memo.js';
+import { contains } from '../../javascript/source-file.js';
+import { cachedFor } from '../../memo.js';
 import { hasFallback } from '../../shell/statements.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
-import { isMinor } from './minor-failures.js';
-
-const THROWING_CALL = /^(?:JSON\.parse|expect|assert[\w.]*)$/;
 
 /** The code throws or stops for some output, as it then may for the empty output of a failure. */
 function stopsFor(flow: Flow, output: Use): boolean {
   const stopsAt = ({ kind, node, by }: Use): boolean => {
     if (kind === 'argument' && by.type === 'CallExpression')
-      return THROWING_CALL.test(dottedNameOf(by.callee) ?? '');
+      return dottedNameOf(by.callee) === 'JSON.parse' || !!assertionOn(node);
     const decision = decisionAround(node);
     return (
       decision?.type === 'IfStatement' &&
@@ -42,8 +41,8 @@ function stopsFor(flow: Flow, output: Use): boolean {
 /** The code can tell that the command failed, or hands the result to code that may. */
 function isFailureSeen({ uses, inner, file }: CommandRun, isInHelper = false): boolean {
   const isSeenHere = uses.some((use) => {
-    const { stage, kind, name, isEnd } = use;
-    if (stage === 'output' || stage === 'text' || (stage === 'result' && name === 'text'))
+    const { stage, kind, isEnd } = use;
+    if (stage === 'output' || stage === 'text' || stage === 'promised-text')
       return isEnd && stopsFor(file.flow, use);
     return isEnd && kind !== 'dropped' && !(isInHelper && kind === 'returned');
   });
@@ -51,19 +50,24 @@ function isFailureSeen({ uses, inner, file }: CommandRun, isInHelper = false): b
 }
 
 /** The command can fail with nobody the wiser. */
-export function failsUnseen(run: CommandRun): boolean {
-  return (
+export const failsUnseen = cachedFor(
+  (run: CommandRun): boolean =>
     !hasFallback(run.template?.script.statements.at(-1)) &&
     failureOf(run) === 'resolves' &&
-    !isFailureSeen(run)
-  );
+    !isFailureSeen(run) &&
+    // Empty output is how the code learns that `grep` has failed.
+    !(searchIn(run) && emptinessTestsOf(run).length > 0),
+);
+
+/** The code of a `catch` clause or callback, if it is in view. */
+export function bodyOfHandler({ flow }: FileAnalysis, handler: ES.Node): ES.Node | undefined {
+  if (handler.type === 'CatchClause') return handler.body;
+  const callback = definitionOf(flow, handler);
+  return callback && isFunction(callback) ? callback.body : undefined;
 }
 
 /** A handler that does nothing, or only gives a stand-in for the result, asks for what happens anyway. */
-export function isIdle(
-  handler: ES.Node,
-  { node, file }: Pick<CommandRun, 'node' | 'file'>,
-): boolean {
+export function isIdle(file: FileAnalysis, handler: ES.Node, node: ES.Node): boolean {
   if (handler.type === 'CatchClause') {
     // An empty clause still skips the rest of the block.
     return (
@@ -72,10 +76,11 @@ export function isIdle(
       !decisionAround(node)
     );
   }
-  const callback = unwrap(handler);
-  if (!isFunction(callback)) return /noop|ignore/i.test(lastNameOf(callback) ?? '');
-  if (callback.body.type === 'BlockStatement') return callback.body.body.length === 0;
-  const { type } = unwrap(callback.body);
+  const body = bodyOfHandler(file, handler);
+  // Lodash and its kin export this.
+  if (!body) return lastNameOf(handler) === 'noop';
+  if (body.type === 'BlockStatement') return body.body.length === 0;
+  const { type } = unwrap(body);
   const uses = handler.parent ? file.flow.usesOf({ node: handler.parent }) : [];
   const isResultUsed = uses.some(
     ({ kind, by }) => kind !== 'dropped' && by.parent?.type !== 'ExpressionStatement',
@@ -85,45 +90,16 @@ export function isIdle(
   );
 }
 
-/** The first command in a helper whose failure would reach the caller, if it threw. */
-export function unseenInside(
-  file: FileAnalysis,
-  call: ES.CallExpression,
-  depth = 0,
-): CommandRun | undefined {
-  const owner = depth < LIMITS.callDepth && helperOf(file, call)?.owner;
-  return owner
-    ? (remember(unseenByHelper(file), owner, () => firstUnseenIn(file, owner, depth) ?? null) ??
-        undefined)
-    : undefined;
-}
-
-const unseenByHelper = cachedFor<FileAnalysis, Map<FunctionNode, CommandRun | null>>(
-  () => new Map(),
+const hasThrow = cachedFor(
+  (node: ES.Node): boolean => node.type === 'ThrowStatement' || statementsIn(node).some(hasThrow),
 );
 
-function firstUnseenIn(
-  file: FileAnalysis,
-  owner: FunctionNode,
-  depth: number,
-): CommandRun | undefined {
-  const found = callsAndTemplatesIn(owner).flatMap((node) => {
-    const isAwaited = ancestorsInFunction(node).some(({ type }) => type === 'AwaitExpression');
-    if (!isAwaited || catchClauseAround(node)) return [];
-    const run = runAt(file, node);
-    if (run) return failsUnseen(run) && !handlerOf(run.uses) ? run : [];
-    return (
-      (node.type === 'CallExpression' &&
-        node.parent.type === 'AwaitExpression' &&
-        unseenInside(file, node, depth + 1)) ||
-      []
-    );
+/** The commands of a helper whose failure would reach this call, if they threw. */
+export function unseenInside(file: FileAnalysis, call: ES.CallExpression): HelperCommand[] {
+  return commandsAt(file, call).filter(({ run, path: [, ...inside] }) => {
+    const helper = inside[0] && functionAround(inside[0]);
+    // A function that throws by itself gives a handler a job, whatever its commands do.
+    if (!helper || hasThrow(helper.body)) return false;
+    return !inside.some(catchClauseAround) && !handlerOf(run.uses) && failsUnseen(run);
   });
-  return found.find((run) => !isMinor(run)) ?? found[0];
 }
-
-/** A function that throws by itself gives a handler a job, whatever its commands do. */
-export const throwsItself = (owner: FunctionNode): boolean =>
-  nodesMatching(fileOf(owner), /\bthrow\b/g).some(
-    (node) => node.type === 'ThrowStatement' && encloses(owner, node),
-  );

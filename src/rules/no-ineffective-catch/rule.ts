@@ -1,22 +1,98 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { helperOf, runAt, type CommandRun } from '../../commands/command-runs.js';
+import { linesOf } from '../../commands/command-lines.js';
+import { runAt } from '../../commands/command-runs.js';
 import { commandUsesFrom } from '../../commands/command-uses.js';
 import { handlerOf } from '../../commands/failures.js';
-import { allOf } from '../../edits/edit.js';
+import type { HelperCommand } from '../../commands/helper-commands.js';
+import type { Edit } from '../../edits/edit.js';
 import { excerptOf, placeNote } from '../../javascript/excerpts.js';
+import { functionAround } from '../../javascript/functions.js';
 import { fileOf, lineOf } from '../../javascript/source-file.js';
-import { remember } from '../../memo.js';
+import { groupsOf, onlyItem } from '../../lists.js';
+import { USES_NETWORK } from '../../programs/outcomes.js';
+import type { FileAnalysis } from '../../values/file-analysis.js';
 import { defineRule } from '../framework/define-rule.js';
-import { failsUnseen, isIdle, throwsItself, unseenInside } from './find.js';
+import type { Strikes } from '../framework/evidence-types.js';
+import { headOf, ownCommandOf } from '../framework/place-report.js';
+import type { RelatedPlace, Report } from '../framework/report.js';
+import { failsUnseen, isIdle, unseenInside } from './find.js';
 import { throwOnFailure } from './fix.js';
-import { isMinor } from './minor-failures.js';
+import { evidenceOf, strikesOf } from './harm.js';
+import { testStatus } from './test-status.js';
+
+const messages = {
+  neverRuns:
+    'The handler on line {{line}} misses a failure of this command, as {{library}} does not throw. Check `code` of the result.',
+  inHelper:
+    'The handler on line {{line}} misses a failure of {{command}}, as {{library}} does not throw. Check `code` in this function.',
+  testStatus: 'Test the status instead.',
+  throwOnFailure: 'Throw when the command fails.',
+};
 
 /** A command whose failure does not get to a handler. */
-interface Unseen {
+interface Missed extends HelperCommand {
   /** The command, or the call of the helper that holds it. */
   node: ES.Node;
-  run: CommandRun;
-  isHarmless: boolean;
+  handler: ES.Node;
+  strikes: Strikes;
+  /** The handler as a test of the status, if the command is all that it is there for. */
+  asTest: Edit[] | undefined;
+}
+
+/** Of the commands that one handler misses, the report stands at the one most likely to do harm. */
+function worstOf(all: readonly [Missed, ...Missed[]]): Missed {
+  const harmful = all.filter(({ strikes }) => strikes === 'on-failure');
+  const isRemote = ({ run }: Missed): boolean =>
+    linesOf(run).some((line) => USES_NETWORK.test(line));
+  return harmful.find(isRemote) ?? harmful[0] ?? all[0];
+}
+
+/** The function that hides the failure, if the command is not written at the handler. */
+const helperOf = ({ run, node }: Missed): ES.Node | undefined =>
+  ownCommandOf(run) === node ? undefined : functionAround(ownCommandOf(run));
+
+function placesOf(worst: Missed, all: readonly Missed[]): RelatedPlace[] {
+  const commands = new Set([worst, ...all].map(({ run }) => ownCommandOf(run)));
+  return [
+    { at: headOf(worst.handler), label: 'This handler misses the failure' },
+    ...[...commands]
+      .filter((command) => command !== worst.node)
+      .map((at) => ({ at, label: 'This command does not throw' })),
+  ];
+}
+
+function reportOn(file: FileAnalysis, all: [Missed, ...Missed[]]): Report<keyof typeof messages> {
+  const worst = worstOf(all);
+  const { node, run, handler, strikes } = worst;
+  const runs = [...new Set(all.map((each) => each.run))];
+  const asTest = onlyItem(all)?.asTest;
+  return {
+    range: node.range,
+    messageId: node === run.node ? 'neverRuns' : 'inHelper',
+    data: {
+      line: String(lineOf(handler)),
+      library: run.library.label,
+      command: excerptOf(run.node) + placeNote(run.node, node),
+    },
+    note: runs.length > 1 ? `It misses ${runs.length} commands in all.` : undefined,
+    strikes,
+    evidence: () => evidenceOf(worst, handler),
+    related: placesOf(worst, all),
+    cause: onlyItem([...new Set(all.map(helperOf))]),
+    suggestions: [
+      asTest
+        ? {
+            messageId: 'testStatus',
+            edits: asTest,
+            risk: 'The code for a failure has never run before.',
+          }
+        : {
+            messageId: 'throwOnFailure',
+            edits: throwOnFailure(file.source, runs),
+            risk: 'A command that is allowed to fail now runs the handler.',
+          },
+    ],
+  };
 }
 
 export default defineRule({
@@ -24,58 +100,32 @@ export default defineRule({
   description: 'Disallow relying on `catch` to notice a failing command',
   level: 'warn',
   hasSuggestions: true,
-  messages: {
-    neverRuns:
-      'The handler on line {{line}} does not catch a failure of this command: {{library}} resolves with the status in `code`. Check `code`, or call shell.errexit(true).',
-    inHelper:
-      'The handler on line {{line}} does not catch a failure of {{command}} in this function: {{library}} resolves with the status in `code`. Check `code` there, or call shell.errexit(true).',
-    throwOnFailure: 'Throw when the command fails.',
-  },
+  messages,
   appliesTo: (library) => !!library.running.resolvesOnFailure,
 
   create({ file, report }) {
-    const byHandler = new Map<ES.Node, Unseen[]>();
-    const add = (handler: ES.Node, unseen: Unseen): void =>
-      void remember(byHandler, handler, (): Unseen[] => []).push(unseen);
+    const missed: Missed[] = [];
+    const add = (node: ES.Node, handler: ES.Node, command: HelperCommand): void => {
+      const asTest = node === command.run.node ? testStatus(command.run, handler) : undefined;
+      missed.push({ ...command, node, handler, asTest, strikes: strikesOf(command, handler) });
+    };
+    const isBusy = (handler: ES.Node | undefined, node: ES.Node): handler is ES.Node =>
+      !!handler && fileOf(handler) === file.source && !isIdle(file, handler, node);
 
     return {
       run(run) {
         const handler = handlerOf(run.uses);
-        if (handler && fileOf(handler) === file.source && !isIdle(handler, run) && failsUnseen(run))
-          add(handler, { node: run.node, run, isHarmless: isMinor(run) });
+        if (isBusy(handler, run.node) && failsUnseen(run))
+          add(run.node, handler, { run, path: [run.node] });
       },
       helperCall(node) {
-        const handler = handlerOf(commandUsesFrom(file.tags, { node }, 'promise', {}).slice(0, 1));
-        const run =
-          handler &&
-          !isIdle(handler, { node, file }) &&
-          !runAt(file, node) &&
-          unseenInside(file, node);
-        const owner = run && helperOf(file, node)?.owner;
-        // A handler around a whole helper is seldom meant for one of its commands.
-        if (owner && !throwsItself(owner)) add(handler, { node, run, isHarmless: true });
+        const uses = commandUsesFrom(file.tags, { node }, 'promise', { methods: {} });
+        const handler = handlerOf(uses.slice(0, 1));
+        if (!isBusy(handler, node) || runAt(file, node)) return;
+        for (const command of unseenInside(file, node)) add(node, handler, command);
       },
       end() {
-        for (const [handler, all] of byHandler) {
-          const { node, run, isHarmless } = all.find((each) => !each.isHarmless) ?? all[0] ?? {};
-          if (!node || !run) continue;
-          const runs = [...new Set(all.map((each) => each.run))];
-          const edits = runs.map((each) =>
-            fileOf(each.node) === file.source ? throwOnFailure(each) : undefined,
-          );
-          report({
-            range: node.range,
-            messageId: node === run.node ? 'neverRuns' : 'inHelper',
-            data: {
-              line: String(lineOf(handler)),
-              library: run.library.label,
-              command: excerptOf(run.node) + placeNote(run.node, node),
-            },
-            note: all.length > 1 ? `It misses ${all.length} commands in all.` : undefined,
-            isHarmless,
-            suggestions: [{ messageId: 'throwOnFailure', edits: allOf(edits) }],
-          });
-        }
+        for (const all of groupsOf(missed, ({ handler }) => handler)) report(reportOn(file, all));
       },
     };
   },

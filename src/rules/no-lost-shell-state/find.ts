@@ -1,5 +1,6 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { methodCallsOn, type CommandRun } from '../../commands/command-runs.js';
+import { linesOf } from '../../commands/command-lines.js';
+import { hasOption, methodCallsOn, type CommandRun } from '../../commands/command-runs.js';
 import { failureOf, handlerOf, isResultDropped } from '../../commands/failures.js';
 import { catchClauseAround } from '../../javascript/conditions.js';
 import { callsAndTemplatesIn, taggedTemplatesIn } from '../../javascript/find-nodes.js';
@@ -7,26 +8,30 @@ import { functionAround } from '../../javascript/functions.js';
 import { ancestorsInFunction, lastNameOf } from '../../javascript/nodes.js';
 import { encloses, fileOf } from '../../javascript/source-file.js';
 import { onlyItem } from '../../lists.js';
+import { cachedFor } from '../../memo.js';
 import { commandLineOf, stagesOf, wordsIn } from '../../shell/statements.js';
 import type { Command, Script, Span } from '../../shell/types.js';
 import { templateOf } from '../../templates/analyze-template.js';
 import { holdsInUse } from '../../templates/runners.js';
 import type { Template } from '../../templates/template.js';
+import type { FileAnalysis } from '../../values/file-analysis.js';
 
 /** A command that only changes the shell that it runs in. */
 export interface LostState {
-  kind: 'folder' | 'variable' | 'setting' | 'exit';
+  kind: 'folder' | 'variable' | 'setting' | 'nvm' | 'conda' | 'exit';
   command: Command;
 }
 
 const SETS_UP_SHELL =
-  /^(?:(?:source|\.) .*(?:activate|env|rc|profile|nvm\.sh|setup\.\w*sh)$|eval .*\$\(|(?:alias|umask|ulimit|unset|set|shopt) |nvm use|conda activate)/;
+  /^(?:(?:source|\.) .*(?:activate|env|rc|profile|nvm\.sh|setup\.\w*sh)$|eval .*\$\(|(?:alias|umask|ulimit|unset|set|shopt) )/;
 
 function kindOf(script: Script, command: Command): LostState['kind'] | undefined {
   const line = commandLineOf(script, command);
   if (/^(?:cd|pushd|popd)(?: |$)/.test(line)) return 'folder';
   if (/^(?:export|$)/.test(line) && command.assignments.length > 0) return 'variable';
   if (/^exit(?: |$)/.test(line)) return 'exit';
+  if (/^nvm use(?: |$)/.test(line)) return 'nvm';
+  if (/^conda activate(?: |$)/.test(line)) return 'conda';
   return SETS_UP_SHELL.test(line) ? 'setting' : undefined;
 }
 
@@ -67,19 +72,28 @@ export function lostStateOf(run: CommandRun, { script }: Template): LostState | 
   return isLone && !endsScript ? { kind, command } : undefined;
 }
 
-/** It undoes a `cd` of an earlier template, or exits where the script ends anyway. */
-export function isNeedless(
+const firstLostCdIn = cachedFor(
+  (file: FileAnalysis): number =>
+    taggedTemplatesIn(file.source).find((node) => {
+      const script = templateOf(file, node)?.script;
+      return script && /^(?:cd|pushd) /.test(commandLineOf(script, onlyItem(script.commands)));
+    })?.range[0] ?? Infinity,
+);
+
+/** It goes back from a folder that an earlier template never got into. */
+export function undoesLostCd(
   { node, file }: CommandRun,
   { script }: Template,
   lost: LostState,
 ): boolean {
-  const source = fileOf(node);
-  if (lost.kind === 'exit') return node.parent?.parent === source.ast.body.at(-1);
   const goesBack = /^(?:popd|cd (?:-|[./]*\.\.\/?))$/.test(commandLineOf(script, lost.command));
-  const entersFolder = (other: ES.TaggedTemplateExpression): boolean =>
-    other.range[0] < node.range[0] &&
-    /^\s*(?:cd|pushd) /.test(templateOf(file, other)?.script.text ?? '');
-  return goesBack && taggedTemplatesIn(source).some(entersFolder);
+  return goesBack && firstLostCdIn(file) < node.range[0];
+}
+
+/** The command does not depend on the folder of the process: it names one that is not plainly relative. */
+export function namesOwnFolder(run: CommandRun): boolean {
+  const [first = ''] = linesOf(run);
+  return hasOption(run, 'cwd') || (first.startsWith('cd ') && !/^cd [\w.]/.test(first));
 }
 
 /** The next command, or a later `process.chdir()`, sets the folder anew before anything can depend on it. */

@@ -1,10 +1,16 @@
 // Output that is taken for a plain, trimmed string.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { holeFilledBy, type CommandRun } from '../../commands/command-runs.js';
+import { knownLineOf } from '../../commands/command-lines.js';
+import {
+  holeFilledBy,
+  optionsOf,
+  runsBehind,
+  type CommandRun,
+} from '../../commands/command-runs.js';
 import type { CommandUse } from '../../commands/command-uses.js';
 import { surroundOperand } from '../../edits/edit.js';
 import { placesLike } from '../../flow/places.js';
-import { comparisonOf, isTested } from '../../javascript/conditions.js';
+import { comparisonOf, decisionAround, isTested } from '../../javascript/conditions.js';
 import { excerptOf } from '../../javascript/excerpts.js';
 import {
   ancestorsInFunction,
@@ -13,27 +19,39 @@ import {
   lastNameOf,
   literalText,
 } from '../../javascript/nodes.js';
-import { contains } from '../../javascript/source-file.js';
-import { printsLines } from '../../programs/outcomes.js';
-import { commandLineOf, stagesOf } from '../../shell/statements.js';
+import { contains, fileOf } from '../../javascript/source-file.js';
+import { PRINTS_NOTHING, printsLines } from '../../programs/outcomes.js';
+import { stagesOf } from '../../shell/statements.js';
+import { entriesIn } from '../../tags/options.js';
 import { onlyText } from '../../values/constructors.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
-import type { ResultCheck } from './messages.js';
-import { isStringified } from './results.js';
+import type { Strikes } from '../framework/evidence-types.js';
+import { rewrite, type ResultCheck, type ResultReport } from './messages.js';
+import { isStringified } from './objects.js';
 
 function endsInLineBreak(run: CommandRun, { stage, from }: CommandUse): boolean {
   const { template, library } = run;
   const isTrimmed = [stage, from?.stage].some(
     (each) => each && library.running.trims?.includes(each),
   );
-  const last = template && stagesOf(template.script).at(-1);
+  if (!template || isTrimmed || [from, from?.from].some((each) => each?.name === 'stderr'))
+    return false;
+  // Any step may be the last to print, as the first does in `printf a || echo b`.
+  const printing = template.script.statements
+    .flatMap(({ pipelines }) => pipelines.map(({ stages }) => stages.at(-1)))
+    .filter((command) => !PRINTS_NOTHING.test(knownLineOf(template, command)));
   return (
-    !isTrimmed &&
-    !!last &&
-    last.redirects.every(({ descriptor }) => descriptor === 2) &&
-    printsLines(commandLineOf(template.script, last))
+    printing.length > 0 &&
+    printing.every(
+      (command) =>
+        command?.redirects.every(({ descriptor }) => descriptor === 2) &&
+        printsLines(knownLineOf(template, command)),
+    )
   );
 }
+
+const takesPath = (name = ''): boolean =>
+  name.startsWith('path.') || name === 'process.chdir' || name === 'cd';
 
 /** Where a line break in the node does harm, in words. */
 function placeSpoiledBy(file: FileAnalysis, node: ES.Node): string | undefined {
@@ -46,9 +64,7 @@ function placeSpoiledBy(file: FileAnalysis, node: ES.Node): string | undefined {
   }
   const { parent } = node;
   if (parent?.type === 'CallExpression')
-    return /^(?:path\.\w+|process\.chdir|cd)$/.test(dottedNameOf(parent.callee) ?? '')
-      ? 'the path'
-      : undefined;
+    return takesPath(dottedNameOf(parent.callee)) ? 'the path' : undefined;
   if (parent?.type !== 'TemplateLiteral' || !isStringified(node)) return undefined;
   const after = parent.quasis[parent.expressions.findIndex((each) => each === node) + 1];
   return /^\/\w/.test(after?.value.raw ?? '') ? 'the path' : undefined;
@@ -67,7 +83,7 @@ export const keptLineBreak: ResultCheck = (run, use) => {
   const isCompared =
     !!text &&
     !text.endsWith('\n') &&
-    /^[!=]/.test(comparisonOf(node)?.operator ?? '') &&
+    ['==', '!='].includes(comparisonOf(node)?.operator.slice(0, 2) ?? '') &&
     typeof (other.type === 'Literal' ? other.value : '') === 'string';
   const where = isCompared ? undefined : placeSpoiledBy(run.file, node);
   if ((!isCompared && !where) || !endsInLineBreak(run, use)) return undefined;
@@ -79,7 +95,15 @@ export const keptLineBreak: ResultCheck = (run, use) => {
     range: node.range,
     messageId: isCompared ? 'comparedWithLineBreak' : 'passedWithLineBreak',
     data: { other: other ? excerptOf(other) : '', where: where ?? '' },
-    suggestions: [{ messageId: 'trim', edits: surroundOperand(node, '', method) }],
+    strikes: 'every-run',
+    evidence: () =>
+      isCompared
+        ? {
+            summary: `When the command prints ${text}, the output is`,
+            shown: JSON.stringify(`${text}\n`),
+          }
+        : undefined,
+    suggestions: rewrite('trim', surroundOperand(node, '', method)),
   };
 };
 
@@ -114,54 +138,107 @@ function isGuardOnly(node: ES.Node): boolean {
   );
 }
 
+/** Node's functions that throw when they get a stream, and which argument holds the data. */
+function rejectsStream(call: ES.Node, argument: ES.Node): string | undefined {
+  if (call.type !== 'CallExpression') return undefined;
+  const name = lastNameOf(call.callee);
+  const path = dottedNameOf(call.callee);
+  if (path === 'process.stdout.write' || path === 'process.stderr.write') return path;
+  const writesFile = name === 'writeFileSync' || name === 'appendFileSync';
+  return writesFile && call.arguments[1] === argument ? name : undefined;
+}
+
 function effectOfObject(
   { file, library }: CommandRun,
-  { kind, node, name = '' }: CommandUse,
+  { kind, node, by, name = '' }: CommandUse,
 ): string | undefined {
-  const { lacks, isRejectedInHole } = library.running.outputObject ?? {};
+  const { lacks, kind: object } = library.running.outputObject ?? {};
   if (kind === 'member') return lacks?.test(name) ? `it has no \`${name}\`` : undefined;
+  const rejecting = object === 'stream' && rejectsStream(by, node);
+  if (rejecting) return `${rejecting}() throws`;
   if (kind !== 'other') return undefined;
+  if (by.type === 'SwitchStatement') return 'no case matches';
   const comparison = comparisonOf(node);
   const isString =
     comparison?.other.type === 'Literal' && typeof comparison.other.value === 'string';
-  if (isString && comparison.operator.length === 3) return 'it never equals one';
+  if (isString && comparison.operator.length === 3) return 'it never equals a string';
   if (isTested(node)) return isGuardOnly(node) ? undefined : 'it is true even when empty';
-  return isRejectedInHole && holeFilledBy(file, node)?.hole.argument
+  return object === 'Buffer' && holeFilledBy(file, node)?.hole.argument
     ? 'it cannot be an argument'
     : undefined;
 }
 
-/** The fallback that is never taken is of little use, as in `r.stdout || 'none'` or `r.stdout || r`. */
-function losesLittle({ template }: CommandRun, { node, from }: CommandUse): boolean {
+/** The fallback of `output || other` is missed only when the output is empty. */
+function strikesOf({ template }: CommandRun, { node, from }: CommandUse): Strikes {
   const { parent } = node;
-  if (parent?.type !== 'LogicalExpression' || parent.operator !== '||') return false;
-  // A failure is told on stderr, unless the command sends that elsewhere.
-  if (from?.name === 'stderr' && !/2>|&>/.test(template?.script.text ?? '')) return true;
-  const fallback =
-    asMethodCall(parent.right)?.name === 'toString'
-      ? asMethodCall(parent.right)?.receiver
-      : parent.right;
-  return (
-    parent.right.type === 'Literal' ||
-    (!!fallback && !!from && dottedNameOf(fallback) === dottedNameOf(from.node))
-  );
+  if (
+    parent?.type !== 'LogicalExpression' ||
+    parent.operator !== '||' ||
+    (isTested(parent) && decisionAround(parent))
+  )
+    return 'every-run';
+  if (from?.name === 'stderr') {
+    const last = template && stagesOf(template.script).at(-1);
+    return last?.redirects.some(({ descriptor }) => descriptor === 2) ? 'every-run' : 'some-value';
+  }
+  // A program that fails prints to stderr, and as a rule nothing to stdout.
+  const fallsBackOnStderr =
+    lastNameOf(asMethodCall(parent.right)?.receiver ?? parent.right) === 'stderr';
+  return fallsBackOnStderr ? 'on-failure' : 'some-value';
 }
 
-export const takenForString: ResultCheck = (run, use) => {
-  const { outputObject } = run.library.running;
-  const effect = outputObject && use.stage === 'output' && effectOfObject(run, use);
-  if (!effect) return undefined;
-  const { node } = use;
+function notAString(
+  { library }: CommandRun,
+  node: ES.Node,
+  effect: string,
+): Omit<ResultReport, 'strikes'> {
+  const { subject = '', kind = '' } = library.running.outputObject ?? {};
+  const { parent } = node;
+  const key = parent?.type === 'Property' && parent.shorthand ? `${excerptOf(node)}: ` : '';
   return {
     range: node.range,
     messageId: 'notAString',
-    data: { subject: outputObject.subject, noun: outputObject.noun, effect },
-    isHarmless: losesLittle(run, use),
-    suggestions: [
-      {
-        messageId: 'convert',
-        edits: node.type === 'ObjectPattern' ? undefined : surroundOperand(node, '', '.toString()'),
-      },
-    ],
+    data: { subject, kind, effect },
+    suggestions: rewrite(
+      'convert',
+      node.type === 'ObjectPattern' ? undefined : surroundOperand(node, key, '.toString()'),
+    ),
+  };
+}
+
+export const takenForString: ResultCheck = (run, use) => {
+  const effect =
+    run.library.running.outputObject && use.stage === 'output' && effectOfObject(run, use);
+  if (!effect) return undefined;
+  const { node } = use;
+  return {
+    ...notAString(run, node, effect),
+    strikes: strikesOf(run, use),
+    evidence: () =>
+      isTested(node)
+        ? { summary: `With no output, ${excerptOf(node)} counts as`, shown: 'true' }
+        : undefined,
   };
 };
+
+/** The output of one command as the `stdin` of this one. */
+export function streamAsInput(run: CommandRun): ResultReport | undefined {
+  const { file, library } = run;
+  if (library.running.outputObject?.kind !== 'stream' || run.inner) return undefined;
+  const entry = entriesIn(file.flow, optionsOf(run)).findLast(({ key }) => key === 'stdin')?.node;
+  if (entry?.type !== 'Property' || fileOf(entry) !== file.source) return undefined;
+  const isStream = (other: CommandRun | undefined): boolean =>
+    other?.library === library &&
+    other.uses.some(
+      ({ stage, inside, node }) =>
+        stage === 'output' &&
+        inside.join() === 'stdin' &&
+        (node === entry.parent || node.type === 'Identifier'),
+    );
+  const others = runsBehind(file, entry.value);
+  if (others.length === 0 || !others.every(isStream)) return undefined;
+  return {
+    ...notAString(run, entry.value, 'the command waits for its input for ever'),
+    strikes: 'every-run',
+  };
+}

@@ -1,14 +1,22 @@
 import { defineRule } from '../framework/define-rule.js';
-import { placed } from '../framework/place-report.js';
+import { helperPlacesOf, placed } from '../framework/place-report.js';
 import { RESULT_MESSAGES, type ResultReport } from './messages.js';
-import { keptLineBreak, takenForString } from './output.js';
-import { chunkWithoutData, printedAsObject, readTooEarly, uncaptured } from './results.js';
+import { alwaysTrue, methodAsText, objectAsText, objectInHole, objectInString } from './objects.js';
+import { keptLineBreak, streamAsInput, takenForString } from './output.js';
+import { chunkWithoutData, readTooEarly } from './results.js';
+import { mixedWithStderr, pipedPast, uncaptured } from './streams.js';
 
 /** The first that finds fault with a place reports it. */
 const CHECKS = [
   readTooEarly,
-  printedAsObject,
+  objectInHole,
+  objectInString,
+  objectAsText,
+  methodAsText,
+  alwaysTrue,
   uncaptured,
+  mixedWithStderr,
+  pipedPast,
   keptLineBreak,
   takenForString,
   chunkWithoutData,
@@ -29,9 +37,13 @@ export default defineRule({
           (first, check) => first ?? check(run, use),
           undefined,
         );
-        const sure = found && placed(run, use, found);
+        if (!found) continue;
+        const related = [...(found.related ?? []), ...helperPlacesOf(run)];
+        const sure = placed(run, use, { ...found, related });
         if (sure) report(sure);
       }
+      const input = streamAsInput(run);
+      if (input) report(input);
     },
   }),
 });

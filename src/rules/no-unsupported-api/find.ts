@@ -2,23 +2,20 @@ import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { hasOption, optionsOf, type CommandRun } from '../../commands/command-runs.js';
 import { usesOfMember, type CommandUse } from '../../commands/command-uses.js';
 import { failureOf, handlerOf } from '../../commands/failures.js';
+import { nodeOf } from '../../flow/source.js';
 import type { Flow, Use } from '../../flow/types.js';
 import { comparisonOf } from '../../javascript/conditions.js';
-import { namesIn, nodesMatching } from '../../javascript/find-nodes.js';
-import {
-  isWritten,
-  literalText,
-  nameOf,
-  primitiveOf,
-  withCasts,
-  withObject,
-} from '../../javascript/nodes.js';
-import { encloses, fileOf } from '../../javascript/source-file.js';
+import { callsAndTemplatesIn, namesIn } from '../../javascript/find-nodes.js';
+import { isWritten, nameOf, primitiveOf, withCasts, withObject } from '../../javascript/nodes.js';
+import { fileOf } from '../../javascript/source-file.js';
 import type { Library } from '../../libraries/library.js';
 import type { Gap } from '../../libraries/running.js';
+import { parseSpecifier } from '../../libraries/specifier.js';
 import { unlessPastLimit } from '../../limits.js';
+import { cachedFor } from '../../memo.js';
 import { wordsIn } from '../../shell/statements.js';
 import { entriesIn } from '../../tags/options.js';
+import type { LibraryOrigin } from '../../tags/origin.js';
 import { assignedTo } from '../../tags/switches.js';
 import { holdsInUse, isBuiltIn } from '../../templates/runners.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
@@ -35,6 +32,8 @@ export interface GapUse {
 
 const gapNamed = ({ running }: Library, on: Gap['on'], name: string | undefined): Gap | undefined =>
   running.gaps.find((each) => each.on === on && each.names.split(' ').includes(name ?? ''));
+
+const STATUS_NAMES = ['code', 'exitCode', 'status', 'ok', 'success', 'failed'];
 
 /** The code allows for the member to be missing. */
 function isProbed({ by, call }: CommandUse): boolean {
@@ -56,11 +55,20 @@ function isReadAsName(flow: Flow, use: CommandUse): boolean {
   return uses.some(isForName) && !uses.some(isForNumber);
 }
 
+function lateGapOf(run: CommandRun, { name, call }: CommandUse): Gap | undefined {
+  const gap = gapNamed(run.library, 'late', name);
+  if (!gap || hasOption(run, 'halt')) return undefined;
+  const asksForDefault = call?.arguments.every((each) => primitiveOf(each) === 'pipe');
+  return { ...gap, isIdle: asksForDefault };
+}
+
 export function missingMembersOf(run: CommandRun): GapUse[] {
   const { library } = run;
   const found = run.uses.flatMap((use): GapUse[] => {
     const { stage, name = '', by } = use;
-    const gap = (stage === 'pending' || stage === 'result') && gapNamed(library, stage, name);
+    const gap =
+      ((stage === 'pending' || stage === 'result') && gapNamed(library, stage, name)) ||
+      (stage === 'pending' && lateGapOf(run, use));
     return gap && !(gap.holdsErrorName && isReadAsName(run.file.flow, use))
       ? [{ gap, name, node: by, use }]
       : [];
@@ -72,9 +80,16 @@ export function missingMembersOf(run: CommandRun): GapUse[] {
   );
   return found.filter(
     ({ gap, name, use }) =>
-      !probed.has(name) && !(gap.on === 'result' && readsStatus && !use?.call),
+      !probed.has(name) &&
+      !(gap.on === 'result' && readsStatus && !use?.call && STATUS_NAMES.includes(name)),
   );
 }
+
+const countAwaitsIn = cachedFor(
+  (block: ES.Node): number =>
+    callsAndTemplatesIn(block).filter((node) => withCasts(node).parent?.type === 'AwaitExpression')
+      .length,
+);
 
 /** `error.code === 1`, in a `catch` whose `try` waits for nothing else. */
 export function missingErrorMembersOf(run: CommandRun): GapUse[] {
@@ -82,13 +97,10 @@ export function missingErrorMembersOf(run: CommandRun): GapUse[] {
   if (clause?.type !== 'CatchClause' || !clause.param || failureOf(run) !== 'throws') return [];
   const { flow } = run.file;
   const { block } = clause.parent;
-  const awaits = nodesMatching(fileOf(block), /\bawait\b/g).filter(
-    (node) => node.type === 'AwaitExpression' && encloses(block, node),
-  );
-  if (awaits.length !== 1 || fileOf(block) !== run.file.source) return [];
+  if (countAwaitsIn(block) > 1 || fileOf(block) !== run.file.source) return [];
   const uses = flow.usesOf({ node: clause.param, isTarget: true }).filter(({ frame }) => !frame);
   const isComparedWithNumber = ({ node }: Use): boolean =>
-    /^\d+$/.test(literalText(comparisonOf(node)?.other) ?? '');
+    typeof primitiveOf(comparisonOf(node)?.other) === 'number';
   if (
     uses.some(
       ({ name }) => name === run.library.running.status[0] && !gapNamed(run.library, 'error', name),
@@ -102,22 +114,37 @@ export function missingErrorMembersOf(run: CommandRun): GapUse[] {
   });
 }
 
+function rejectionOf({ file, library }: CommandRun, name: string, entry: ES.Node): Gap | undefined {
+  const mayBe = (value: Gap['value']): boolean =>
+    entry.type === 'Property' &&
+    file.flow.sourcesOf(entry.value).some((source) => primitiveOf(nodeOf(source)) === value);
+  return library.running.gaps.find(
+    ({ on, names, value }) =>
+      on === 'rejected' && names === name && (value === undefined || mayBe(value)),
+  );
+}
+
 export function ignoredOptionsOf(run: CommandRun): GapUse[] {
   const { file, library } = run;
   return entriesIn(file.flow, optionsOf(run)).flatMap(({ key: name = '', node: entry }) => {
-    const gap = gapNamed(library, 'option', name);
+    const gap = gapNamed(library, 'option', name) ?? rejectionOf(run, name, entry);
     // An option from another file is reported where this one hands it over.
     const node = [entry, ...optionsOf(run).map((each) => each.node)].find(
       (each) => fileOf(each) === file.source,
     );
     if (!gap || !node) return [];
     const isAlsoSpelledRight =
-      gap.remedy && 'option' in gap.remedy && hasOption(run, gap.remedy.option);
+      gap.on === 'option' &&
+      gap.remedy &&
+      'option' in gap.remedy &&
+      hasOption(run, gap.remedy.option);
     return { gap: isAlsoSpelledRight ? { ...gap, isIdle: true } : gap, name, node };
   });
 }
 
-const SETTING_NAMES = ['cwd', 'env', 'quiet', 'verbose', 'shell', 'prefix', 'nothrow', 'throws'];
+const SETTING_NAMES = 'cwd env quiet verbose shell prefix nothrow throws timeout preferLocal'.split(
+  ' ',
+);
 
 /** Assignments such as `$.cwd = folder`, each with the library of that tag. */
 export function ignoredSettingsIn(file: FileAnalysis): (GapUse & { library: Library })[] {
@@ -131,6 +158,31 @@ export function ignoredSettingsIn(file: FileAnalysis): (GapUse & { library: Libr
     const name = nameOf(node) ?? '';
     const gap = gapNamed(library, 'setting', name);
     return gap ? { gap, name, node: withObject(node), library } : [];
+  });
+}
+
+/** Imports of a name that the library's version does not export. */
+export function missingExportsIn({
+  source,
+  tags,
+}: FileAnalysis): (GapUse & { library: Library })[] {
+  return source.ast.body.flatMap((statement) => {
+    if (statement.type !== 'ImportDeclaration' || statement.importKind === 'type') return [];
+    const module = parseSpecifier(statement.source.value);
+    if (!module?.packageName) return [];
+    const origin: LibraryOrigin = {
+      kind: 'library',
+      role: 'module',
+      module: { ...module, from: source.path },
+      reason: 'it is imported',
+    };
+    const library = unlessPastLimit(() => tags.useOf(origin, statement))?.library;
+    return statement.specifiers.flatMap((node) => {
+      const isValue = node.type === 'ImportSpecifier' && node.importKind !== 'type';
+      const name = isValue ? nameOf(node.imported) : undefined;
+      const gap = library && gapNamed(library, 'export', name);
+      return gap && name ? { gap, name, node, library } : [];
+    });
   });
 }
 

@@ -1,36 +1,35 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { CommandRun } from '../../commands/command-runs.js';
 import type { Edit } from '../../edits/edit.js';
-import { isConsoleCall } from '../../javascript/conditions.js';
-import {
-  ancestorsInFunction,
-  callOf,
-  lastNameOf,
-  literalText,
-  type Range,
-} from '../../javascript/nodes.js';
+import { callOf, lastNameOf, literalText, type Range } from '../../javascript/nodes.js';
 import { fileOf, sourceTextOf } from '../../javascript/source-file.js';
 import type { Library } from '../../libraries/library.js';
+import type { Gap } from '../../libraries/running.js';
 import { escapeTemplateText } from '../../templates/template-text.js';
 import { defineRule } from '../framework/define-rule.js';
-import { placed } from '../framework/place-report.js';
+import type { Evidence, Strikes } from '../framework/evidence-types.js';
+import { helperPlacesOf, placed } from '../framework/place-report.js';
 import type { Report } from '../framework/report.js';
 import {
   ignoredOptionsOf,
   ignoredSettingsIn,
   ignoresFolder,
   missingErrorMembersOf,
+  missingExportsIn,
   missingMembersOf,
   type GapUse,
 } from './find.js';
 import { closeGap } from './fix.js';
 
 const messages = {
-  pending: 'A command has no `{{name}}` in {{library}}. {{advice}}',
-  result: 'A result has no `{{name}}` in {{library}}. {{advice}}',
-  error: 'The error of a failing command has no status in `{{name}}` in {{library}}. {{advice}}',
+  pending: '$`...`.{{name}} does not exist in {{library}}. {{advice}}',
+  result: 'result.{{name}} does not exist in {{library}}. {{advice}}',
+  error: 'error.{{name}} does not hold the exit status in {{library}}. {{advice}}',
   option: '{{library}} ignores the option `{{name}}`. {{advice}}',
-  setting: 'Assigning to `{{name}}` sets nothing in {{library}}. {{advice}}',
+  rejected: '{{library}} throws when it gets this `{{name}}` option. {{advice}}',
+  late: '.{{name}}() has no effect in {{library}}, as the command has already started. {{advice}}',
+  setting: '{{library}} ignores what is assigned to $.{{name}}. {{advice}}',
+  export: '{{library}} does not export `{{name}}`. {{advice}}',
   pipeTarget:
     '{{library}} does not pipe into a command that is given as a string. Write .pipe($`...`).',
   noOptions: 'The tag of {{library}} takes no options, and this throws. {{advice}}',
@@ -39,25 +38,47 @@ const messages = {
     'exec() looks for a program named "{{name}}". Pass the arguments as an array, or use sh().',
   chainFolder:
     'In {{library}}, the programs of a chain ignore `cwd`, and run in the folder of the process. Give each command a template of its own.',
-  iteration: 'A command cannot be iterated in {{library}}. Iterate over its .stream().',
+  iteration: 'A command cannot be iterated in {{library}}. {{advice}}',
   useOwnSpelling: '{{advice}}',
   useTemplate: 'Make it a template.',
 };
 
 type ApiReport = Report<keyof typeof messages>;
 
-const isLogged = (node: ES.Node): boolean => ancestorsInFunction(node).some(isConsoleCall);
+/** What the code gets in the place of what it asks for. */
+function evidenceOf({ gap, name, node }: GapUse): Evidence | undefined {
+  if (gap.holdsErrorName || !['pending', 'result', 'error'].includes(gap.on)) return undefined;
+  return callOf(node)
+    ? { summary: `Calling .${name}() throws`, shown: 'TypeError' }
+    : gap.on === 'error'
+      ? undefined
+      : { summary: `Reading .${name} gives`, shown: 'undefined' };
+}
 
-function reportOn({ gap, name, node }: GapUse, library: Library, edits?: Edit[]): ApiReport {
+function strikesOf({ isIdle, on }: Gap): Strikes {
+  if (isIdle) return 'never';
+  return on === 'error' ? 'on-failure' : 'every-run';
+}
+
+const RISK = 'The code has never worked as it is written, so what it does will change.';
+
+function reportOn(use: GapUse, library: Library, edits?: Edit[]): ApiReport {
+  const { gap, name, node } = use;
   const key =
     node.type === 'MemberExpression' ? node.property : node.type === 'Property' ? node.key : node;
   return {
     range: key.range,
     messageId: gap.on,
     data: { name, library: gap.subject ?? library.label, advice: gap.advice },
-    // A missing property that is only printed shows as "undefined".
-    isHarmless: gap.isIdle || (gap.on === 'result' && !callOf(node) && isLogged(node)),
-    suggestions: [{ messageId: 'useOwnSpelling', edits }],
+    strikes: strikesOf(gap),
+    evidence: () => evidenceOf(use),
+    suggestions: [
+      {
+        messageId: 'useOwnSpelling',
+        edits,
+        risk: gap.isIdle ? 'Another library, if the code can get one, may need it.' : RISK,
+      },
+    ],
   };
 }
 
@@ -70,12 +91,12 @@ function asTemplate(text: ES.Node, replaced: Range, tag: string): Edit[] | undef
 }
 
 /** Ways of calling that belong to another library. */
-function wrongFormsOf(run: CommandRun): ApiReport[] {
+function wrongFormsOf(run: CommandRun): Omit<ApiReport, 'strikes'>[] {
   const { node, library, template, uses, inner } = run;
   const { running, label } = library;
   const data = { library: label };
   const own = uses.filter((use) => fileOf(use.node) === run.file.source && use.inside.length === 0);
-  const found = own.flatMap(({ stage, name, call, node: used }): ApiReport[] => {
+  const found = own.flatMap(({ stage, name, call, node: used }): Omit<ApiReport, 'strikes'>[] => {
     const [target] = (stage === 'pending' && name === 'pipe' && call?.arguments) || [];
     if (target && running.pipesOnlyToCommands && literalText(target) !== undefined) {
       const edits =
@@ -87,7 +108,7 @@ function wrongFormsOf(run: CommandRun): ApiReport[] {
           range: target.range,
           messageId: 'pipeTarget',
           data,
-          suggestions: [{ messageId: 'useTemplate', edits }],
+          suggestions: [{ messageId: 'useTemplate', edits, risk: RISK }],
         },
       ];
     }
@@ -95,7 +116,10 @@ function wrongFormsOf(run: CommandRun): ApiReport[] {
       stage === 'pending' &&
       used.parent?.type === 'ForOfStatement' &&
       running.isNotIterable?.isInUse;
-    return isIterated ? [{ range: used.range, messageId: 'iteration', data }] : [];
+    const advice = `Loop over its ${running.lazyUntil ? '.stream()' : '.stdout'}.`;
+    return isIterated
+      ? [{ range: used.range, messageId: 'iteration', data: { ...data, advice } }]
+      : [];
   });
   const [program] =
     node.type === 'CallExpression' && !inner && run.origin.role === 'run-program'
@@ -129,10 +153,12 @@ export default defineRule({
         ...ignoredOptionsOf(run),
       ]) {
         const found = reportOn(each, run.library, closeGap(run, each));
-        const sure = each.use ? placed(run, each.use, found) : found;
+        const sure = each.use
+          ? placed(run, each.use, { ...found, related: helperPlacesOf(run) })
+          : found;
         if (sure) report(sure);
       }
-      wrongFormsOf(run).forEach(report);
+      for (const each of wrongFormsOf(run)) report({ ...each, strikes: 'every-run' });
     },
     call({ node, origin, library }) {
       const [text] = node.arguments;
@@ -149,12 +175,14 @@ export default defineRule({
       report({
         range: node.range,
         messageId: 'notRun',
+        strikes: 'every-run',
         data: { library: library.label },
-        suggestions: [{ messageId: 'useTemplate', edits }],
+        suggestions: [{ messageId: 'useTemplate', edits, risk: RISK }],
       });
     },
     end() {
-      for (const use of ignoredSettingsIn(file)) report(reportOn(use, use.library));
+      for (const use of [...missingExportsIn(file), ...ignoredSettingsIn(file)])
+        report(reportOn(use, use.library));
     },
   }),
 });

@@ -1,0 +1,121 @@
+// The environment and the folder, as JavaScript sets them for a command.
+import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { helperOf, methodCallsOn, optionOf, type CommandRun } from '../../commands/command-runs.js';
+import { entriesOf } from '../../flow/members.js';
+import { nodeOf } from '../../flow/source.js';
+import type { Flow } from '../../flow/types.js';
+import { callsAndTemplatesIn, namesIn } from '../../javascript/find-nodes.js';
+import { functionAround } from '../../javascript/functions.js';
+import {
+  callOf,
+  dottedNameOf,
+  literalText,
+  withCasts,
+  withObject,
+  type FunctionNode,
+} from '../../javascript/nodes.js';
+import { encloses } from '../../javascript/source-file.js';
+import { LIMITS } from '../../limits.js';
+import { onlyItem } from '../../lists.js';
+import { cachedFor } from '../../memo.js';
+import { assignedTo } from '../../tags/switches.js';
+import type { FileAnalysis } from '../../values/file-analysis.js';
+import { namesOwnFolder } from './find.js';
+
+/** The values that the file gives to the whole tag, by `$.env = ...` or `$.env(...)`. */
+const environmentsOfTagIn = cachedFor(({ source, tags }: FileAnalysis): ES.Node[] =>
+  namesIn(source, ['env']).flatMap((name) => {
+    const target = withObject(name);
+    const value = target === name ? undefined : (assignedTo(name) ?? callOf(target)?.arguments[0]);
+    const tag = value && tags.switches.tagBefore(name);
+    // Each library has one of the two forms, and command-stream neither.
+    const library = tag?.module.library;
+    return value && library === (callOf(target) ? 'bun' : 'zx') ? value : [];
+  }),
+);
+
+/** An environment that is written out in full, and has no PATH. */
+export interface BareEnvironment {
+  node: ES.ObjectExpression;
+  names: readonly string[];
+}
+
+export function bareEnvironmentOf(run: CommandRun): BareEnvironment | undefined {
+  const { file, library } = run;
+  if (!library.running.replacesEnv) return undefined;
+  const option = optionOf(run, 'env');
+  const calls = methodCallsOn(run).filter(
+    ({ name }) => name === 'env' && !library.running.noThrow?.option,
+  );
+  const given = [...option.values, ...calls.flatMap(({ call }) => call?.arguments[0] ?? [])];
+  const value = onlyItem(given.length > 0 ? given : environmentsOfTagIn(file));
+  const source = value && !option.isHidden && onlyItem(file.flow.sourcesOf(value));
+  const node = source && nodeOf(source);
+  if (!source || !node || node.type !== 'ObjectExpression') return undefined;
+  const keys = entriesOf(file.flow, source).map(({ key }) => key);
+  const names = keys.filter((key) => key !== undefined);
+  // An empty one, or one that sets PATH, is meant to stand alone.
+  const isBare =
+    names.length > 0 &&
+    names.length === keys.length &&
+    !names.some((name) => name.toUpperCase() === 'PATH');
+  return isBare ? { node, names } : undefined;
+}
+
+/** The call that starts several runs of an async function at once, such as `list.map(build)`. */
+function startedTogetherBy(flow: Flow, owner: FunctionNode, depth = 0): ES.Node | undefined {
+  const { calls } = flow.callersOf(owner);
+  for (const call of calls) {
+    const { parent } = withCasts(call.node);
+    if (call.kind === 'each') return call.node;
+    if (call.kind !== 'direct') continue;
+    const isListed = parent?.type === 'ArrayExpression';
+    if (isListed && calls.some((other) => other !== call && other.node.parent === parent))
+      return parent;
+    const caller = depth < LIMITS.callDepth && functionAround(call.node);
+    const outer = caller && startedTogetherBy(flow, caller, depth + 1);
+    if (outer) return outer;
+  }
+  return undefined;
+}
+
+export interface SharedFolder {
+  /** The call that changes the folder. */
+  change: ES.CallExpression;
+  startedBy: ES.Node;
+}
+
+const callsIn = cachedFor(callsAndTemplatesIn);
+
+/** The command counts on a change of folder that another run of its function can undo first. */
+export function sharedFolderOf(run: CommandRun): SharedFolder | undefined {
+  const { node, file, library } = run;
+  const owner = functionAround(node);
+  const { cdFunction } = library.running;
+  if (!owner?.async || !changesFolderIn(file)) return undefined;
+  const before = callsIn(owner).filter((each) => each.range[1] <= node.range[0]);
+  const change = before
+    .filter((each) => each.type === 'CallExpression')
+    .findLast((call) => {
+      const name = dottedNameOf(call.callee);
+      const changes = cdFunction ? name === cdFunction : name === 'process.chdir';
+      return changes && !helperOf(file, call);
+    });
+  if (!change || literalText(change.arguments[0]) !== undefined || namesOwnFolder(run))
+    return undefined;
+  // Up to the first `await`, no other run gets a turn.
+  const hasWaited = before.some((each) => {
+    const { parent } = withCasts(each);
+    return (
+      each.range[0] >= change.range[1] &&
+      parent?.type === 'AwaitExpression' &&
+      !encloses(parent, node)
+    );
+  });
+  const startedBy = hasWaited && startedTogetherBy(file.flow, owner);
+  return startedBy ? { change, startedBy } : undefined;
+}
+
+const changesFolderIn = cachedFor(
+  ({ source }: FileAnalysis): boolean => namesIn(source, ['cd', 'chdir']).length > 0,
+);
