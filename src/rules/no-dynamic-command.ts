@@ -19,7 +19,7 @@ import type { TextShape, Value } from '../values/shapes.js';
 import { defineRule } from './framework/define-rule.js';
 import { strikesForInjection, worstOf } from './framework/strikes.js';
 import { alteredValue, commandLine, TO_INJECT } from './framework/value-evidence.js';
-import { comesFrom } from './framework/value-places.js';
+import { injectedFrom } from './framework/value-places.js';
 
 const stringsIn = (value: Value): TextShape[] =>
   spellingsOf(value.filter(({ kind }) => kind === 'text' || kind === 'unknown'));
@@ -96,7 +96,7 @@ export default defineRule({
         about: [hole],
         strikes: strikesForInjection(injection),
         evidence: () => alteredValue(template, hole, { piece, samples: TO_INJECT }),
-        related: comesFrom(template, hole, piece),
+        ...injectedFrom(template, hole.node, piece),
         messageId: 'loneValue',
         data: { source: describePiece(piece, hole.node) },
         suggestions: [{ messageId: 'useTemplate', edits, risk: MAY_BE_SEVERAL }],
@@ -113,6 +113,7 @@ export default defineRule({
         range: argument.range,
         strikes: strikesForInjection(injection),
         evidence: () => (isWhole ? commandLine(texts, piece, call.library) : undefined),
+        ...injectedFrom({ file }, argument, piece),
         messageId: 'call',
         data: { source: describePiece(piece, argument) },
         suggestions: [

@@ -1,6 +1,11 @@
 import type { Language } from '../programs/types.js';
 import type { Segment } from '../shell/types.js';
-import type { Hole, ScriptUse, Template } from '../templates/template.js';
+import {
+  isHarmedByQuotes,
+  type Hole,
+  type ScriptUse,
+  type Template,
+} from '../templates/template.js';
 import { concat, CONSTANT, fixed } from '../values/constructors.js';
 import {
   describePiece,
@@ -12,7 +17,7 @@ import type { Value } from '../values/shapes.js';
 import { defineRule } from './framework/define-rule.js';
 import { strikesForInjection, worstOf } from './framework/strikes.js';
 import { arrivingValue, SAMPLES } from './framework/value-evidence.js';
-import { comesFrom } from './framework/value-places.js';
+import { injectedFrom } from './framework/value-places.js';
 
 /** Outside text that another interpreter would read as code. */
 interface Splice extends Injection {
@@ -61,7 +66,9 @@ function riskiestSpliceInto(template: Template, script: ScriptUse): Splice | und
         // A long text is summarised, and may then have lost the piece.
         if (found.length === 0 && piece.kind === 'outside')
           return [{ hole, piece, isBare: false, namesProgram: false }];
-        return found.map((each) => ({ ...each, hole, isBare: each.isBare && !!splitsAtSpaces }));
+        // The library's quotes, which yours keep, hold the value together for an inner shell.
+        const isSplit = !!splitsAtSpaces && !isHarmedByQuotes(template, hole);
+        return found.map((each) => ({ ...each, hole, isBare: each.isBare && isSplit }));
       }),
   );
   return worstOf(splices, strikesForInjection);
@@ -90,7 +97,7 @@ export default defineRule({
           about: script.arguments.flatMap((argument) => argument.holes),
           strikes: strikesForInjection(splice),
           evidence: () => arrivingValue(template, hole, { piece, samples }),
-          related: comesFrom(template, hole, piece),
+          ...injectedFrom(template, hole.node, piece),
           messageId: 'spliced',
           data: { source: describePiece(piece, hole.node), noun, safeWay, program: script.program },
         });

@@ -10,6 +10,9 @@ import { templateOf } from './analyze-template.js';
 import { wholeArgumentOf } from './arguments.js';
 import type { Hole, Template } from './template.js';
 
+/** Where a value is looked at from: a file, and one call of the function around it. */
+export type Viewpoint = Pick<Template, 'file'> & Partial<Pick<Template, 'frame'>>;
+
 /** The expression that gives a source: the last part that is taken, as in `process.argv[2]`, or else its start. */
 function expressionOf(source: Source): ES.Node {
   const part = stepsOf(source).find((step) => step.kind === 'member' || step.kind === 'item');
@@ -17,7 +20,7 @@ function expressionOf(source: Source): ES.Node {
 }
 
 /** The first expression that makes the value of `node`, unless some of it is made right there. */
-export function originOf({ file, frame }: Template, node: ES.Node): ES.Node | undefined {
+export function originOf({ file, frame }: Viewpoint, node: ES.Node): ES.Node | undefined {
   const sources = file.flow.sourcesOf(node, frame).filter((source) => !isUndefined(source));
   const origins = sources.map(expressionOf);
   const isRightThere = (origin: ES.Node): boolean =>

@@ -74,10 +74,10 @@ export const injectionsIn = (spellings: readonly TextShape[], language: Language
     language === 'shell' ? injectionsIntoShell(text) : injectionsIntoOther(text, language),
   );
 
-/** The expression that a piece of outside text comes from. */
-export function nodeOfPiece(piece: Piece | undefined): ES.Node | undefined {
-  if (piece?.kind === 'outside') return piece.node;
-  return piece?.kind === 'treated' ? piece.call : undefined;
+/** The expression that gives a piece of outside text, before any escaping. */
+export function subjectOf(piece: Piece): ES.Node | undefined {
+  if (piece.kind === 'outside') return piece.node;
+  return piece.kind === 'treated' ? piece.subject : undefined;
 }
 
 /** The text is put together from several parts, rather than taken whole from one place. */
@@ -85,6 +85,6 @@ export const isAssembled = ({ pieces }: TextShape): boolean => pieces.length > 1
 
 /** Names a piece of outside text for a message, with its line when that is not the report's. */
 export function describePiece(piece: Piece, reported: ES.Node): string {
-  const source = nodeOfPiece(piece) ?? reported;
+  const source = piece.kind === 'treated' ? piece.call : (subjectOf(piece) ?? reported);
   return `\`${excerptOf(source)}\`${placeNote(source, reported)}`;
 }

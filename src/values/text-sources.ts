@@ -103,15 +103,19 @@ function sourcesIn(shape: Shape): (TextSource | undefined)[] {
   return shape.pieces.map((piece) => (piece.kind === 'outside' ? piece.source : undefined));
 }
 
-export function riskiestSource(
-  sources: readonly (TextSource | undefined)[],
-): TextSource | undefined {
+function riskiestSource(sources: readonly (TextSource | undefined)[]): TextSource | undefined {
   return BY_RISK.find((source) => sources.includes(source));
 }
 
 /** The one kind that a whole value counts as. */
-export const sourceOfValue = (value: Value): TextSource | undefined =>
-  isOneWord(value) ? 'word' : riskiestSource(value.flatMap(sourcesIn));
+export function sourceOfValue(value: Value): TextSource | undefined {
+  const others = piecesOf(value).filter((piece) => !isPlainPiece(piece));
+  if (others.length === 0) return 'word';
+  const riskiest = riskiestSource(others.map(sourceOf));
+  // A sentence that names a folder is none itself.
+  const isMixed = riskiest === 'folder' && others.some((piece) => sourceOf(piece) !== riskiest);
+  return isMixed ? undefined : riskiest;
+}
 
 /** It holds text that no name can make a plain word, and so stays input when it is parsed. */
 export const holdsRawInput = (shape: Shape): boolean =>

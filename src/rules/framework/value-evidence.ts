@@ -1,5 +1,6 @@
 // Evidence for a fault of a value: a sample, and what the model says that the program gets.
 import { excerptOf } from '../../javascript/excerpts.js';
+import { lastNameOf } from '../../javascript/nodes.js';
 import type { Library } from '../../libraries/library.js';
 import { HOLE } from '../../shell/types.js';
 import {
@@ -11,6 +12,7 @@ import {
 import { sampleOf, type OutsideText, type Sample } from '../../templates/model/samples.js';
 import type { Hole, Template } from '../../templates/template.js';
 import { isOpenPiece } from '../../values/constructors.js';
+import { subjectOf } from '../../values/injected-text.js';
 import type { Piece, TextShape, TreatedPiece, Value } from '../../values/shapes.js';
 import { mayHoldSigns, mayHoldSpace, sourceOf } from '../../values/text-sources.js';
 import type { Evidence } from './evidence-types.js';
@@ -42,8 +44,13 @@ export interface Trial {
 }
 
 function nameOfPiece(piece: Piece): string | undefined {
-  if (piece.kind === 'treated') return excerptOf(piece.subject);
-  return piece.kind === 'outside' ? excerptOf(piece.node) : undefined;
+  const node = subjectOf(piece);
+  return node && excerptOf(node);
+}
+
+function plainWordFor(piece: Piece): string {
+  const node = subjectOf(piece);
+  return (node && lastNameOf(node))?.replace(/[^A-Za-z\d]/g, '') || 'x';
 }
 
 /** Gives the sample to the text of one name. Other outside text is a plain word that recalls its own name. */
@@ -52,7 +59,7 @@ function trying(name: string | undefined, sample: string, tried: Map<string, str
     isWanted: (piece) => name !== undefined && nameOfPiece(piece) === name,
     textOf(piece) {
       const own = nameOfPiece(piece) ?? '';
-      const text = own === name ? sample : (/[A-Za-z][A-Za-z\d]*(?=\W*$)/.exec(own)?.[0] ?? 'x');
+      const text = own === name ? sample : plainWordFor(piece);
       tried.set(own, text);
       return text;
     },
@@ -74,6 +81,8 @@ function samplesFor(piece: Piece | undefined, samples: readonly string[] = []): 
 
 /** The model knows just what the code makes of the text. */
 function isModelled(piece: Piece, library: Library): boolean {
+  // Of other inert text, such as a date, only the characters are known.
+  if (piece.kind === 'inert') return piece.sample === '0';
   if (piece.kind !== 'treated') return piece.kind !== 'constant';
   if (piece.isConstant) return false;
   if (piece.treatment === 'quoted') return !!piece.isLibraryQuote && !library.quotesAnyObject;

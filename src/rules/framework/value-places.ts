@@ -1,10 +1,11 @@
 // The related places of a report on a value.
+import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { fileOf, lineOf } from '../../javascript/source-file.js';
 import type { Hole, Template } from '../../templates/template.js';
-import { originOf } from '../../templates/value-origin.js';
-import { nodeOfPiece } from '../../values/injected-text.js';
+import { originOf, type Viewpoint } from '../../templates/value-origin.js';
+import { subjectOf } from '../../values/injected-text.js';
 import type { Piece } from '../../values/shapes.js';
-import { isFromOperator, isFromStranger, sourceOf } from '../../values/text-sources.js';
+import { isFromOperator, isFromStranger, piecesOf, sourceOf } from '../../values/text-sources.js';
 import type { RelatedPlace, Report } from './report.js';
 
 /** For a fault that is in the value itself: every use of one such value is one report. */
@@ -18,12 +19,23 @@ export function madeAt(template: Template, hole: Hole): Pick<Report, 'cause' | '
 const hasKnownSource = (piece: Piece): boolean =>
   isFromStranger(piece) || isFromOperator(piece) || sourceOf(piece) === 'folder';
 
-/** Where outside text gets into the script, if the source shows that on another line than the hole's. */
-export function comesFrom(template: Template, hole: Hole, given?: Piece): RelatedPlace[] {
-  const piece = given ?? hole.value.spellings.flatMap(({ pieces }) => pieces).find(hasKnownSource);
-  const node = piece?.kind === 'treated' ? piece.subject : nodeOfPiece(piece);
-  if (!piece || !node || !hasKnownSource(piece)) return [];
-  const at = originOf(template, node) ?? node;
-  const isInSight = fileOf(at) === fileOf(hole.node) && lineOf(at) === lineOf(hole.node);
+/** Where outside text gets into the script, if the source shows that on another line than `used`. */
+function entryOf(viewpoint: Viewpoint, used: ES.Node, piece: Piece | undefined): RelatedPlace[] {
+  const node = piece && hasKnownSource(piece) ? subjectOf(piece) : undefined;
+  const at = node && (originOf(viewpoint, node) ?? node);
+  const isInSight = !at || (fileOf(at) === fileOf(used) && lineOf(at) === lineOf(used));
   return isInSight ? [] : [{ at, label: 'The value comes from here' }];
+}
+
+export const comesFrom = (template: Template, hole: Hole): RelatedPlace[] =>
+  entryOf(template, hole.node, piecesOf(hole.value.spellings).find(hasKnownSource));
+
+/** For outside text that becomes code at `used`: every such place of one value is one report. */
+export function injectedFrom(
+  viewpoint: Viewpoint,
+  used: ES.Node,
+  piece: Piece,
+): Pick<Report, 'cause' | 'related'> {
+  const node = subjectOf(piece);
+  return { cause: node && originOf(viewpoint, node), related: entryOf(viewpoint, used, piece) };
 }

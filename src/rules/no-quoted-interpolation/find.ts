@@ -75,7 +75,8 @@ function triggerOf(template: Template, { run }: QuotedValues, hole: Hole): Trigg
   if (library.lacks.has('quotes')) return { needs: 'anything' };
   const isInScript = isPartOfScript(hole);
   // An inner shell reads the library's quotes as quotes.
-  if (isInScript && hole.script?.source.language === 'shell') return { needs: 'sign' };
+  const isReadAgain = isInScript && hole.script?.source.language === 'shell';
+  if (isReadAgain && hole.quoting === 'double') return { needs: 'sign' };
   const sparesWords =
     library.plainValue.test('/v1.2-a') ||
     (hole.quoting === 'single' && !!library.singleQuotedValueHarm);

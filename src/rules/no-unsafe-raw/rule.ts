@@ -9,7 +9,7 @@ import { defineRule } from '../framework/define-rule.js';
 import type { Report } from '../framework/report.js';
 import { strikesForInjection } from '../framework/strikes.js';
 import { alteredValue, TO_INJECT } from '../framework/value-evidence.js';
-import { comesFrom, madeAt } from '../framework/value-places.js';
+import { injectedFrom, madeAt } from '../framework/value-places.js';
 import {
   printedWrapperIn,
   splitConstantIn,
@@ -63,7 +63,7 @@ function reportInHole(template: Template, hole: Hole, raw: UnsafeRaw): RawReport
     ...reportOn(raw, template.library, hole.isLone),
     about: [hole],
     evidence: () => alteredValue(template, hole, { piece, samples: TO_INJECT }),
-    related: comesFrom(template, hole, piece),
+    ...injectedFrom(template, hole.node, piece),
     suggestions: [
       {
         messageId: 'passAsValue',
@@ -126,7 +126,11 @@ export default defineRule<keyof typeof messages, { trustedFunctions: readonly st
     call(call) {
       const raw =
         call.origin.role === 'raw' && unsafeRawCall(file, call, file.evaluator(trustedFunctions));
-      if (raw) report(reportOn(raw, call.library, false));
+      if (!raw) return;
+      report({
+        ...reportOn(raw, call.library, false),
+        related: injectedFrom({ file }, raw.node, raw.piece).related,
+      });
     },
   }),
 });

@@ -13,6 +13,21 @@ export default {
       { v: 'a; ran', right: 'await $`tool ${v}`' },
     ),
     claim(
+      'splitConstant',
+      ['execa'],
+      "const title = 'First draft'; await $({ shell: true })`gh --title ${title}`",
+      ran('gh --title First draft'),
+      ran(['gh', '--title', 'First draft']),
+    ),
+    claim(
+      'notConstant',
+      [REAL, 'Bun'],
+      'await $`tool ${{ raw: `-a ${v}` }}`',
+      ran('tool -a b', 'ran'),
+      ran(['tool', '-a', 'b; ran']),
+      { v: 'b; ran' },
+    ),
+    claim(
       'printsObject',
       [REAL],
       "await $`tool ${['-a', raw('dir/*')]}`",
@@ -56,7 +71,7 @@ export default {
       'await $`tool ${`--include="${v}"`}`',
       ran('tool --include="a"'),
       ran('tool --include=a'),
-      { v: 'a', right: 'await $`tool ${`--include=${v}`}`' },
+      { v: 'a' },
     ),
     claim(
       'escaping',
@@ -68,6 +83,28 @@ export default {
     ),
   ],
   'no-joined-arguments': [
+    claim(
+      'command',
+      [REAL, 'zx'],
+      'const line = `say ${v} > a.txt`; await $`tool && ${line}`',
+      undefined,
+      leaves({ 'a.txt': 'b c' }),
+      { v: 'b c' },
+    ),
+    claim(
+      'command',
+      INSTALLED,
+      "const go = (line) => $`${line} -b`; await go('tool a'); await go('git status')",
+      undefined,
+      ran('tool a -b', 'git status -b'),
+    ),
+    claim(
+      'options',
+      INSTALLED,
+      "const depth = '--depth 1'; await $`git clone ${depth}`; await $`git fetch ${depth}`",
+      ran(['git', 'clone', '--depth 1'], ['git', 'fetch', '--depth 1']),
+      ran('git clone --depth 1', 'git fetch --depth 1'),
+    ),
     claim(
       'command',
       ['zx'],

@@ -78,9 +78,8 @@ export default {
   ],
   'no-unsafe-context': [
     {
-      on: [...STREAM, 'zx'],
+      on: [REAL, 'zx'],
       wrong: 'await $`sink <<EOF\n${v}\nEOF`',
-      right: "await $`printf '%s\\\\n' ${v} | sink`",
       v: 'a $(ran)',
       calls: [['sink', 'a $(ran)\n']],
     },
