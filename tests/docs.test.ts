@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { BIN, cli, RIGHT, WRONG } from './support/cli.js';
+import { BIN, cli, eslint, RIGHT, WRONG } from './support/cli.js';
 import { folderWith, ROOT, writeFiles } from './support/folders.js';
 
 const read = (file) => readFileSync(path.join(ROOT, file), 'utf8');
@@ -74,6 +74,41 @@ describe('the CI recipes', () => {
     );
   });
 
+  test('the report of the workflow is uploaded although a file does not parse', () => {
+    const { cwd, shell } = repository({ 'a.js': WRONG, 'b.js': `${WRONG}const =` });
+    const steps = blockUnder(page, 'GitHub Actions').match(/npx .*/g);
+    expect(steps.map((step) => shell(step).status)).toEqual([2, 0]);
+    const [run] = JSON.parse(readFileSync(path.join(cwd, 'results.sarif'))).runs;
+    expect([run.results.length, run.invocations[0].executionSuccessful]).toEqual([1, true]);
+  });
+
+  test('no recipe lets npx download a package', () => {
+    for (const name of ['ci', 'cli', 'editors']) {
+      const blocks = read(`docs/${name}.md`).match(/```\w+\n[^]*?```/g);
+      expect(blocks.join().match(/npx (?!--no -- ).*/g)).toBeNull();
+    }
+  });
+
+  test('the suppressions of version 0.2 hold, and need pruning once', () => {
+    // Version 0.2 reported each call of the helper, and wrote this file.
+    const recorded = { 'a.js': { 'command-stream/no-unsafe-raw': { count: 3 } } };
+    const { cwd, shell } = repository({
+      'package.json': { 'command-stream-lint': { preset: 'bugs' } },
+      'eslint-suppressions.json': recorded,
+      'lib.js':
+        "import { $, raw } from 'command-stream';\nexport const log = (range) => $`git log ${raw(range)}`;",
+      'a.js': `import { log } from './lib.js';\n${[2, 3, 4].map((index) => `await log(process.argv[${index}]);\n`).join('')}`,
+    });
+    expect(cli(cwd)).toMatchObject({
+      status: 2,
+      stdout: expect.stringMatching(/^1 old error suppressed/),
+      stderr: expect.stringContaining('--prune-suppressions'),
+    });
+    expect(cli(cwd, ['--pass-on-unpruned-suppressions']).status).toBe(0);
+    expect(shell(blockUnder(page, 'After an upgrade')).status).toBe(0);
+    expect(cli(cwd)).toMatchObject({ status: 0, stderr: '' });
+  });
+
   test('the hook judges what is staged', () => {
     const { cwd, shell } = repository({ 'a b.js': WRONG });
     writeFiles(cwd, { '.git/hooks/pre-commit': blockUnder(page, 'A pre-commit hook') });
@@ -91,8 +126,23 @@ describe('the CI recipes', () => {
       'old.js': unfixable,
     });
     shell(blockUnder(page, 'A repository with old findings'));
-    expect(shell('npx command-stream-lint').status).toBe(0);
+    expect(shell('npx --no -- command-stream-lint').status).toBe(0);
     writeFiles(cwd, { 'new.js': unfixable });
-    expect(shell('npx command-stream-lint').status).toBe(1);
+    expect(shell('npx --no -- command-stream-lint').status).toBe(1);
   });
+});
+
+test("the editors page's config keeps an ESLint without our rules quiet about the comments", () => {
+  const blocks = [...read('docs/editors.md').matchAll(/```js\n([^]*?)```/g)].map(
+    ([, code]) => code,
+  );
+  const [nextLine, pair, config] = blocks;
+  const cwd = folderWith({
+    'a.js': `import { $, raw } from 'command-stream';\n${nextLine}${pair}`,
+    'eslint.config.mjs': config.replace('eslint-plugin-command-stream', `${ROOT}dist/index.js`),
+  });
+  expect(eslint(cwd, 'a.js')).toMatchObject({ status: 0, stdout: '' });
+  expect(cli(cwd, ['a.js', '--report-unused-disable-directives']).status).toBe(0);
+  writeFiles(cwd, { 'eslint.config.mjs': 'export default [{}];' });
+  expect(eslint(cwd, 'a.js').stdout).toMatch(/Definition for rule .* not found/);
 });

@@ -75,7 +75,7 @@ export interface AnalyzeOptions extends SourceOptions {
 export interface UncheckedTemplate {
   line: number;
   column: number;
-  kind: 'replaced-shell' | 'unknown-tag' | 'unread-import' | 'limit';
+  kind: 'replaced-shell' | 'unknown-tag' | 'own-tag' | 'unread-import' | 'limit';
   /** The same, for people. */
   reason: string;
 }

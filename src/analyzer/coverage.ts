@@ -1,9 +1,9 @@
 // Which of a file's templates the rules looked at, and why not the others.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { stepsOf } from '../flow/source.js';
+import { functionOf, stepsOf } from '../flow/source.js';
 import type { Source, Step } from '../flow/types.js';
 import { excerptOf } from '../javascript/excerpts.js';
-import { taggedTemplatesIn } from '../javascript/find-nodes.js';
+import { callsAndTemplatesIn, taggedTemplatesIn } from '../javascript/find-nodes.js';
 import { lastNameOf, unwrap } from '../javascript/nodes.js';
 import type { Position } from '../javascript/positions.js';
 import { positionIn } from '../javascript/source-file.js';
@@ -47,17 +47,27 @@ function namesDollar(step: Step): boolean {
   return (step.kind === 'member' || step.kind === 'found') && step.key === '$';
 }
 
-function whyNoLibrary({ flow }: FileAnalysis, tag: ES.Node): Skip {
+/** A function of the code's own that calls a library. One that only passes its arguments on is known as that tag. */
+function startsCommand({ tags }: FileAnalysis, source: Source): boolean {
+  const owner = functionOf(source);
+  return (owner ? callsAndTemplatesIn(owner) : []).some((node) =>
+    unlessPastLimit(() => tags.exportOf(node.type === 'CallExpression' ? node.callee : node.tag)),
+  );
+}
+
+function whyNoLibrary(file: FileAnalysis, tag: ES.Node): Skip {
   const name = `\`${excerptOf(tag)}\``;
   const parts = partsOf(tag);
   const sources: Source[] = parts.flatMap(
-    (part) => unlessPastLimit(() => flow.sourcesOf(part)) ?? [],
+    (part) => unlessPastLimit(() => file.flow.sourcesOf(part)) ?? [],
   );
   for (const { start } of sources) {
     if (start.kind !== 'unread') continue;
     const reason = `${name} comes from '${start.specifier}', which could not be read`;
     return { kind: 'unread-import', reason };
   }
+  if (sources.some((source) => startsCommand(file, source)))
+    return { kind: 'own-tag', reason: `${name} is a function that builds the command itself` };
   const isDollar =
     parts.some((part) => lastNameOf(part) === '$') ||
     sources.some((source) => stepsOf(source).some(namesDollar));

@@ -7,7 +7,7 @@ import { RULE_PREFIX } from './rule-levels.js';
 const onOneLine = (text: string): string => text.replaceAll('\n', '\\n');
 
 export const evidenceLine = ({ summary, shown }: Evidence): string =>
-  onOneLine(shown === undefined ? summary : `${summary}  ${shown}`);
+  onOneLine(shown === undefined ? summary : `${summary}: ${shown}`);
 
 /** The message and, on a second line, the evidence. */
 export const messageWithEvidence = ({ message, evidence }: Finding): string =>

@@ -3,13 +3,19 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import Ajv from 'ajv-draft-04';
 import addFormats from 'ajv-formats';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { BIN, cli, IMPORT, RIGHT, WRONG } from '../support/cli.js';
 import { folderWith } from '../support/folders.js';
 
 const SARIF_SCHEMA = createRequire(import.meta.url)(
   '@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json',
 );
+
+function schemaErrorsIn(log) {
+  const ajv = addFormats(new Ajv({ strict: false, unicodeRegExp: false }));
+  ajv.validate(SARIF_SCHEMA, log);
+  return ajv.errors;
+}
 
 /** A folder inside a repository. */
 function subfolder() {
@@ -24,6 +30,7 @@ test('text shows the line, carets and the doc', () => {
     expect.stringContaining('Take `file` out of the quotes'),
     '  2 |   $`日本 "${file}"`.run();',
     '    |          ^^^^^^^^^',
+    expect.stringMatching(/^ {2}With file = /),
     '  Fix:',
     '  2 -   $`日本 "${file}"`.run();',
     '  2 +   $`日本 ${file}`.run();',
@@ -37,9 +44,7 @@ test('text shows the line, carets and the doc', () => {
 
 test('sarif fits the schema, with rule help and paths from the repository', () => {
   const log = JSON.parse(cli(subfolder(), ['-f', 'sarif']).stdout);
-  const ajv = addFormats(new Ajv({ strict: false, unicodeRegExp: false }));
-  ajv.validate(SARIF_SCHEMA, log);
-  expect(ajv.errors).toBeNull();
+  expect(schemaErrorsIn(log)).toBeNull();
 
   const [{ results, tool, invocations }] = log.runs;
   expect(results[0].locations[0].physicalLocation).toMatchObject({
@@ -145,3 +150,45 @@ test.runIf(spawnSync('script', ['-qec', 'true', '/dev/null']).status === 0)(
     expect(onTerminal('1')).not.toContain('\u001B');
   },
 );
+
+describe('evidence and related places', () => {
+  const files = {
+    '.git/HEAD': '',
+    'package.json': { dependencies: { 'command-stream': '0.19.0' } },
+    'bin/a.js': "import { log } from '../lib/b.js';\nawait log(process.argv[2]);",
+    'lib/b.js':
+      "import { $, raw } from 'command-stream';\nexport const log = (range) => $`git log ${raw(range)}`;",
+  };
+  const printed = (folder, format) =>
+    cli(path.join(folder, 'bin'), ['--preset', 'bugs', '-f', format]).stdout;
+
+  test('every format that has room shows the same', () => {
+    const folder = folderWith(files);
+    const [{ evidence, related, strikes }] = JSON.parse(printed(folder, 'json'))[0].messages;
+    const place = related.find(({ file }) => file === path.join(folder, 'lib/b.js'));
+    expect([strikes, place.line, evidence.summary]).toEqual([
+      'shown-value',
+      2,
+      expect.stringContaining('range'),
+    ]);
+
+    const text = printed(folder, 'text');
+    expect(text).toContain(`\n  ${evidence.summary}: ${evidence.shown}\n`);
+    expect(text).toContain(
+      `${place.label}:\n    ${place.file}:2:${place.column} | export const log`,
+    );
+    expect(printed(folder, 'github')).toContain(`%0A${evidence.summary}`);
+
+    const log = JSON.parse(printed(folder, 'sarif'));
+    expect(schemaErrorsIn(log)).toBeNull();
+    expect(log.runs[0].results[0].properties).toEqual({ strikes, evidence });
+    expect(log.runs[0].results[0].relatedLocations).toContainEqual({
+      id: expect.any(Number),
+      message: { text: place.label },
+      physicalLocation: {
+        artifactLocation: { uri: 'lib/b.js', uriBaseId: '%SRCROOT%' },
+        region: expect.objectContaining({ startLine: 2, startColumn: place.column }),
+      },
+    });
+  });
+});

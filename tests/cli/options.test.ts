@@ -157,3 +157,10 @@ test.each([
   expect(status).toBe(2);
   expect(stderr).toMatch(/^[^?]+\.\n$/);
 });
+
+test('a word that is nearly a command is told so', () => {
+  expect(cli(folderWith(), ['rules'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("'rules' is no command. Did you mean 'rule'?"),
+  });
+});

@@ -53,14 +53,12 @@ describe('--unsafe-fixes', () => {
 
 test.each(['--fix', '--fix-dry-run'])('with %s, a caller sees its helper as fixed', (flag) => {
   const folder = folderWith({
-    'a.js': "import { show } from './z.js';\nawait show(process.argv[2]);",
-    'z.js': `${IMPORT}export const show = (name) => $\`cat "\${name}"\`;`,
+    'a.js': "import { log } from './z.js';\nawait log(process.argv[2]);",
+    'z.js':
+      "import { $, raw } from 'command-stream';\nexport const log = (range) => $`git log ${raw(range)}`;",
   });
-  const args = ['--preset', 'bugs', '--library-version', '0.19.0', '-f', 'concise'];
-  expect(cli(folder, [...args, 'a.js']).status).toBe(1);
-  expect(cli(folder, [...args, '--rule', 'no-quoted-interpolation: [2, {}]', flag])).toMatchObject({
-    status: 0,
-  });
+  expect(cli(folder, ['--preset', 'bugs', 'a.js']).status).toBe(1);
+  expect(cli(folder, [flag, '--unsafe-fixes'])).toMatchObject({ status: 0 });
 });
 
 describe('the rounds of fixing, with a stand-in for the rules', () => {
@@ -123,7 +121,7 @@ describe('the text under a finding', () => {
     };
     const otherTexts = new Map([[other, '  far();']]);
     expect(shown('one();\n  two();\n  three();', finding, { otherTexts })).toEqual([
-      '  With a = b, cat receives  b\\nc',
+      '  With a = b, cat receives: b\\nc',
       '  From:',
       '    lib/b.js:1:3 | far();',
       '  Same:',

@@ -16,6 +16,11 @@ test.each([
   ["import tools from 'our-shell';\nawait tools.$({ cwd }).sync`ls`;", NO_LIBRARY, 0],
   ['const $ = (parts) => run(parts.join());\nawait $`ls`;', NO_LIBRARY, 0],
   [`${IMPORT}import { sh } from './gone.js';\nawait sh\`ls\`;`, 'could not be read', 0],
+  [
+    `${IMPORT}const run = (parts, ...values) => $(parts, ...values.map(String));\nawait run\`ls\`;`,
+    'builds the command',
+    0,
+  ],
   [TOO_LONG, 'past a limit', 1],
 ])('the last line counts template %#, with its reason', (code, reason, status) => {
   const run = cli(folderWith({ 'a.js': code }));

@@ -17,6 +17,7 @@ const LIBRARIES_NAMED = 4;
 const UNCHECKED_WORDS: Record<UncheckedTemplate['kind'], string> = {
   'replaced-shell': 'whose shell the code replaces',
   'unknown-tag': "whose $ is no known library's",
+  'own-tag': 'whose tag is a function that builds the command',
   'unread-import': 'whose tag comes from an import that could not be read',
   limit: 'past a limit',
 };

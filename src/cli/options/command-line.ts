@@ -1,5 +1,6 @@
 // Which command is meant, and whether the flags fit it.
 import { existsSync } from 'node:fs';
+import { nearestName } from '../../nearest-name.js';
 import { warn } from '../terminal.js';
 import { parseFlags, type Flags } from './flags.js';
 
@@ -80,6 +81,8 @@ export function commandLineOf(argv: readonly string[]): CommandLine {
     const other = word === 'server' ? ' For the language server, add --stdio.' : '';
     warn(`'${word}' was taken for a path, as it is one here. Write ./${word} to say so.${other}`);
   }
+  const near = first && !word && !existsSync(first) && nearestName(first, SUBCOMMANDS);
+  if (near && /^\w+$/.test(first)) warn(`'${first}' is no command. Did you mean '${near}'?`);
   assertFits(line);
   return line;
 }
