@@ -35,6 +35,16 @@ test("the README's first output is what the command prints", () => {
   ).toEqual(shown);
 });
 
+test('the finding on the page of the command is what it prints', () => {
+  const shown = blockUnder(read('docs/cli.md'), 'Reading a finding');
+  const lineAfter = (mark) => shown.split(mark)[1].split('\n')[0];
+  const folder = folderWith({
+    'release.mjs': `import { $ } from 'command-stream';\n\n${lineAfter('3:15 | ')}\n${lineAfter('  4 | ')}`,
+    'package.json': { dependencies: { 'command-stream': '0.19.0' } },
+  });
+  expect(cli(folder).stdout.slice(0, shown.length)).toBe(shown);
+});
+
 test('the demo shows the corrupted notes, then the intact ones', () => {
   const output = execFileSync(process.execPath, [path.join(ROOT, 'examples/demo.js')], {
     encoding: 'utf8',
@@ -120,7 +130,7 @@ describe('the CI recipes', () => {
   });
 
   test('suppressions let old findings stand, and fail new ones', () => {
-    const unfixable = `${RIGHT}await $\`\${process.argv[2]}\`;\n`;
+    const unfixable = `${RIGHT}await $\`cat 'a\`;\n`;
     const { cwd, shell } = repository({
       'package.json': { 'command-stream-lint': { preset: 'bugs' } },
       'old.js': unfixable,

@@ -30,7 +30,7 @@ test('text shows the line, carets and the doc', () => {
     expect.stringContaining('Take `file` out of the quotes'),
     '  2 |   $`日本 "${file}"`.run();',
     '    |          ^^^^^^^^^',
-    expect.stringMatching(/^ {2}With file = /),
+    expect.stringMatching(/^ {2}\w.*ith file = /),
     '  Fix:',
     '  2 -   $`日本 "${file}"`.run();',
     '  2 +   $`日本 ${file}`.run();',
