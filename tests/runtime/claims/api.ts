@@ -3,6 +3,8 @@ import { claim, DAX, ERREXIT, logs, NO_METHOD, ran, REAL, throws } from './claim
 
 const EXEC = "import { $, exec } from 'command-stream';\n";
 
+const NEW_EXECA = ['execa', 'execa 10'];
+
 const method = (on, wrong, meant, more) => claim('pending', on, wrong, NO_METHOD, meant, more);
 /** JSON has no undefined. */
 const member = (on, wrong, value) => claim('result', on, wrong, logs(null), logs(value));
@@ -66,6 +68,16 @@ export default {
       { right: "await $`where`.cwd('dir')" },
     ),
 
+    method([REAL], 'const r = await $`fail`.raw().trim(); log(r.code)', logs(3)),
+    method([REAL], 'log(await $`whoami`.text().trim())', logs('main')),
+    method(['execa 10'], "const p = $`tool`; p.on('exit', log); await p", logs(0)),
+    claim('rejected', NEW_EXECA, 'await $({ signal: new AbortController().signal })`tool`', throws(/renamed/), ran('tool')),
+    claim('rejected', NEW_EXECA, 'await $({ verbose: false })`tool`', throws(/renamed/), ran('tool')),
+    claim('rejected', NEW_EXECA, 'await $({ encoding: null })`tool`', throws(/rename/), ran('tool')),
+    claim('option', ['execa 8'], 'log((await $({ cancelSignal: AbortSignal.abort(), reject: false })`/bin/sleep 0.2`).failed)', logs(false), logs(true)),
+    claim('late', ['zx', 'zx 8.3'], "const p = $`say a`.stdio('ignore'); await p; log(!p.child.stdout)", logs(false), logs(true)),
+    claim('notRun', ['execa 8'], "await $('tool')", ran(), ran('tool')),
+
     claim('pipeTarget', [REAL, ...DAX], "await $`say a`.pipe('sink')", throws(), ran('sink a')),
     claim(
       'noOptions',
@@ -102,3 +114,6 @@ export default {
     ),
   ],
 };
+
+/** library-members.test.ts reads the exports of each release. */
+export const UNTRIED = ['export'];

@@ -17,6 +17,10 @@ const unreachable = (on, test, more) =>
 const goesOn = (on, wrong, end = throws()) =>
   claim('goesOn', on, wrong, ran('fail', 'tool'), { ...ran('fail'), ...end });
 const floating = (wrong, by) => claim('neverStarted', LAZY, wrong, ran(), ran('tool'), { by });
+/** It calls `tool` only after a pause. */
+export const SLOW = "$`sh -c ${'/bin/sleep 0.5\\ntool'}`";
+const overtaken = (on, wrong) =>
+  claim('notAwaited', on, wrong, ran('docker', 'tool'), ran('tool', 'docker'));
 
 export default {
   'no-ineffective-catch': [
@@ -32,12 +36,58 @@ export default {
       'inHelper',
       "async function f() { await $`fail`; } try { await f(); } catch { log('caught'); }",
     ),
+    caught('neverRuns', "try { $`fail`.sync(); } catch { log('caught'); }"),
+    caught('neverRuns', "try { await Promise.all([$`fail`]); } catch { log('caught'); }"),
+    // The handler gets the status and stderr.
+    claim(
+      'neverRuns',
+      [REAL],
+      "try { await $`sh -c ${'say no >&2 \\n exit 3'}`; } catch (error) { log([error.code, error.stderr]); }",
+      logs(),
+      logs([3, 'no']),
+    ),
+    claim(
+      'neverRuns',
+      [REAL],
+      'async function has() { try { await $`fail`; return true; } catch { return false; } } log(await has())',
+      logs(true),
+      logs(false),
+    ),
+    claim('neverRuns', [REAL], 'log(await $`fail`.then(() => true).catch(() => false))', logs(true), logs(false)),
+    claim(
+      'neverRuns',
+      [REAL],
+      "try { await $`fail`; log('it worked'); } catch { log('it failed'); }",
+      logs('it worked'),
+      logs('it failed'),
+    ),
   ],
   'no-unreachable-status-check': [
     unreachable(['zx', 'execa', 'Bun'], 'r.exitCode !== 0'),
     unreachable(['zx'], '!r.ok'),
     unreachable(['execa'], 'r.failed'),
     unreachable(DAX, 'r.code === 3'),
+    claim(
+      'assertsFailure',
+      ['zx', 'execa', 'Bun'],
+      'const assert = { equal: (a, b) => log(a === b) }; assert.equal((await $`fail`).exitCode, 3)',
+      { ...throws(), ...logs() },
+      logs(true),
+    ),
+    claim(
+      'nothingFound',
+      ['zx', 'execa'],
+      "if (!(await $`grep a dir/a.txt`).stdout.trim()) log('none')",
+      { ...throws(/exit code:? 1/), ...logs() },
+      logs('none'),
+    ),
+    claim(
+      'nothingFound',
+      [...DAX, 'Bun'],
+      "if ((await $`grep a dir/a.txt`.text()) === '') log('none')",
+      { ...throws(/code:? 1/), ...logs() },
+      logs('none'),
+    ),
     claim(
       'throwsFirst',
       [REAL],
@@ -72,9 +122,26 @@ export default {
     floating('const f = () => $`tool`; f()', 'addAwait'),
     floating("['tool'].forEach(() => $`tool`)", 'start'),
     floating("await ['tool'].map(() => $`tool`)", 'start'),
+    floating("['tool'].forEach(() => $`tool`)", 'addAwait'),
+    floating("await ['tool'].map(() => $`tool`)", 'addAwait'),
+    floating('console.log($`tool`)', 'addAwait'),
+    overtaken(['zx', 'execa'], `${SLOW}; await $\`docker\``),
+    overtaken(['zx', 'execa'], `Promise.all([${SLOW}]); await $\`docker\``),
+    overtaken([...LAZY, 'zx'], `[1].forEach(async () => { await ${SLOW}; }); await $\`docker\``),
+    overtaken([...LAZY, 'zx'], `async function f() { await ${SLOW}; } f(); await $\`docker\``),
+    claim(
+      'failureLost',
+      ['zx', 'execa'],
+      "try { $`fail`; } catch { log('caught'); }",
+      logs(),
+      logs('caught'),
+    ),
     claim('neverStarted', [...DAX, 'Bun'], '$`tool`.quiet()', ran(), ran('tool')),
     claim('neverStarted', [REAL], "$`tool`.on('end', () => log('ended'))", ran(), logs('ended'), {
       by: 'start',
     }),
   ],
 };
+
+/** `void` changes nothing when the script runs. */
+export const UNTRIED = ['addVoid'];

@@ -5,6 +5,8 @@ import { claim, DAX, logs, NO_METHOD, OLD_DAX, ran, REAL, throws } from './claim
 const [NO, YES] = [logs(false), logs(true)];
 const MAIN = ran('tool main');
 const WITH_BREAK = ran('tool main\n');
+/** In zx, an npm that prints 1 and a warning. */
+export const NOISY_NPM = "$({ prefix: 'npm() { say 1; say warning >&2; };' })`npm ls`";
 
 export default {
   'no-misused-result': [
@@ -91,6 +93,38 @@ export default {
       logs('on [object Promise]'),
       logs('on main'),
       { right: 'log(`on ${await $`whoami`.text()}`)' },
+    ),
+
+    claim('objectAsText', [REAL, 'zx', 'execa', 'Bun'], "log((await $`whoami`) === 'main')", NO, YES),
+    claim('objectAsText', ['zx', 'Bun', ...DAX], "log($`whoami`.text() === 'main')", NO, YES),
+    claim('objectAsText', [REAL], 'log((await $`whoami`).text().trim())', NO_METHOD, logs('main')),
+    claim('methodAsText', [REAL, 'zx', 'Bun'], "log((await $`say a`).text === 'a')", NO, YES),
+    claim('alwaysTrue', [REAL], 'log((await $`fail`) ? true : false)', YES, NO, {
+      right: 'log((await $`fail`).code === 0)',
+    }),
+    claim('mixedWithStderr', ['zx'], `log(await ${NOISY_NPM}.json())`, throws(/JSON/), logs(1)),
+    claim('mixedWithStderr', ['zx'], `log((await ${NOISY_NPM}).json())`, throws(/JSON/), logs(1)),
+    // The timeout ends the middle command, which waits for input that never comes.
+    claim(
+      'pipedPast',
+      ['zx'],
+      "log((await $`say a`.pipe($({ timeout: 1000 })`cat`.pipe($`cat`))).stdout)",
+      throws(/SIGTERM/),
+      logs('a'),
+    ),
+    claim(
+      'notCaptured',
+      ['zx', 'execa'],
+      "const shared = $({ stdio: v ? 'inherit' : 'pipe' }); log((await shared`say a`).stdout === 'a')",
+      NO,
+      YES,
+    ),
+    claim(
+      'notCaptured',
+      ['execa'],
+      "const shared = $({ stdio: 'inherit' }); await shared`say a`.pipe`sink`",
+      throws(/incompatible/),
+      ran('sink a'),
     ),
 
     claim(

@@ -1,6 +1,6 @@
 // Claims on folders and variables. `where` records its folder, and `show` the variable SHOWN.
 import { expect } from 'vitest';
-import { claim, DAX, ran, REAL, SHELL, throws } from './claim.js';
+import { claim, DAX, logs, ran, REAL, SHELL, throws } from './claim.js';
 
 const SHELLS = [REAL, 'zx', ...DAX, 'Bun'];
 const UNSET = ran(['show', '']);
@@ -8,6 +8,18 @@ const SHOWN = ran('show a');
 const exits = (status) => ({ ...ran(), error: `exit ${status}` });
 const WITH_FILE = "await $`say 'export SHOWN=a' > env`; ";
 const PASSED = { v: 'b', right: 'await $`tool ${v}`' };
+const NVM = "await $`sh -c ${'say \"nvm() { export SHOWN=a; }\" > nvm.sh'}`; ";
+
+/** Two runs of one callback, each of which logs the folder of its second command. */
+const together = (library, change, tag) => `import { $, cd } from '${library}';
+  const home = process.cwd();
+  log(await Promise.all(['dir', 'my dir'].map((name) => \`\${home}/\${name}\`).map(async (folder) => {
+    ${change};
+    await $\`tool\`;
+    return (await ${tag}\`sh -c \${'say "\${PWD##*/}"'}\`).stdout;
+  })));
+  cd?.(home)`;
+const [BOTH_IN_LAST, EACH_IN_OWN] = [logs(['my dir', 'my dir']), logs(['dir', 'my dir'])];
 
 export default {
   'no-lost-shell-state': [
@@ -51,6 +63,22 @@ export default {
     }),
     claim('setting', [REAL], WITH_FILE + 'await $`. ./env`; await $`show`', UNSET, SHOWN, {
       right: WITH_FILE + "await $`sh -c ${'. ./env && show'}`",
+    }),
+    claim('setting', [...DAX, 'Bun'], WITH_FILE + 'await $`source ./env`; await $`show`', throws(), SHOWN, {
+      right: WITH_FILE + "await $`bash -c ${'source ./env && show'}`",
+    }),
+    // Like the real nvm, this one is a shell function that a file defines.
+    claim('nvm', ['zx', ...DAX, 'Bun', 'execa'], NVM + 'await $`nvm use`; await $`show`', throws(), SHOWN, {
+      right: NVM + "await $`bash -c ${'. ./nvm.sh && nvm use && show'}`",
+    }),
+    claim('replacesEnv', [REAL], "await $({ env: { SHOWN: 'a' } })`show`", ran(), SHOWN),
+    claim('replacesEnv', ['zx'], "await $({ env: { SHOWN: 'a' } })`show`", throws(/not found/), SHOWN),
+    claim('replacesEnv', ['Bun'], "await $`show`.env({ SHOWN: 'a' })", throws(), SHOWN),
+    claim('sharedFolder', ['zx'], together('zx', 'cd(folder)', '$'), BOTH_IN_LAST, EACH_IN_OWN, {
+      right: together('zx', '', '$({ cwd: folder })'),
+    }),
+    claim('sharedFolder', ['execa'], together('execa', 'process.chdir(folder)', '$'), BOTH_IN_LAST, EACH_IN_OWN, {
+      right: together('execa', '', '$({ cwd: folder })'),
     }),
     claim('exit', SHELLS, 'await $`exit 0`; await $`tool`', ran('tool'), exits(0)),
     claim('exit', [REAL], 'await $`exit 1`; await $`tool`', ran('tool'), exits(1)),
@@ -109,3 +137,6 @@ export default {
     ),
   ],
 };
+
+/** conda is not installed. */
+export const UNTRIED = ['conda'];
