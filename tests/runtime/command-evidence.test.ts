@@ -43,7 +43,7 @@ const ROWS = [
   [[REAL], 'const r = await $`tool`; await $`tool ${r}`', 'The program receives', holds.receives],
   [[REAL], 'const r = await $`tool`; await $`tool ${r.text()}`', 'The program receives', holds.receives],
   [[REAL, 'execa', 'Bun', ...DAX], 'const r = await $`tool`; log(`${r}`)', 'r turns into', holds.gives],
-  [['zx', 'Bun', ...DAX], 'const p = $`tool`.text(); log(`${p}`); await p', 'p turns into', holds.gives],
+  [['zx', 'Bun', ...DAX], 'const out = $`tool`.text(); log(`${out}`); await out', 'out turns into', holds.gives],
   [[REAL, ...THROWING], "const r = await $`tool`; log(r === '')", "r === '' is always", holds.gives],
   [[REAL, 'zx'], "const { stdout } = await $`whoami`; log(stdout); if (stdout === 'main');", 'When the command prints main, the output is', holds.givesText],
   [['Bun'], 'const { stdout } = await $`tool`; log(stdout ? true : 0 + false)', 'With no output, stdout counts as', holds.gives],

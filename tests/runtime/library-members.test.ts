@@ -1,6 +1,9 @@
 // Reads the members and exports of each real release, and compares them with our tables.
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { libraryFor } from '../../src/libraries/library.js';
+import { ROOT } from '../support/folders.js';
 import { preludeFor } from '../support/lint.js';
 import { OTHER_RELEASES, runSnippets, RUNTIMES } from '../support/runtimes.js';
 import { INSTALLED } from './claims/claim.js';
@@ -20,14 +23,22 @@ const READ_MEMBERS = `
 
 /** Names that differ between releases, and that no rule speaks of. */
 const LEFT_OUT = {
-  // Undocumented, or there only so that a stream can be piped into a command.
-  zx: 'break build finalize isRunning isSettled emit end on once removeListener writable write valueOf',
+  // Undocumented, set only after the start, or there so that a stream can be piped in.
+  zx: 'child break build finalize isRunning isSettled emit end on once removeListener writable write valueOf',
   // execa 8 has it only on the result of a failure.
-  execa: 'cwd all',
+  execa: 'cwd',
 };
 
 const libraryOf = (label) => ALL[label].library ?? 'command-stream';
-const runningOf = (label) => libraryFor(libraryOf(label), ALL[label].version).running;
+
+/** A release that the tests do not pin is judged as what is installed, so an update shows here. */
+function runningOf(label) {
+  const { version, source } = ALL[label];
+  const manifest = path.join(ROOT, 'node_modules', source, 'package.json');
+  const installed = version ?? JSON.parse(readFileSync(manifest, 'utf8')).version;
+  return libraryFor(libraryOf(label), installed).running;
+}
+
 const namesInKeys = (table = {}) => Object.keys(table).flatMap((names) => names.split(' '));
 
 /** The names that our tables say a release lacks. */

@@ -70,12 +70,12 @@ export default {
 
     method([REAL], 'const r = await $`fail`.raw().trim(); log(r.code)', logs(3)),
     method([REAL], 'log(await $`whoami`.text().trim())', logs('main')),
-    method(['execa 10'], "const p = $`tool`; p.on('exit', log); await p", logs(0)),
+    method(['execa 10'], "const job = $`tool`; job.on('exit', log); await job", logs(0)),
     claim('rejected', NEW_EXECA, 'await $({ signal: new AbortController().signal })`tool`', throws(/renamed/), ran('tool')),
     claim('rejected', NEW_EXECA, 'await $({ verbose: false })`tool`', throws(/renamed/), ran('tool')),
     claim('rejected', NEW_EXECA, 'await $({ encoding: null })`tool`', throws(/rename/), ran('tool')),
     claim('option', ['execa 8'], 'log((await $({ cancelSignal: AbortSignal.abort(), reject: false })`/bin/sleep 0.2`).failed)', logs(false), logs(true)),
-    claim('late', ['zx', 'zx 8.3'], "const p = $`say a`.stdio('ignore'); await p; log(!p.child.stdout)", logs(false), logs(true)),
+    claim('late', ['zx', 'zx 8.3'], "const job = $`say a`.stdio('ignore'); await job; log(!job.child.stdout)", logs(false), logs(true)),
     claim('notRun', ['execa 8'], "await $('tool')", ran(), ran('tool')),
 
     claim('pipeTarget', [REAL, ...DAX], "await $`say a`.pipe('sink')", throws(), ran('sink a')),

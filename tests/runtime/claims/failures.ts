@@ -70,7 +70,7 @@ export default {
     claim(
       'assertsFailure',
       ['zx', 'execa', 'Bun'],
-      'const assert = { equal: (a, b) => log(a === b) }; assert.equal((await $`fail`).exitCode, 3)',
+      "const assert = process.getBuiltinModule('assert'); assert.equal((await $`fail`).exitCode, 3); log(true)",
       { ...throws(), ...logs() },
       logs(true),
     ),

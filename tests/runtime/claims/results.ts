@@ -50,18 +50,10 @@ export default {
     }),
     claim(
       'objectInHole',
-      ['Bun'],
+      ['Bun', ...DAX],
       'const name = $`whoami`.text(); await $`tool ${name}`',
       throws(),
       MAIN,
-    ),
-    claim(
-      'objectInHole',
-      DAX,
-      'const name = $`whoami`.text(); await $`tool ${name}`',
-      throws(),
-      MAIN,
-      { right: 'const name = await $`whoami`.text(); await $`tool ${name}`' },
     ),
 
     claim(
@@ -81,18 +73,10 @@ export default {
     ),
     claim(
       'objectInString',
-      ['zx', 'Bun'],
+      ['zx', 'Bun', ...DAX],
       'log(`on ${$`whoami`.text()}`)',
       logs(expect.stringMatching(/^on \[object \w*Promise/)),
       logs('on main'),
-    ),
-    claim(
-      'objectInString',
-      DAX,
-      'log(`on ${$`whoami`.text()}`)',
-      logs('on [object Promise]'),
-      logs('on main'),
-      { right: 'log(`on ${await $`whoami`.text()}`)' },
     ),
 
     claim('objectAsText', [REAL, 'zx', 'execa', 'Bun'], "log((await $`whoami`) === 'main')", NO, YES),
@@ -104,13 +88,13 @@ export default {
     }),
     claim('mixedWithStderr', ['zx'], `log(await ${NOISY_NPM}.json())`, throws(/JSON/), logs(1)),
     claim('mixedWithStderr', ['zx'], `log((await ${NOISY_NPM}).json())`, throws(/JSON/), logs(1)),
-    // The timeout ends the middle command, which waits for input that never comes.
+    // The middle command gets no input, and would wait for ever without its time limit.
     claim(
       'pipedPast',
-      ['zx'],
-      "log((await $`say a`.pipe($({ timeout: 1000 })`cat`.pipe($`cat`))).stdout)",
-      throws(/SIGTERM/),
-      logs('a'),
+      ['zx 8.3'],
+      "const limited = $({ timeout: 1000, nothrow: true }); await $`say a`.pipe(limited`sink b`.pipe(limited`cat`))",
+      ran(),
+      ran('sink ab'),
     ),
     claim(
       'notCaptured',

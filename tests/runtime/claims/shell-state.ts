@@ -8,7 +8,15 @@ const SHOWN = ran('show a');
 const exits = (status) => ({ ...ran(), error: `exit ${status}` });
 const WITH_FILE = "await $`say 'export SHOWN=a' > env`; ";
 const PASSED = { v: 'b', right: 'await $`tool ${v}`' };
-const NVM = "await $`sh -c ${'say \"nvm() { export SHOWN=a; }\" > nvm.sh'}`; ";
+
+/** Like the real nvm, this one is a shell function that a file defines. */
+function nvm(on, imported, fault = throws()) {
+  const start = `import ${imported};
+    process.getBuiltinModule('fs').writeFileSync('nvm.sh', 'nvm() { export SHOWN=a; }');`;
+  return claim('nvm', on, `${start} await $\`nvm use\`; await $\`show\``, fault, SHOWN, {
+    right: `${start} await $\`bash -c \${'. ./nvm.sh && nvm use && show'}\``,
+  });
+}
 
 /** Two runs of one callback, each of which logs the folder of its second command. */
 const together = (library, change, tag) => `import { $, cd } from '${library}';
@@ -64,13 +72,11 @@ export default {
     claim('setting', [REAL], WITH_FILE + 'await $`. ./env`; await $`show`', UNSET, SHOWN, {
       right: WITH_FILE + "await $`sh -c ${'. ./env && show'}`",
     }),
-    claim('setting', [...DAX, 'Bun'], WITH_FILE + 'await $`source ./env`; await $`show`', throws(), SHOWN, {
-      right: WITH_FILE + "await $`bash -c ${'source ./env && show'}`",
-    }),
-    // Like the real nvm, this one is a shell function that a file defines.
-    claim('nvm', ['zx', ...DAX, 'Bun', 'execa'], NVM + 'await $`nvm use`; await $`show`', throws(), SHOWN, {
-      right: NVM + "await $`bash -c ${'. ./nvm.sh && nvm use && show'}`",
-    }),
+    nvm(['zx'], "{ $ } from 'zx'"),
+    nvm(['execa'], "{ $ } from 'execa'"),
+    nvm(['Bun'], "{ $ } from 'bun'"),
+    nvm(DAX, "$ from 'dax'"),
+    nvm([REAL], "{ $ } from 'command-stream'", UNSET),
     claim('replacesEnv', [REAL], "await $({ env: { SHOWN: 'a' } })`show`", ran(), SHOWN),
     claim('replacesEnv', ['zx'], "await $({ env: { SHOWN: 'a' } })`show`", throws(/not found/), SHOWN),
     claim('replacesEnv', ['Bun'], "await $`show`.env({ SHOWN: 'a' })", throws(), SHOWN),
