@@ -61,7 +61,10 @@ describe.each([...INSTALLED, 'zx 8.3', ...Object.keys(OTHER_RELEASES)])('on %s',
   const outcomesOf = (on, name, value) => PROBES[on](name, value).map((code) => outcomes.get(code));
 
   beforeAll(async () => {
-    const codes = [plain, ...[...present, ...rows].flatMap(([on, name, value]) => PROBES[on](name, value))];
+    const codes = [
+      plain,
+      ...[...present, ...rows].flatMap(([on, name, value]) => PROBES[on](name, value)),
+    ];
     const snippets = codes.map((code) => ({ code: preludeFor('', library) + code, values: {} }));
     const all = await runSnippets(runtime, snippets);
     all.forEach((each, index) => outcomes.set(codes[index], each));

@@ -25,8 +25,8 @@ const READ_MEMBERS = `
 const LEFT_OUT = {
   // Undocumented, set only after the start, or there so that a stream can be piped in.
   zx: 'child break build finalize isRunning isSettled emit end on once removeListener writable write valueOf',
-  // execa 8 has it only on the result of a failure.
-  execa: 'cwd',
+  // A result has these only after a failure, or with an option.
+  execa: 'cwd all',
 };
 
 const libraryOf = (label) => ALL[label].library ?? 'command-stream';
@@ -45,7 +45,9 @@ const namesInKeys = (table = {}) => Object.keys(table).flatMap((names) => names.
 function missingIn(label, kind) {
   const { gaps, tooEarly } = runningOf(label);
   const listed = gaps.filter(({ on }) => on === kind).flatMap(({ names }) => names.split(' '));
-  const early = Object.entries(tooEarly).filter(([, what]) => kind === 'pending' && what === 'absent');
+  const early = Object.entries(tooEarly).filter(
+    ([, what]) => kind === 'pending' && what === 'absent',
+  );
   return [...listed, ...namesInKeys(Object.fromEntries(early))];
 }
 
@@ -73,7 +75,9 @@ describe.each(LABELS)('%s', (label) => {
       result: ['stdout', 'stderr', ...status, ...namesInKeys(resultMethods)],
     };
     for (const [kind, names] of Object.entries(wanted)) {
-      const unknown = names.filter((name) => !has(kind)(name) && !missingIn(label, kind).includes(name));
+      const unknown = names.filter(
+        (name) => !has(kind)(name) && !missingIn(label, kind).includes(name),
+      );
       expect(unknown, kind).toEqual([]);
     }
   });

@@ -119,7 +119,9 @@ export const objectInString: ResultCheck = (run, use) => {
   if (!isObject(use) || !isPrinted) return undefined;
   if (run.library.running.printsOutput && stage === 'result') return undefined;
   const shown = stage === 'result' ? '[object Object]' : '[object Promise]';
-  const isPlain = stage === 'result' || stage === 'promised-text';
+  // The promises of zx are of a class of its own.
+  const isPlain =
+    stage === 'result' || (stage === 'promised-text' && !run.library.running.printsOutput);
   return {
     ...reportOn(run, use, 'objectInString'),
     evidence: () => (isPlain ? { summary: `${excerptOf(node)} turns into`, shown } : undefined),

@@ -53,7 +53,13 @@ export default {
       logs(true),
       logs(false),
     ),
-    claim('neverRuns', [REAL], 'log(await $`fail`.then(() => true).catch(() => false))', logs(true), logs(false)),
+    claim(
+      'neverRuns',
+      [REAL],
+      'log(await $`fail`.then(() => true).catch(() => false))',
+      logs(true),
+      logs(false),
+    ),
     claim(
       'neverRuns',
       [REAL],

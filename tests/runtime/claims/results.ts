@@ -79,7 +79,13 @@ export default {
       logs('on main'),
     ),
 
-    claim('objectAsText', [REAL, 'zx', 'execa', 'Bun'], "log((await $`whoami`) === 'main')", NO, YES),
+    claim(
+      'objectAsText',
+      [REAL, 'zx', 'execa', 'Bun'],
+      "log((await $`whoami`) === 'main')",
+      NO,
+      YES,
+    ),
     claim('objectAsText', ['zx', 'Bun', ...DAX], "log($`whoami`.text() === 'main')", NO, YES),
     claim('objectAsText', [REAL], 'log((await $`whoami`).text().trim())', NO_METHOD, logs('main')),
     claim('methodAsText', [REAL, 'zx', 'Bun'], "log((await $`say a`).text === 'a')", NO, YES),
@@ -92,7 +98,7 @@ export default {
     claim(
       'pipedPast',
       ['zx 8.3'],
-      "const limited = $({ timeout: 1000, nothrow: true }); await $`say a`.pipe(limited`sink b`.pipe(limited`cat`))",
+      'const limited = $({ timeout: 1000, nothrow: true }); await $`say a`.pipe(limited`sink b`.pipe(limited`cat`))',
       ran(),
       ran('sink ab'),
     ),

@@ -78,14 +78,27 @@ export default {
     nvm(DAX, "$ from 'dax'"),
     nvm([REAL], "{ $ } from 'command-stream'", UNSET),
     claim('replacesEnv', [REAL], "await $({ env: { SHOWN: 'a' } })`show`", ran(), SHOWN),
-    claim('replacesEnv', ['zx'], "await $({ env: { SHOWN: 'a' } })`show`", throws(/not found/), SHOWN),
+    claim(
+      'replacesEnv',
+      ['zx'],
+      "await $({ env: { SHOWN: 'a' } })`show`",
+      throws(/not found/),
+      SHOWN,
+    ),
     claim('replacesEnv', ['Bun'], "await $`show`.env({ SHOWN: 'a' })", throws(), SHOWN),
     claim('sharedFolder', ['zx'], together('zx', 'cd(folder)', '$'), BOTH_IN_LAST, EACH_IN_OWN, {
       right: together('zx', '', '$({ cwd: folder })'),
     }),
-    claim('sharedFolder', ['execa'], together('execa', 'process.chdir(folder)', '$'), BOTH_IN_LAST, EACH_IN_OWN, {
-      right: together('execa', '', '$({ cwd: folder })'),
-    }),
+    claim(
+      'sharedFolder',
+      ['execa'],
+      together('execa', 'process.chdir(folder)', '$'),
+      BOTH_IN_LAST,
+      EACH_IN_OWN,
+      {
+        right: together('execa', '', '$({ cwd: folder })'),
+      },
+    ),
     claim('exit', SHELLS, 'await $`exit 0`; await $`tool`', ran('tool'), exits(0)),
     claim('exit', [REAL], 'await $`exit 1`; await $`tool`', ran('tool'), exits(1)),
     claim('exit', ['execa'], `await ${SHELL}\`exit 0\`; await $\`tool\``, ran('tool'), exits(0), {
