@@ -12,14 +12,14 @@ import {
 } from './built-ins.js';
 import { isTooDeep } from './calls.js';
 import { inPromise, isItemKey } from './places.js';
-import { ITEM, PROMISE, type Flow, type Frame, type Path, type Place, type Use } from './types.js';
+import { ITEM, PROMISE, type Bounds, type Flow, type Frame, type Path, type Place, type Use } from './types.js';
 
 /** A search for uses, at one of its places. */
 export interface Walk {
   readonly flow: Flow;
   readonly frame: Frame | undefined;
   readonly inside: Path;
-  readonly isLocal: boolean;
+  readonly bounds: Bounds | undefined;
   go(place: Place): void;
   /** Goes on in the same frame. */
   goOn(node: ES.Node, inside?: Path): void;
@@ -95,8 +95,7 @@ export function throughArgument(walk: Walk, call: CallNode, argument: ES.Node): 
   const direct = invocationOf(call.callee);
   const spread = call.arguments.findIndex(({ type }) => type === 'SpreadElement');
   const isAfterSpread = spread >= 0 && spread <= index;
-  const staysOut = walk.isLocal && inside.length === 0 && !isAfterSpread;
-  if (direct && staysOut && walk.flow.framesOf(direct, walk.frame).length > 0)
+  if (direct && walk.bounds?.staysOutOf(direct, { node: argument, frame: walk.frame, inside }))
     return walk.use('argument', call);
   if (direct && intoParameter(walk, direct, isAfterSpread ? spread : index, inside, isAfterSpread))
     return;

@@ -2,6 +2,7 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { returnsOf } from '../javascript/functions.js';
 import { asMethodCall, isClass, type FunctionNode } from '../javascript/nodes.js';
+import { fileOf } from '../javascript/source-file.js';
 import { LIMITS } from '../limits.js';
 import { cachedFor } from '../memo.js';
 import {
@@ -87,12 +88,9 @@ export function resultsOfCall(
   const { frames, isComplete } = flow.calleesOf(call, frame);
   const known = frames.flatMap((inner) => {
     const { owner, outer } = inner;
-    // With no parameters, or too deep, a function is worked out once for all its callers.
-    const returned = returnedBy(
-      flow,
-      owner,
-      isTooDeep(inner) || owner.params.length === 0 ? outer : inner,
-    );
+    // Without a frame, a function is worked out once for all the calls in its own file.
+    const isSameForAll = owner.params.length === 0 && fileOf(owner) === fileOf(call.node);
+    const returned = returnedBy(flow, owner, isSameForAll || isTooDeep(inner) ? outer : inner);
     return after(returned, { kind: 'returned', call, owner, frame });
   });
   return isComplete ? known : [...known, ...ofUnknown()];

@@ -1,13 +1,13 @@
 // Following a value past each `await` and `return`, and into what is built from it.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { isFunction, templateFilledBy } from '../javascript/nodes.js';
-import { contains, fileOf } from '../javascript/source-file.js';
+import { contains, encloses, fileOf } from '../javascript/source-file.js';
 import { LIMITS } from '../limits.js';
 import { remember } from '../memo.js';
 import { ARRAY_METHODS } from './built-ins.js';
 import { isSamePath, placeOfResult } from './places.js';
 import { frameAround, frameOf } from './source.js';
-import { ITEM, type Flow, type Place, type Use } from './types.js';
+import { ITEM, type Bounds, type Flow, type Place, type Use } from './types.js';
 import { findUses } from './uses.js';
 
 /** Where the value stands after an `await`, or at the calls in view after a `return`. */
@@ -23,13 +23,13 @@ export function usesFrom(
   flow: Flow,
   first: readonly Place[],
   next: (use: Use) => readonly Place[],
-  usesOf = (place: Place): readonly Use[] => flow.usesOf(place),
+  bounds?: Bounds,
 ): Use[] {
   const pending = [...first];
   const seen = new Map<ES.Node, Use[]>();
   const found: Use[] = [];
   for (const place of pending) {
-    for (const use of usesOf(place)) {
+    for (const use of bounds ? findUses(flow, place, bounds) : flow.usesOf(place)) {
       const alike = remember(seen, use.by, (): Use[] => []);
       const isSame = ({ node, kind, frame, inside }: Use): boolean =>
         node === use.node &&
@@ -72,17 +72,22 @@ export function placesBuiltBy(flow: Flow, use: Use): Place[] {
 export const reachOf = (flow: Flow, place: Place): Use[] =>
   usesFrom(flow, [place], (use) => placesBuiltBy(flow, use));
 
-/** The same for a parameter, for as long as the call of its function is under way. */
-export const reachInCall = (flow: Flow, parameter: Place): Use[] =>
-  flow.stack.search(() =>
-    usesFrom(
-      flow,
-      [parameter],
-      (use) =>
-        use.kind === 'returned' || flow.stack.isSearchSpent ? [] : placesBuiltBy(flow, use),
-      (place) => findUses(flow, place, true),
-    ),
-  );
+/**
+ * The same for a parameter, for as long as the call of its function is under way. It ends where it
+ * is a plain argument of another function, as that one has a summary of its own.
+ */
+export function reachInCall(flow: Flow, parameter: Place): Use[] {
+  const bounds: Bounds = {
+    excludes: (node, frame) => !frame || !encloses(frame.owner, node),
+    staysOutOf: (call, { frame, inside }) =>
+      !inside?.length &&
+      call.node.arguments.every(({ type }) => type !== 'SpreadElement') &&
+      flow.framesOf(call, frame).length > 0,
+  };
+  const next = (use: Use): Place[] =>
+    use.kind === 'returned' || flow.stack.isSearchSpent ? [] : placesBuiltBy(flow, use);
+  return flow.stack.search(() => usesFrom(flow, [parameter], next, bounds));
+}
 
 /** Nothing but `reader` sees the value of `source`, so changing it affects nothing else. */
 export function reachesOnly(flow: Flow, source: ES.Node, reader: ES.Node): boolean {

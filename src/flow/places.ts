@@ -41,7 +41,7 @@ export function placesOfLiteral(node: ES.Node, frame: Frame | undefined): Place[
   const isDeclaration = node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration';
   if (!isDeclaration || node.parent.type === 'ExportDefaultDeclaration')
     places.push({ node, frame });
-  const name = isDeclaration || node.type === 'FunctionExpression' ? node.id : null;
+  const name = isDeclaration || node.type === 'FunctionExpression' || isClass(node) ? node.id : null;
   if (name) places.push({ node: name, frame, isTarget: true });
   const hasThis = node.type === 'ObjectExpression' || isClass(node);
   return hasThis

@@ -132,6 +132,14 @@ export interface Use extends Expression {
   onward?: Place | undefined;
 }
 
+/** Keeps a search for uses to the code that matters to the one who asks. */
+export interface Bounds {
+  /** The value is `lost` where it would go to such a place. */
+  excludes(node: ES.Node, frame: Frame | undefined): boolean;
+  /** The value is only an `argument` of such a call, even if the function is in view. */
+  staysOutOf(call: Invocation, place: Place): boolean;
+}
+
 /** What the code does to an object or array after it is made. */
 export interface Changes {
   assigned: { key: string | undefined; target: ES.Node; value: Expression }[];

@@ -9,8 +9,7 @@ import {
   nameOf,
   withCasts,
 } from '../javascript/nodes.js';
-import { isExported, variableOf } from '../javascript/scopes.js';
-import { encloses } from '../javascript/source-file.js';
+import { isExported, variablesNamedBy } from '../javascript/scopes.js';
 import { LIMITS } from '../limits.js';
 import { remember } from '../memo.js';
 import { invocationOf } from './built-ins.js';
@@ -30,6 +29,7 @@ import {
   ANY_KEY,
   ITEM,
   PROMISE,
+  type Bounds,
   type Flow,
   type Frame,
   type Path,
@@ -64,7 +64,7 @@ class UseFinder implements Walk {
   constructor(
     readonly flow: Flow,
     first: Place,
-    readonly isLocal: boolean,
+    readonly bounds: Bounds | undefined,
   ) {
     this.node = first.node;
     this.go(first);
@@ -82,7 +82,7 @@ class UseFinder implements Walk {
   go({ node, frame, inside = [], isTarget = false }: Place): void {
     if (!isTarget && takesOtherMember(node, inside)) return;
     this.flow.stack.spend(1 / PLACES_FOR_A_STEP);
-    if (this.isLocal && !(frame && encloses(frame.owner, node))) return this.use('lost');
+    if (this.bounds?.excludes(node, frame)) return this.use('lost');
     const alike = remember(this.seen, node, (): Visit[] => []);
     const isSame = (other: Visit): boolean =>
       other.frame === frame && other.isTarget === isTarget && isSamePath(other.inside, inside);
@@ -107,10 +107,10 @@ class UseFinder implements Walk {
     if (this.flow.stack.isSearchSpent) return this.use('lost');
     for (const source of this.flow.sourcesOf(holder, this.frame)) {
       if (isUndefined(source)) continue;
-      const { kind, node } = source.start;
+      const { kind, node, frame } = source.start;
       const isOwn =
         kind === 'instance' || node.type === 'ObjectExpression' || node.type === 'ArrayExpression';
-      if (!isOwn || !source.isWhole || (this.isLocal && !source.start.frame)) this.use('lost');
+      if (!isOwn || !source.isWhole || this.bounds?.excludes(node, frame)) this.use('lost');
       else
         for (const place of placesOfStart(this.flow, source.start))
           this.go({ ...place, inside: [...inside, key] });
@@ -124,10 +124,11 @@ class UseFinder implements Walk {
   private intoTarget(target: ES.Node): void {
     switch (target.type) {
       case 'Identifier': {
-        const variable = variableOf(target);
-        if (!variable) return this.use('lost');
-        if (isExported(variable)) this.use('exported');
-        return readsReachedBy(variable, target).forEach((read) => this.goOn(read));
+        const variables = variablesNamedBy(target);
+        if (variables.length === 0) return this.use('lost');
+        if (variables.some(isExported)) this.use('exported');
+        const reads = variables.flatMap((variable) => readsReachedBy(variable, target));
+        return reads.forEach((read) => this.goOn(read));
       }
       case 'AssignmentPattern':
         return this.store(target.left);
@@ -314,9 +315,5 @@ class UseFinder implements Walk {
   }
 }
 
-/**
- * With `isLocal`, the value is lost where it leaves the calls that are under way, and a call that
- * gets it as a plain argument is not entered.
- */
-export const findUses = (flow: Flow, place: Place, isLocal = false): Use[] =>
-  flow.stack.search(() => new UseFinder(flow, place, isLocal).uses);
+export const findUses = (flow: Flow, place: Place, bounds?: Bounds): Use[] =>
+  flow.stack.search(() => new UseFinder(flow, place, bounds).uses);

@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree as ES } from '@typescript-eslint/utils';
 import { cachedFor } from '../memo.js';
+import { isClass, isFunction } from './nodes.js';
 import { fileOf } from './source-file.js';
 
 export type Scope = TSESLint.Scope.Scope;
@@ -55,6 +56,15 @@ export function variableAt(place: ES.Node, name: string): Variable | undefined {
 
 export const variableOf = (node: ES.Identifier): Variable | undefined =>
   variableAt(node, node.name);
+
+/** The name of a class declares two variables: one for its body, and one for the code around it. */
+export function variablesNamedBy(name: ES.Identifier): readonly Variable[] {
+  const { parent } = name;
+  if ((isClass(parent) || isFunction(parent)) && parent.id === name)
+    return variablesDeclaredBy(parent).filter(({ defs }) => defs.some((each) => each.name === name));
+  const variable = variableOf(name);
+  return variable ? [variable] : [];
+}
 
 /** The identifiers that read a variable. */
 export function readsOf(variable: Variable): ES.Identifier[] {

@@ -1,26 +1,16 @@
-// The project's own functions that lead to a shell, and the calls of them.
+// The summary of a helper: which of its parameters reaches which hole.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { invocationOf, type CallNode } from '../flow/built-ins.js';
+import { invocationOf } from '../flow/built-ins.js';
 import { anyCallOf } from '../flow/calls.js';
-import { placesAfter, reachInCall, usesFrom } from '../flow/onward.js';
+import { reachInCall } from '../flow/onward.js';
 import { callsInto } from '../flow/source.js';
-import { PROMISE, type Flow, type Frame, type Place, type Use } from '../flow/types.js';
-import { nodesMatching } from '../javascript/find-nodes.js';
-import { functionAround } from '../javascript/functions.js';
-import {
-  lastNameOf,
-  literalText,
-  templateFilledBy,
-  type FunctionNode,
-} from '../javascript/nodes.js';
-import { readsOf, variablesDeclaredBy } from '../javascript/scopes.js';
+import type { Flow, Frame, Use } from '../flow/types.js';
+import { templateFilledBy, type FunctionNode } from '../javascript/nodes.js';
 import { fileOf } from '../javascript/source-file.js';
-import { EXPORT_NAMES } from '../libraries/definitions.js';
-import { LIMITS, unlessPastLimit } from '../limits.js';
+import { LIMITS } from '../limits.js';
 import { cachedFor, remember } from '../memo.js';
 import type { DiskView } from '../project/disk-view.js';
-import { loadedBy, loadsSeveral } from '../project/module-loads.js';
-import { leadsToShell, mayLeadToShell } from '../tags/library-mentions.js';
+import { leadsToShell } from '../tags/library-mentions.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 
 /** How a parameter gets into a hole of a template. */
@@ -93,76 +83,4 @@ export function frameAlong(flow: Flow, { through }: Route, first: Frame): Frame 
       caller && call && flow.framesOf(call, caller).find((each) => each.owner === owner),
     first,
   );
-}
-
-/** Where the file gets a module that is a shell library, or may lead to one. */
-function loadsOfShell({ source, project }: FileAnalysis, calls: readonly ES.Node[]): Place[] {
-  const mayBeShell = (name: ES.Node): boolean => {
-    const specifier = literalText(name);
-    return specifier === undefined || mayLeadToShell(project, specifier, source);
-  };
-  const imported = source.ast.body.flatMap((node) => {
-    const name = node.type === 'TSImportEqualsDeclaration' ? node : loadedBy(node);
-    return name && mayBeShell(name) ? variablesDeclaredBy(node).flatMap(readsOf) : [];
-  });
-  const loaded = [...calls, ...nodesMatching(source, /\bimport\b/g)].filter((node) => {
-    const name = node.type === 'CallExpression' && loadsSeveral(node) ? node : loadedBy(node);
-    return name && node.type !== 'ImportDeclaration' && mayBeShell(name);
-  });
-  return [...imported, ...loaded].map((node) => ({ node }));
-}
-
-/**
- * The calls in the file that may lead to a shell: of what a library or a module that uses one gives,
- * and of the functions around those and around templates. No other call is looked into.
- */
-export function callsReachingShell(
-  file: FileAnalysis,
-  calls: readonly ES.CallExpression[],
-  templates: readonly ES.Node[],
-): Set<CallNode> {
-  const { flow, source, settings } = file;
-  const isNamedLikeExport = (node: ES.Node | undefined): boolean => {
-    const name = node && lastNameOf(node);
-    return !!name && (EXPORT_NAMES.has(name) || !!settings.tags?.some((tag) => tag.endsWith(name)));
-  };
-  const found = new Set<CallNode>(
-    calls.filter(
-      ({ callee, arguments: given }) =>
-        isNamedLikeExport(callee) ||
-        given.some((each) => isNamedLikeExport(each) && invocationOf(each)),
-    ),
-  );
-  const add = (call: CallNode): void => void (fileOf(call) === source && found.add(call));
-
-  const onward = (use: Use): Place[] => {
-    const { kind, node, frame, onward: member } = use;
-    const call = kind === 'called' && invocationOf(node);
-    if (fileOf(node) !== source) return [];
-    if (!call)
-      return kind === 'member' && member
-        ? [member, ...(use.name === 'then' ? [{ node, frame, inside: [PROMISE] }] : [])]
-        : placesAfter(flow, use);
-    add(call.node);
-    // What it gives may be a tag, or another helper.
-    const mayGiveMore =
-      call.node.type === 'NewExpression' ||
-      flow.framesOf(call).length > 0 ||
-      !!file.tags.tagOf(call.node);
-    return mayGiveMore ? [{ node: call.node, frame }] : [];
-  };
-  for (const place of loadsOfShell(file, calls))
-    unlessPastLimit(() => usesFrom(flow, [place], onward));
-
-  const helpers = new Set<FunctionNode>();
-  const addCallers = (inner: ES.Node): void => {
-    const owner = functionAround(inner);
-    if (!owner || helpers.has(owner)) return;
-    helpers.add(owner);
-    for (const call of unlessPastLimit(() => flow.callersOf(owner))?.calls ?? []) add(call.node);
-  };
-  templates.forEach(addCallers);
-  // The set grows while it is read.
-  found.forEach(addCallers);
-  return found;
 }

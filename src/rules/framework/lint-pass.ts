@@ -6,7 +6,7 @@ import { catchLimit, LimitExceeded } from '../../limits.js';
 import { remember } from '../../memo.js';
 import type { BrokenConfig } from '../../project/manifest.js';
 import { templateOf } from '../../templates/analyze-template.js';
-import { callsReachingShell } from '../../templates/helpers.js';
+import { callsReachingShell } from '../../templates/shell-calls.js';
 import type { Template } from '../../templates/template.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
 import { CallerFaults, withCallerFaults } from './caller-faults.js';
