@@ -1,6 +1,7 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { Write } from '../javascript/bindings.js';
 import { isClass, type FunctionNode } from '../javascript/nodes.js';
+import { LIMITS } from '../limits.js';
 import { remember } from '../memo.js';
 import type { Project } from '../project/project.js';
 import type { Invocation } from './built-ins.js';
@@ -8,8 +9,8 @@ import { findCallees, UNKNOWN_CALLEES } from './calls.js';
 import { findCallers, findChanges, noChanges } from './changes.js';
 import { findItems } from './items.js';
 import { findMembers } from './members.js';
-import { placesOfStart } from './places.js';
-import { distinct, stepsOf } from './source.js';
+import { importsOnTheWay, placesOfStart } from './places.js';
+import { distinct, unknownAt } from './source.js';
 import { findSources, findWritten } from './sources.js';
 import { Traces, TraceStack } from './traces.js';
 import type {
@@ -74,16 +75,13 @@ export class ProjectFlow implements Flow {
     if (!source.isWhole) return noChanges();
     const isList = start.node.type !== 'ObjectExpression' && !isClass(start.node);
     // An export is followed no further than its own file, so each import is a start too.
-    const imports = stepsOf(source).flatMap((step) =>
-      step.kind === 'found' && step.holder.start.kind === 'module' ? step.node : [],
+    const imports = importsOnTheWay(source);
+    const key = imports.at(0)?.node ?? (start.kind === 'instance' ? start.node.body : start.node);
+    return this.changes.get(key, imports.length > 0 ? start.node : start.frame, () =>
+      this.stack.search(() =>
+        findChanges(this, [...placesOfStart(this, start), ...imports], isList),
+      ),
     );
-    const key = imports.at(0) ?? (start.kind === 'instance' ? start.node.body : start.node);
-    return this.changes.get(key, imports.length > 0 ? start.node : start.frame, () => {
-      const imported = imports.map((node) => ({ node, isTarget: node.type === 'Identifier' }));
-      return this.stack.search(() =>
-        findChanges(this, [...placesOfStart(this, start), ...imported], isList),
-      );
-    });
   }
 
   callersOf(owner: FunctionNode): Callers {
@@ -106,7 +104,11 @@ export class ProjectFlow implements Flow {
   }
 
   private counted(sources: readonly Source[]): readonly Source[] {
-    const kept = distinct(sources);
+    const all = distinct(sources);
+    const tooMany = this.stack.isSearchSpent && all[LIMITS.sourcesWhenSpent];
+    const kept = tooMany
+      ? [...all.slice(0, LIMITS.sourcesWhenSpent), ...unknownAt(tooMany.start.node)]
+      : all;
     this.stack.spend(kept.length / SOURCES_FOR_A_STEP);
     return kept;
   }

@@ -4,8 +4,10 @@ import { namesIn } from '../javascript/find-nodes.js';
 import { isClass, keyOf, unwrap, type ClassNode } from '../javascript/nodes.js';
 import { readsOf, variableOf } from '../javascript/scopes.js';
 import { fileOf } from '../javascript/source-file.js';
+import { LIMITS } from '../limits.js';
 import type { Invocation } from './built-ins.js';
 import { sameThisAs, thisNodesOf } from './classes.js';
+import { stepsOf } from './source.js';
 import {
   ANY_KEY,
   ITEM,
@@ -14,6 +16,7 @@ import {
   type Frame,
   type Path,
   type Place,
+  type Source,
   type Start,
 } from './types.js';
 
@@ -71,6 +74,18 @@ export function placesOfStart(flow: Flow, start: Start): Place[] {
   if (start.kind === 'expression') return placesOfLiteral(node, frame);
   if (node.type === 'RestElement') return [{ node: node.argument, frame, isTarget: true }];
   return start.kind === 'parameter' ? [{ node, isTarget: true }] : [];
+}
+
+/** The places where a value came in from another file, by itself or inside an object. */
+export function importsOnTheWay(source: Source, inside: Path = []): Place[] {
+  if (inside.length > LIMITS.containerDepth) return [];
+  return stepsOf(source).flatMap((step) => {
+    if (step.kind !== 'found') return [];
+    const { holder, key = ANY_KEY, node } = step;
+    if (holder.start.kind === 'module') return { node, inside, isTarget: node.type === 'Identifier' };
+    const isFromAfar = holder.last && fileOf(holder.start.node) !== fileOf(node);
+    return isFromAfar ? importsOnTheWay(holder, [...inside, key]) : [];
+  });
 }
 
 /** Where the result of a function shows. Undefined if the caller drops it or only tests it. */

@@ -16,6 +16,8 @@ const off = ['no-floating-command'];
 
 describe('the recommended preset', () => runCaseFile(caseFile('together'), { off }));
 
+describe('the way of a value', () => runCaseFile(caseFile('flow'), { off }));
+
 describe('other files', () => runCaseFile(caseFile('other-files'), { off }));
 
 describe.each(['values', 'commands', 'syntax'])('the bugs preset on %s', (subject) =>

@@ -1,9 +1,11 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { helperOf, runAt, type CommandRun } from '../../commands/command-runs.js';
 import type { CallNode } from '../../flow/built-ins.js';
+import type { FunctionNode } from '../../javascript/nodes.js';
 import type { Library } from '../../libraries/library.js';
 import { catchLimit, LimitExceeded } from '../../limits.js';
-import { remember } from '../../memo.js';
+import { cachedFor, remember } from '../../memo.js';
+import type { DiskView } from '../../project/disk-view.js';
 import type { BrokenConfig } from '../../project/manifest.js';
 import { templateOf } from '../../templates/analyze-template.js';
 import { callsReachingShell } from '../../templates/shell-calls.js';
@@ -30,6 +32,9 @@ export type CreateVisitors = (file: FileAnalysis, report: (report: Report) => vo
 interface Member extends Reporter {
   visitors: Visitors;
 }
+
+/** The functions that are known to return no command. That holds for all lints of one run. */
+const returningNoCommand = cachedFor<DiskView, WeakSet<FunctionNode>>(() => new WeakSet());
 
 /** One lint of one file, by all the rules that are on. */
 export class LintPass {
@@ -90,9 +95,18 @@ export class LintPass {
       const frame = helperOf(this.file, node);
       if (frame) callerFaults.examine(frame, node);
       if (!frame || node.type !== 'CallExpression') return;
-      this.visitRun(runAt(this.file, node));
+      this.visitRun(this.runOfHelper(frame.owner, node));
       for (const { visitors } of this.members) visitors.helperCall?.(node);
     });
+  }
+
+  private runOfHelper(owner: FunctionNode, call: ES.CallExpression): CommandRun | undefined {
+    const { file } = this;
+    const known = returningNoCommand(file.project.disk);
+    if (known.has(owner)) return undefined;
+    const run = file.flow.stack.search(() => runAt(file, call));
+    if (!run) known.add(owner);
+    return run;
   }
 
   private visitRun(run: CommandRun | undefined): void {
