@@ -49,6 +49,11 @@ export const LIMITS = {
   // Past these, what is dropped is worked out again when it is needed.
   /** Characters of source whose syntax trees are kept between lints. */
   treesKept: 3_000_000,
+  /** Characters of source that are kept as text. */
+  textsKept: 32_000_000,
+  /** Parsed commands that are kept, and the length of the longest. */
+  scriptsKept: 500,
+  keptScriptLength: 1_000,
 } as const;
 
 /** Ends the analysis of one template or call. The message completes "was not checked: ...". */

@@ -39,8 +39,8 @@ export class ProjectFlow implements Flow {
   private readonly usesOfTargets = new Traces<readonly Use[]>(this.stack, []);
   private readonly callees = new Traces<Callees>(this.stack, UNKNOWN_CALLEES);
   private readonly frames = new Map<Frame | undefined, Map<Invocation, Frame[]>>();
-  private readonly changes = new Traces<Changes>(this.stack, noChanges());
-  private readonly callers = new Traces<Callers>(this.stack, { calls: [], isComplete: false });
+  private readonly changes = new Traces<Changes>(this.stack, noChanges(), true);
+  private readonly callers = new Traces<Callers>(this.stack, { calls: [], isComplete: false }, true);
 
   constructor(
     readonly project: Project,

@@ -61,10 +61,14 @@ export class TraceStack {
 export class Traces<Result extends object> {
   private readonly byContext = new Map<object | undefined, Map<object, Entry<Result>>>();
 
-  /** `onCycle` stands for an answer inside its own working out. */
+  /**
+   * `onCycle` stands for an answer inside its own working out. With `keepsAll`, an answer outlasts
+   * the cycle that it was found in. That suits a search, which takes an open question for unknown code.
+   */
   constructor(
     private readonly stack: TraceStack,
     private readonly onCycle: Result,
+    private readonly keepsAll = false,
   ) {}
 
   has(key: object, context: object | undefined): boolean {
@@ -94,7 +98,7 @@ export class Traces<Result extends object> {
       return entry.result;
     } finally {
       stack.depth--;
-      if (entry.result && stack.dependsOn < number) {
+      if (entry.result && stack.dependsOn < number && !this.keepsAll) {
         entry.dependsOn = stack.dependsOn;
         stack.provisional.push(() => entries.delete(key));
       } else {

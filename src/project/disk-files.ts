@@ -22,7 +22,7 @@ function statsOf(file: string): Stats | undefined {
 const SETTLING_MILLISECONDS = 2000;
 
 /** An entry is dropped when its file changes, or when the texts outgrow their room. */
-const known = new SizedCache<string, { stamp: string; file: FileText }>(32_000_000);
+const known = new SizedCache<string, { stamp: string; file: FileText }>(LIMITS.textsKept);
 
 /** Reads a file, again whenever it has changed. Undefined for none or a huge one; else throws. */
 export function readText(file: string, maxBytes = Infinity): FileText | undefined {

@@ -28,11 +28,10 @@ function parse(source: CommandText): Script {
 }
 
 // Projects repeat their commands, and an editor lints them all again at each key.
-const recent = new SizedCache<string, Script>(500);
-const MAX_RECENT_LENGTH = 1000;
+const recent = new SizedCache<string, Script>(LIMITS.scriptsKept);
 
 /** Parses command text as a shell would. Throws `LimitExceeded` when it nests too deeply. */
 export function parseShell(source: CommandText): Script {
-  if (source.text.length > MAX_RECENT_LENGTH) return parse(source);
+  if (source.text.length > LIMITS.keptScriptLength) return parse(source);
   return remember(recent, `${source.holeOffsets.join()} ${source.text}`, () => parse(source));
 }

@@ -125,7 +125,6 @@ describe.each(Object.entries(PAIRS))('%s', (rule, pairs) => {
       variantsOf(fault).map((each) => ({ ...each, isFound: isReported(rule, setup, each) })),
     );
     const missed = verdicts.filter(({ isFound }) => !isFound).map(({ name }) => name);
-    if (process.env.DBG) process.getBuiltinModule('fs').appendFileSync('/tmp/w/b/missed', `${rule} ${verdicts.length} ${missed.join('; ')}\n`); //DBG
     const share = 1 - missed.length / verdicts.length;
     expect(share, `missed: ${missed.join('; ')}`).toBeGreaterThanOrEqual(LEAST_SHARE_FOUND);
   });
