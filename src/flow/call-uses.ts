@@ -12,21 +12,8 @@ import {
 } from './built-ins.js';
 import { isTooDeep } from './calls.js';
 import { inPromise, isItemKey } from './places.js';
-import { ITEM, PROMISE, type Bounds, type Flow, type Frame, type Path, type Place, type Use } from './types.js';
-
-/** A search for uses, at one of its places. */
-export interface Walk {
-  readonly flow: Flow;
-  readonly frame: Frame | undefined;
-  readonly inside: Path;
-  readonly bounds: Bounds | undefined;
-  go(place: Place): void;
-  /** Goes on in the same frame. */
-  goOn(node: ES.Node, inside?: Path): void;
-  storeIn(holder: ES.Node, key: string): void;
-  asAnyItem(): Path;
-  use(kind: Use['kind'], by?: ES.Node, onward?: Place): void;
-}
+import { ITEM, PROMISE, type Path } from './types.js';
+import type { Walk } from './walk.js';
 
 /** Hands the value to the functions that a call runs. False if not all of them are in view. */
 function intoParameter(
@@ -56,8 +43,11 @@ function throughAwait(walk: Walk, call: CallNode, role: GlobalRole): void {
   if (role !== 'awaits' && !isItemKey(inside.at(-1))) return walk.use('argument', call);
   const inItem = role === 'awaits' ? inside : inside.slice(0, -1);
   const position = inside.slice(-1);
-  const around =
-    role === 'awaits-items' ? position : role === 'settles-items' ? ['value', ...position] : [];
+  const pathsInResult: Partial<Record<GlobalRole, Path>> = {
+    'awaits-items': position,
+    'settles-items': ['value', ...position],
+  };
+  const around = pathsInResult[role] ?? [];
   const settled = inItem.at(-1) === PROMISE ? inItem.slice(0, -1) : inItem;
   const result = { node: call, frame, inside: [...settled, ...around, PROMISE] };
   if (inItem.length === 0) walk.use('awaited', call, result);

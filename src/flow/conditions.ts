@@ -37,8 +37,8 @@ function comparisonTest(side: ES.Node, node: ES.BinaryExpression): ValueTest | u
   if (isTypeTest && literalText(other) !== 'number') return undefined;
   const isNull = other.type === 'Literal' && other.value === null;
   const isNullish = isNull || dottedNameOf(other) === 'undefined';
-  const ifEqual = isTypeTest ? proofOf('number') : isNullish ? undefined : proofOf('equal', other);
-  const ifNot = isNullish ? proofOf('present') : undefined;
+  const equality = isTypeTest ? proofOf('number') : proofOf('equal', other);
+  const [ifEqual, ifNot] = isNullish ? [undefined, proofOf('present')] : [equality, undefined];
   return operator.startsWith('!')
     ? { node, ifTrue: ifNot, ifFalse: ifEqual }
     : { node, ifTrue: ifEqual, ifFalse: ifNot };

@@ -15,10 +15,11 @@ import {
   nodeOf,
   partOf,
   startingAt,
+  stepsOf,
   undefinedAt,
   unknownAt,
 } from './source.js';
-import type { Access, Changes, Expression, Flow, Frame, Source } from './types.js';
+import type { Access, Changes, Expression, Flow, Frame, Source, Step } from './types.js';
 
 function valueOfEntry(flow: Flow, entry: ES.Node, frame: Frame | undefined): readonly Source[] {
   if (entry.type === 'TSEnumMember')
@@ -55,18 +56,17 @@ const entriesByKey = cachedFor(({ properties }: ES.ObjectExpression) => {
   return byKey;
 });
 
+/** It is undefined, or what `test && { ... }` gives when the test fails. */
+function hasNoMembers(holder: Source): boolean {
+  const isFalsy = (step: Step): boolean => step.kind === 'tested' && step.proof.kind === 'falsy';
+  return isUndefined(holder) || stepsOf(holder).some(isFalsy);
+}
+
 /** The members of an object that is spread or copied, and whether it surely has the key. */
 function copiedFrom(flow: Flow, { node, frame }: Expression, access: Access): [Source[], boolean] {
-  // What `test && { ... }` gives when the test fails has no members.
-  const hasNone = ({ last }: Source): boolean =>
-    last?.step.kind === 'tested' && last.step.proof.kind === 'falsy';
   const all = flow
     .sourcesOf(node, frame)
-    .flatMap((holder) =>
-      hasNone(holder) || isUndefined(holder)
-        ? undefinedAt(node, true)
-        : flow.membersOf(holder, access),
-    );
+    .flatMap((holder) => (hasNoMembers(holder) ? undefinedAt(node, true) : flow.membersOf(holder, access)));
   const isSure = all.every((each) => nodeOf(each) || each.start.kind === 'changed');
   return [all.filter((each) => !isUndefined(each)), isSure && all.some(nodeOf)];
 }
@@ -224,8 +224,7 @@ export interface ObjectEntry {
 /** Every key that an object may have, with spreads opened. */
 export function entriesOf(flow: Flow, holder: Source, seen = new Set<ES.Node>()): ObjectEntry[] {
   const object = nodeOf(holder);
-  const isFalsy = holder.signature.includes('falsy');
-  if (isUndefined(holder) || isFalsy || object?.type === 'Literal' || (object && seen.has(object)))
+  if (hasNoMembers(holder) || object?.type === 'Literal' || (object && seen.has(object)))
     return [];
   if (object?.type !== 'ObjectExpression') return [{ key: undefined, node: holder.start.node }];
   seen.add(object);

@@ -69,7 +69,7 @@ export function placesBuiltBy(flow: Flow, use: Use): Place[] {
 }
 
 /** The uses of a value, and of all that is built from it. */
-export const reachOf = (flow: Flow, place: Place): Use[] =>
+const reachOf = (flow: Flow, place: Place): Use[] =>
   usesFrom(flow, [place], (use) => placesBuiltBy(flow, use));
 
 /**

@@ -19,8 +19,14 @@ export const undefinedAt = (node: ES.Node, isUnlikely: boolean): Source[] =>
 
 export const unknownAt = (node: ES.Node): Source[] => startingAt({ kind: 'unknown', node });
 
+/** Only a step that rules values out makes a source differ from another with the same start. */
+function markOf(step: Step): string {
+  if (step.kind === 'tested') return `?${step.proof.kind}`;
+  return step.kind === 'given' ? '?given' : '';
+}
+
 export function after(sources: readonly Source[], step: Step): Source[] {
-  const mark = step.kind === 'tested' ? `?${step.proof.kind}` : step.kind === 'given' ? '?=' : '';
+  const mark = markOf(step);
   return sources.map((before) => ({
     start: before.start,
     last: { step, before },
@@ -31,6 +37,7 @@ export function after(sources: readonly Source[], step: Step): Source[] {
 
 export function partOf(before: Source, step: PartStep): Source[] {
   const mark = step.kind === 'member' ? step.key : step.kind;
+  // The tests so far were of the whole, so the part can pass the same ones anew.
   const signature = `${before.signature.replaceAll('?', '!')}.${mark}`;
   return [{ start: before.start, last: { step, before }, isWhole: false, signature }];
 }
@@ -38,7 +45,7 @@ export function partOf(before: Source, step: PartStep): Source[] {
 const isSame = (a: Source, b: Source): boolean =>
   a.signature === b.signature && a.start.frame === b.start.frame && a.start.kind === b.start.kind;
 
-/** Of sources that tell the same, the first stands for all. Too many from one start become unknown. */
+/** Of sources that give the same value, the first stands for all. Too many from one start become unknown. */
 export function distinct(sources: readonly Source[]): readonly Source[] {
   if (sources.length <= 1) return sources;
   const byNode = new Map<ES.Node, Source[]>();

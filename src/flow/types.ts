@@ -87,7 +87,7 @@ export interface Source {
   last: { step: Step; before: Source } | undefined;
   /** No step has taken a part, so the value is the start itself. */
   isWhole: boolean;
-  /** Two sources with the same start and signature tell the same. */
+  /** Two sources with the same start and signature give the same value. */
   signature: string;
 }
 

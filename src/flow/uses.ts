@@ -7,121 +7,39 @@ import {
   isWritten,
   keyOf,
   nameOf,
-  withCasts,
 } from '../javascript/nodes.js';
 import { isExported, variablesNamedBy } from '../javascript/scopes.js';
-import { LIMITS } from '../limits.js';
-import { remember } from '../memo.js';
 import { invocationOf } from './built-ins.js';
-import { throughArgument, throughMethod, type Walk } from './call-uses.js';
+import { throughArgument, throughMethod } from './call-uses.js';
 import {
   inPromise,
   isItemKey,
-  isSamePath,
   keysMatch,
   placeOfResult,
   placesOfInstances,
   placesOfLiteral,
-  placesOfStart,
 } from './places.js';
-import { frameOf, isUndefined } from './source.js';
+import { frameOf } from './source.js';
 import {
   ANY_KEY,
   ITEM,
   PROMISE,
   type Bounds,
   type Flow,
-  type Frame,
-  type Path,
   type Place,
   type Use,
 } from './types.js';
 import { readsReachedBy } from './variables.js';
+import { Walk } from './walk.js';
 
 const PASSES_ITS_VALUE = ['=', '||=', '&&=', '??='];
 
-/** Looking at this many places counts as one step towards the limits. */
-const PLACES_FOR_A_STEP = 10;
-
-type Visit = Place & { inside: Path; isTarget: boolean };
-
-/** The node holds the value under one key and is asked for another, as most uses of `this` are. */
-function takesOtherMember({ parent }: ES.Node, inside: Path): boolean {
-  const key = inside.at(-1);
-  if (key === undefined || parent?.type !== 'MemberExpression' || parent.computed) return false;
-  return parent.property.name !== key && key !== PROMISE && !isItemKey(key);
-}
-
-class UseFinder implements Walk {
-  readonly uses: Use[] = [];
-  private readonly pending: Visit[] = [];
-  private readonly seen = new Map<ES.Node, Visit[]>();
-  /** The place that is being looked at. */
-  node: ES.Node;
-  frame: Frame | undefined;
-  inside: Path = [];
-
-  constructor(
-    readonly flow: Flow,
-    first: Place,
-    readonly bounds: Bounds | undefined,
-  ) {
-    this.node = first.node;
-    this.go(first);
-    for (const { node, frame, inside, isTarget } of this.pending) {
-      this.node = isTarget ? node : withCasts(node);
-      this.frame = frame;
-      this.inside = inside;
-      const deepest = flow.stack.isSearchSpent ? 1 : LIMITS.containerDepth;
-      if (inside.length > deepest || this.pending.length > LIMITS.places) this.use('lost');
-      else if (isTarget) this.intoTarget(node);
-      else if (this.node.parent) this.intoParent(this.node.parent);
-    }
-  }
-
-  go({ node, frame, inside = [], isTarget = false }: Place): void {
-    if (!isTarget && takesOtherMember(node, inside)) return;
-    this.flow.stack.spend(1 / PLACES_FOR_A_STEP);
-    if (this.bounds?.excludes(node, frame)) return this.use('lost');
-    const alike = remember(this.seen, node, (): Visit[] => []);
-    const isSame = (other: Visit): boolean =>
-      other.frame === frame && other.isTarget === isTarget && isSamePath(other.inside, inside);
-    if (alike.some(isSame)) return;
-    if (alike.length >= LIMITS.waysToOnePlace) return this.use('lost');
-    const place = { node, frame, inside, isTarget };
-    alike.push(place);
-    this.pending.push(place);
-  }
-
-  use(kind: Use['kind'], by = this.node.parent ?? this.node, onward?: Place, name?: string): void {
-    const { node, frame, inside } = this;
-    this.uses.push({ kind, node, frame, inside, by, onward, name });
-  }
-
-  goOn(node: ES.Node, inside = this.inside): void {
-    this.go({ node, frame: this.frame, inside });
-  }
-
-  /** The value is put into the object or array that an expression gives. */
-  storeIn(holder: ES.Node, key: string, inside = this.inside): void {
-    if (this.flow.stack.isSearchSpent) return this.use('lost');
-    for (const source of this.flow.sourcesOf(holder, this.frame)) {
-      if (isUndefined(source)) continue;
-      const { kind, node, frame } = source.start;
-      const isOwn =
-        kind === 'instance' || node.type === 'ObjectExpression' || node.type === 'ArrayExpression';
-      if (!isOwn || !source.isWhole || this.bounds?.excludes(node, frame)) this.use('lost');
-      else
-        for (const place of placesOfStart(this.flow, source.start))
-          this.go({ ...place, inside: [...inside, key] });
-    }
-  }
-
+class UseFinder extends Walk {
   private store(node: ES.Node, inside = this.inside): void {
     this.go({ node, frame: this.frame, inside, isTarget: true });
   }
 
-  private intoTarget(target: ES.Node): void {
+  protected intoTarget(target: ES.Node): void {
     switch (target.type) {
       case 'Identifier': {
         const variables = variablesNamedBy(target);
@@ -174,11 +92,6 @@ class UseFinder implements Walk {
     else this.store(argument, parent.type === 'ArrayPattern' ? this.asAnyItem() : this.inside);
   }
 
-  /** The same path in a copy of the array, where the position may differ. */
-  asAnyItem(): Path {
-    return [...this.inside.slice(0, -1), ITEM];
-  }
-
   private intoClass(member: ES.Node | undefined, key: ES.Node): void {
     if (member?.parent?.type !== 'ClassBody') return this.use('lost');
     const owner = member.parent.parent;
@@ -188,10 +101,10 @@ class UseFinder implements Walk {
       : placesOfInstances(this.flow, owner, this.frame);
     const inside = [...this.inside, nameOf(key) ?? ANY_KEY];
     if (isShared) this.use('exported');
-    for (const place of places) this.go({ ...place, inside });
+    this.goToEach(places, inside);
   }
 
-  private intoParent(parent: ES.Node): void {
+  protected intoParent(parent: ES.Node): void {
     const { node, frame, inside } = this;
     const isItself = inside.length === 0;
     switch (parent.type) {
@@ -227,9 +140,7 @@ class UseFinder implements Walk {
       case 'Property':
         if (parent.value !== node) return this.use('other');
         if (parent.kind !== 'init') return this.use('exported');
-        return placesOfLiteral(parent.parent, frame).forEach((place) =>
-          this.go({ ...place, inside: [...inside, keyOf(parent) ?? ANY_KEY] }),
-        );
+        return this.goToEach(placesOfLiteral(parent.parent, frame), [...inside, keyOf(parent) ?? ANY_KEY]);
       case 'MethodDefinition':
         return parent.kind === 'method' ? this.intoClass(parent, parent.key) : this.use('exported');
       case 'PropertyDefinition':
@@ -316,4 +227,4 @@ class UseFinder implements Walk {
 }
 
 export const findUses = (flow: Flow, place: Place, bounds?: Bounds): Use[] =>
-  flow.stack.search(() => new UseFinder(flow, place, bounds).uses);
+  flow.stack.search(() => new UseFinder(flow, place, bounds).run());

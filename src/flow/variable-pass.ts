@@ -5,7 +5,7 @@ import { isFunction, isLoop, unwrap, type LoopNode } from '../javascript/nodes.j
 import { LimitExceeded, LIMITS } from '../limits.js';
 import { firstFrom } from '../lists.js';
 import { cachedFor } from '../memo.js';
-import { proofOf, type ValueTest } from './conditions.js';
+import { proofOf, type Proof, type ValueTest } from './conditions.js';
 import { exitsIn, reachesEnd } from './exits.js';
 import { joined, untested, withProof, type State } from './held.js';
 
@@ -21,6 +21,13 @@ interface Jump {
   node: ES.BreakStatement | ES.ContinueStatement;
   state: State;
 }
+
+/** When a logical assignment leaves the variable as it is. */
+const KEPT_IF: Partial<Record<string, Proof['kind']>> = {
+  '||=': 'truthy',
+  '&&=': 'falsy',
+  '??=': 'present',
+};
 
 const runsOtherCode = ({ type }: ES.Node): boolean =>
   type === 'CallExpression' ||
@@ -125,8 +132,8 @@ export class VariablePass {
 
   private assignment({ operator, left, right }: ES.AssignmentExpression, state: State): State {
     const assigned = this.inTurn([right, left], state);
-    const keptIf = operator === '||=' ? 'truthy' : operator === '&&=' ? 'falsy' : 'present';
-    if (operator !== '||=' && operator !== '&&=' && operator !== '??=') return assigned;
+    const keptIf = KEPT_IF[operator];
+    if (!keptIf) return assigned;
     const isOwn = this.mentions.writes.has(unwrap(left));
     return joined(withProof(state, isOwn ? proofOf(keptIf) : undefined), assigned);
   }

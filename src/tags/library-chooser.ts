@@ -57,15 +57,17 @@ function showsTelltale(file: SourceFile, library: LibraryName): boolean {
   const isImported = (node: ES.Node): boolean =>
     node.type === 'ImportDeclaration' && comesWith.includes(node.source.value);
   return (
-    shebangOf(file).includes(library) ||
+    shebangOf(file).map(withoutVersion).includes(library) ||
     file.ast.body.some(isImported) ||
     [...telltales, ...globals].some((each) => shows(file, each))
   );
 }
 
-/** The words of the line that names the file's runner, without versions. */
+/** The words of the line that names the file's runner. */
 const shebangOf = ({ text }: SourceFile): string[] =>
-  (/^#!(.*)/.exec(text)?.[1] ?? '').split(/[\s/]/).map((word) => word.replace(/@.*/, ''));
+  (/^#!(.*)/.exec(text)?.[1] ?? '').split(/[\s/]/);
+
+const withoutVersion = (word: string): string => word.replace(/@.*/, '');
 
 /** As a browser test does, with a global `$('.button')` and no template. */
 const onlySelects = cachedFor((file: SourceFile): boolean => {
@@ -84,9 +86,8 @@ export class LibraryChooser {
 
   /** The library whose exports are global in a file, by shebang or by import. */
   globalLibrary(file: SourceFile): Choice | undefined {
-    const shebang = /^#!(.*)/.exec(file.text)?.[1] ?? '';
-    for (const word of shebang.split(/[\s/]/)) {
-      const runner = SCRIPT_RUNNERS.get(word.replace(/@.*/, ''));
+    for (const word of shebangOf(file)) {
+      const runner = SCRIPT_RUNNERS.get(withoutVersion(word));
       if (!runner) continue;
       // A runner that imitates the library says nothing of its version.
       const named = parseSpecifier(word);

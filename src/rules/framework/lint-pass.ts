@@ -155,7 +155,8 @@ export class LintPass {
 
   private notify(subject: ES.Node, report: Report): void {
     const [reporter] = this.members;
-    if (reporter && this.noticed.size < this.noticed.add(subject).size)
-      this.entries.push({ reporter, report });
+    if (!reporter || this.noticed.has(subject)) return;
+    this.noticed.add(subject);
+    this.entries.push({ reporter, report });
   }
 }
