@@ -40,7 +40,11 @@ export class ProjectFlow implements Flow {
   private readonly callees = new Traces<Callees>(this.stack, UNKNOWN_CALLEES);
   private readonly frames = new Map<Frame | undefined, Map<Invocation, Frame[]>>();
   private readonly changes = new Traces<Changes>(this.stack, noChanges(), true);
-  private readonly callers = new Traces<Callers>(this.stack, { calls: [], isComplete: false }, true);
+  private readonly callers = new Traces<Callers>(
+    this.stack,
+    { calls: [], isComplete: false },
+    true,
+  );
 
   constructor(
     readonly project: Project,

@@ -66,7 +66,9 @@ function hasNoMembers(holder: Source): boolean {
 function copiedFrom(flow: Flow, { node, frame }: Expression, access: Access): [Source[], boolean] {
   const all = flow
     .sourcesOf(node, frame)
-    .flatMap((holder) => (hasNoMembers(holder) ? undefinedAt(node, true) : flow.membersOf(holder, access)));
+    .flatMap((holder) =>
+      hasNoMembers(holder) ? undefinedAt(node, true) : flow.membersOf(holder, access),
+    );
   const isSure = all.every((each) => nodeOf(each) || each.start.kind === 'changed');
   return [all.filter((each) => !isUndefined(each)), isSure && all.some(nodeOf)];
 }
@@ -224,8 +226,7 @@ export interface ObjectEntry {
 /** Every key that an object may have, with spreads opened. */
 export function entriesOf(flow: Flow, holder: Source, seen = new Set<ES.Node>()): ObjectEntry[] {
   const object = nodeOf(holder);
-  if (hasNoMembers(holder) || object?.type === 'Literal' || (object && seen.has(object)))
-    return [];
+  if (hasNoMembers(holder) || object?.type === 'Literal' || (object && seen.has(object))) return [];
   if (object?.type !== 'ObjectExpression') return [{ key: undefined, node: holder.start.node }];
   seen.add(object);
   const copied = ({ node, frame }: Expression): ObjectEntry[] =>

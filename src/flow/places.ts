@@ -44,7 +44,8 @@ export function placesOfLiteral(node: ES.Node, frame: Frame | undefined): Place[
   const isDeclaration = node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration';
   if (!isDeclaration || node.parent.type === 'ExportDefaultDeclaration')
     places.push({ node, frame });
-  const name = isDeclaration || node.type === 'FunctionExpression' || isClass(node) ? node.id : null;
+  const name =
+    isDeclaration || node.type === 'FunctionExpression' || isClass(node) ? node.id : null;
   if (name) places.push({ node: name, frame, isTarget: true });
   const hasThis = node.type === 'ObjectExpression' || isClass(node);
   return hasThis
@@ -82,7 +83,8 @@ export function importsOnTheWay(source: Source, inside: Path = []): Place[] {
   return stepsOf(source).flatMap((step) => {
     if (step.kind !== 'found') return [];
     const { holder, key = ANY_KEY, node } = step;
-    if (holder.start.kind === 'module') return { node, inside, isTarget: node.type === 'Identifier' };
+    if (holder.start.kind === 'module')
+      return { node, inside, isTarget: node.type === 'Identifier' };
     const isFromAfar = holder.last && fileOf(holder.start.node) !== fileOf(node);
     return isFromAfar ? importsOnTheWay(holder, [...inside, key]) : [];
   });

@@ -1,13 +1,7 @@
 // The third question: where does this value go?
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { functionAround } from '../javascript/functions.js';
-import {
-  callOf,
-  commonJsNameOf,
-  isWritten,
-  keyOf,
-  nameOf,
-} from '../javascript/nodes.js';
+import { callOf, commonJsNameOf, isWritten, keyOf, nameOf } from '../javascript/nodes.js';
 import { isExported, variablesNamedBy } from '../javascript/scopes.js';
 import { invocationOf } from './built-ins.js';
 import { throughArgument, throughMethod } from './call-uses.js';
@@ -20,15 +14,7 @@ import {
   placesOfLiteral,
 } from './places.js';
 import { frameOf } from './source.js';
-import {
-  ANY_KEY,
-  ITEM,
-  PROMISE,
-  type Bounds,
-  type Flow,
-  type Place,
-  type Use,
-} from './types.js';
+import { ANY_KEY, ITEM, PROMISE, type Bounds, type Flow, type Place, type Use } from './types.js';
 import { readsReachedBy } from './variables.js';
 import { Walk } from './walk.js';
 
@@ -140,7 +126,10 @@ class UseFinder extends Walk {
       case 'Property':
         if (parent.value !== node) return this.use('other');
         if (parent.kind !== 'init') return this.use('exported');
-        return this.goToEach(placesOfLiteral(parent.parent, frame), [...inside, keyOf(parent) ?? ANY_KEY]);
+        return this.goToEach(placesOfLiteral(parent.parent, frame), [
+          ...inside,
+          keyOf(parent) ?? ANY_KEY,
+        ]);
       case 'MethodDefinition':
         return parent.kind === 'method' ? this.intoClass(parent, parent.key) : this.use('exported');
       case 'PropertyDefinition':

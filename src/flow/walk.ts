@@ -3,7 +3,16 @@ import { withCasts } from '../javascript/nodes.js';
 import { LIMITS } from '../limits.js';
 import { isItemKey, isSamePath, placesOfStart } from './places.js';
 import { isUndefined } from './source.js';
-import { ITEM, PROMISE, type Bounds, type Flow, type Frame, type Path, type Place, type Use } from './types.js';
+import {
+  ITEM,
+  PROMISE,
+  type Bounds,
+  type Flow,
+  type Frame,
+  type Path,
+  type Place,
+  type Use,
+} from './types.js';
 
 /** Looking at this many places counts as one step towards the limits. */
 const PLACES_FOR_A_STEP = 10;

@@ -61,7 +61,9 @@ export const variableOf = (node: ES.Identifier): Variable | undefined =>
 export function variablesNamedBy(name: ES.Identifier): readonly Variable[] {
   const { parent } = name;
   if ((isClass(parent) || isFunction(parent)) && parent.id === name)
-    return variablesDeclaredBy(parent).filter(({ defs }) => defs.some((each) => each.name === name));
+    return variablesDeclaredBy(parent).filter(({ defs }) =>
+      defs.some((each) => each.name === name),
+    );
   const variable = variableOf(name);
   return variable ? [variable] : [];
 }

@@ -40,7 +40,9 @@ const PAIRS = {
   'no-double-escaping': [[ZX, 'await «$»`cat ${«quote(v)»}`;', 'await «$»`cat ${«String(v)»}`;']],
   'valid-shell-syntax': [[ZX, "await «$»`echo don't`;", 'await «$»`echo "don\'t"`;']],
   'no-lost-escape': [[OLD, "await «$»`grep 'v\\d' a`;", "await «$»`grep 'v\\\\d' a`;"]],
-  'no-echo-redirect': [[OLD, 'await «$»`echo ${v} > notes.md`;', 'await «$»`tool ${v} > notes.md`;']],
+  'no-echo-redirect': [
+    [OLD, 'await «$»`echo ${v} > notes.md`;', 'await «$»`tool ${v} > notes.md`;'],
+  ],
   'no-ineffective-catch': [
     [
       NEW,
@@ -111,7 +113,9 @@ function isReported(rule, { library, version }, { code, other }) {
   const prelude = preludeFor('', library);
   const cwd = other && folderWith({ 'other.js': prelude + other });
   const messages = lint(prelude + code, { rules: [rule], version, cwd });
-  expect(messages.filter(({ fatal, messageId }) => fatal || messageId === 'notChecked')).toEqual([]);
+  expect(messages.filter(({ fatal, messageId }) => fatal || messageId === 'notChecked')).toEqual(
+    [],
+  );
   return messages.length > 0;
 }
 

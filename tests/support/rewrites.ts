@@ -16,7 +16,8 @@ function returning(value: string, body = `return ${value};`) {
 }
 
 /** Words that would change the verdict if they were code. */
-const COMMENT = '/* may throw; run git init first; shell.errexit(true); .nothrow(); usePwsh(); x.map(f) */';
+const COMMENT =
+  '/* may throw; run git init first; shell.errexit(true); .nothrow(); usePwsh(); x.map(f) */';
 
 export const REWRITES: Record<string, (value: string, use: Use) => Rewritten | undefined> = {
   'as it is': (value, use) => use(value),
@@ -35,12 +36,15 @@ export const REWRITES: Record<string, (value: string, use: Use) => Rewritten | u
   'past a branch that returns': (value, use) =>
     `export async function main() { let it = ${value}; if (on) { it = other(); return; }\n${use('it')} }`,
   'in an object': (value, use) => `const box = { it: ${value} };\n${use('box.it')}`,
-  'in a nested object': (value, use) => `const box = { in: { it: ${value} } };\n${use('box.in.it')}`,
+  'in a nested object': (value, use) =>
+    `const box = { in: { it: ${value} } };\n${use('box.in.it')}`,
   'put into an object': (value, use) => `const box = {}; box.it = ${value};\n${use('box.it')}`,
   'in a spread object': (value, use) =>
     `const one = { it: ${value} }; const box = { ...one, n: 1 };\n${use('box.it')}`,
   'in a class field': (value, use) =>
-    awaits(value) ? undefined : `export class Job { it = ${value}; async go() { ${use('this.it')} } }`,
+    awaits(value)
+      ? undefined
+      : `export class Job { it = ${value}; async go() { ${use('this.it')} } }`,
   'given to a constructor': (value, use) =>
     `class Job { constructor(it) { this.it = it; } async go() { ${use('this.it')} } }
     await new Job(${value}).go();`,
@@ -69,9 +73,15 @@ export const REWRITES: Record<string, (value: string, use: Use) => Rewritten | u
   'exported by another file': (value, use) =>
     awaits(value)
       ? undefined
-      : { code: `import { it } from './other.js';\n${use('it')}`, other: `export const it = ${value};` },
+      : {
+          code: `import { it } from './other.js';\n${use('it')}`,
+          other: `export const it = ${value};`,
+        },
   'returned by another file': (value, use) => {
     const [declaration, call] = returning(value);
-    return { code: `import { get } from './other.js';\n${use(call)}`, other: `export ${declaration}` };
+    return {
+      code: `import { get } from './other.js';\n${use(call)}`,
+      other: `export ${declaration}`,
+    };
   },
 };
