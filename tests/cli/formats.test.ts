@@ -87,6 +87,7 @@ test('sarif escapes what would read as a placeholder or a link', () => {
 });
 
 test('github writes annotations', () => {
+  expect(cli(subfolder(), ['-f', 'github']).stdout).toContain('%0AAt lib/a, é.js:2:13\n');
   expect(cli(subfolder(), ['-f', 'github']).stdout.split('\n')).toEqual([
     expect.stringContaining(
       '::error file=lib/a%2C é.js,line=2,endLine=2,col=13,endColumn=22,title=command-stream/no-quoted-interpolation::Take',

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { applyAll } from '../../src/analyzer/fixing.js';
 import { analyze, ParseError } from '../../src/analyzer/index.js';
 import { text as textFormat } from '../../src/cli/formats/text.js';
-import { cli, IMPORT, RIGHT, UNSAFE, WRONG } from '../support/cli.js';
+import { cli, RIGHT, UNSAFE, WRONG } from '../support/cli.js';
 import { folderWith } from '../support/folders.js';
 
 const read = (folder, name) => readFileSync(path.join(folder, name), 'utf8');

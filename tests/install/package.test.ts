@@ -98,6 +98,7 @@ describe('the tarball, installed in an empty folder', () => {
       expect([plugin.includes(sign), command.includes(sign)], sign).toEqual([false, true]);
     }
     expect(plugin).toContain('Includes unbash');
+    expect(plugin + command).not.toContain('vscode-languageserver');
   });
 
   test('needs @typescript-eslint/utils neither to run nor for its types', () => {

@@ -2,6 +2,9 @@ import type { Finding } from '../../analyzer/api-types.js';
 import type { FileResult } from '../file-result.js';
 import type { Paint } from '../terminal.js';
 
+export const FORMAT_NAMES = ['text', 'concise', 'json', 'sarif', 'github'] as const;
+export type FormatName = (typeof FORMAT_NAMES)[number];
+
 export type Format = (results: readonly FileResult[], paint: Paint) => string;
 
 export const levelOf = ({ severity }: Finding): 'error' | 'warning' =>

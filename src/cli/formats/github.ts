@@ -31,7 +31,8 @@ export const github: Format = (results) => {
         return annotation(
           levelOf(finding),
           { file, line, endLine, ...columns, title: ruleOf(finding) },
-          messageWithEvidence(finding),
+          // The log shows only the message, and it is all that is left of the eleventh annotation.
+          `${messageWithEvidence(finding)}\nAt ${file}:${line}:${column}`,
         );
       });
       if (!failure) return annotations;

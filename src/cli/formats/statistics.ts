@@ -1,8 +1,7 @@
 import { groupsOf } from '../../lists.js';
 import { fixKindOf, isError, type FileResult } from '../file-result.js';
 import { toJson } from '../safe-text.js';
-import { ruleOf } from './format.js';
-import type { FormatName } from './index.js';
+import { ruleOf, type FormatName } from './format.js';
 
 interface Row {
   ruleId: string;

@@ -10,7 +10,7 @@ import { didYouMean } from '../../nearest-name.js';
 import { isVersionRange } from '../../project/settings.js';
 import type { BaselineOptions } from '../baseline/baseline.js';
 import type { Ignores } from '../files/ignores.js';
-import { FORMAT_NAMES, type FormatName } from '../formats/index.js';
+import { FORMAT_NAMES, type FormatName } from '../formats/format.js';
 import type { Command, CommandLine } from './command-line.js';
 import type { Flags } from './flags.js';
 import { readPackageOptions, type PackageOptions } from './package-options.js';
