@@ -44,10 +44,12 @@ const TIGHTLY_BOUND: ReadonlySet<`${ES.Node['type']}`> = new Set([
   'TSNonNullExpression',
 ]);
 
+export const isTightlyBound = (node: ES.Node): boolean => TIGHTLY_BOUND.has(node.type);
+
 /** Puts text around an expression, in parentheses unless it binds tighter than any operator. */
 export function surroundOperand(node: ES.Node, before: string, after: string): Edit[] {
   const isTight =
-    TIGHTLY_BOUND.has(node.type) || (node.type === 'ChainExpression' && !after.startsWith('.'));
+    isTightlyBound(node) || (node.type === 'ChainExpression' && !after.startsWith('.'));
   return surround(node.range, isTight ? before : `${before}(`, isTight ? after : `)${after}`);
 }
 
@@ -57,7 +59,7 @@ export function keepOnly(outer: ES.Node, inner: ES.Node): Edit[] | undefined {
   if (losesComment || inner.type === 'SpreadElement') return undefined;
   const isAlone =
     outer.parent?.type === 'TemplateLiteral' || outer.parent?.type === 'VariableDeclarator';
-  const isBare = TIGHTLY_BOUND.has(inner.type) || (isAlone && inner.type !== 'SequenceExpression');
+  const isBare = isTightlyBound(inner) || (isAlone && inner.type !== 'SequenceExpression');
   return [
     { range: [outer.range[0], inner.range[0]], text: isBare ? '' : '(' },
     { range: [inner.range[1], outer.range[1]], text: isBare ? '' : ')' },

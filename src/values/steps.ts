@@ -5,7 +5,7 @@ import type { Proof } from '../flow/conditions.js';
 import { laterItemsOf } from '../flow/items.js';
 import { definitionOf, nodeOf } from '../flow/source.js';
 import type { Access, Source, Step } from '../flow/types.js';
-import type { SourceFile } from '../javascript/source-file.js';
+import { fileOf, type SourceFile } from '../javascript/source-file.js';
 import { asReturned, mappedValue } from './call-results.js';
 import { refineByType } from './checked-types.js';
 import {
@@ -141,10 +141,10 @@ export function afterStep(evaluation: Evaluation, value: Value, step: Step, sour
       return seenAt(step.node, blameOn(step.node, value));
     case 'found': {
       const { start } = step.holder;
-      return afterAccess(
-        start.kind === 'module' ? afterImport(evaluation, value, source, start.file) : value,
-        step,
-      );
+      if (start.kind === 'module') return afterAccess(afterImport(evaluation, value, source, start.file), step);
+      // The file that imports an object may add to the arrays in it.
+      const isImported = fileOf(start.node) !== fileOf(step.node);
+      return afterAccess(isImported ? withLaterItems(evaluation, value, source) : value, step);
     }
     case 'member':
       return afterAccess(

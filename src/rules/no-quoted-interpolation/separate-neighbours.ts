@@ -5,6 +5,8 @@ import { HOLE, type QuotedRun, type Word } from '../../shell/types.js';
 import { holesIn } from '../../templates/arguments.js';
 import type { Template } from '../../templates/template.js';
 import { outline } from '../../values/outline.js';
+import type { TextShape } from '../../values/shapes.js';
+import { sourceOf } from '../../values/text-sources.js';
 import { opensFileName, type QuotedValues } from './find.js';
 
 /** The word with its unquoted text in place, and a filler for everything else. */
@@ -61,16 +63,16 @@ export function separateNeighbours(template: Template, word: Word, run: QuotedRu
   };
 }
 
+const mayBeEmpty = (text: TextShape): boolean =>
+  outline(text).replaceAll(HOLE, '') === '' && !text.pieces.some((piece) => sourceOf(piece) === 'folder');
+
 /** The word is only values that may be empty, and the library leaves nothing of those. */
 function mayVanish({ library, holes }: Template, quoted: QuotedValues): boolean {
   const word = quoted.holes[0]?.word;
   if (library.passesEmptyValues || !word || word.role === 'redirect') return false;
   return (
     word.segments.every(({ kind }) => kind === 'hole') &&
-    holesIn(holes, word.segments).every(
-      ({ value }) =>
-        !value.needsNoQuotes && value.spellings.some((text) => !outline(text).replaceAll(HOLE, '')),
-    )
+    holesIn(holes, word.segments).every(({ value }) => !value.needsNoQuotes && value.spellings.some(mayBeEmpty))
   );
 }
 

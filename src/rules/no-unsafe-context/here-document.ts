@@ -9,9 +9,6 @@ import { mayBeList, mayBeResult } from '../../templates/value-doubts.js';
 /** The operator, the rest of its line, the body, and a last line that holds only the delimiter. */
 const HERE_DOCUMENT = /[ \t]*(?<!<)<<[ \t]*(["']?)(\w+)\1([^\n]*)\n([^]*?\n)\2\s*$/d;
 
-export const inputOptionOf = ({ name, running }: Template['library']): string | undefined =>
-  running.insteadOfOptions ? undefined : name === 'zx' ? 'input' : 'stdin';
-
 const isPrintedAlike = (template: Template, hole: Hole): boolean =>
   !hole.value.mayBeRaw &&
   !hole.value.mayBeLiteral &&
@@ -22,7 +19,7 @@ const isPrintedAlike = (template: Template, hole: Hole): boolean =>
 /** Turns the here-document of a template's only command into the option that gives it input. */
 export function hereDocumentToInput(template: Template): Edit[] | undefined {
   const { script, text, holes, library, origin, file } = template;
-  const inputOption = inputOptionOf(library);
+  const { inputOption } = library.running;
   const match = HERE_DOCUMENT.exec(script.text);
   const [, quote, , , body = ''] = match ?? [];
   const [restStart = 0, restEnd = 0] = match?.indices?.[3] ?? [];

@@ -8,7 +8,7 @@ import { onVersionsWith, strikesForValue } from '../framework/strikes.js';
 import { alteredValue, TO_INJECT, valueInDocument } from '../framework/value-evidence.js';
 import { comesFrom } from '../framework/value-places.js';
 import { unsafePlaceOf, type UnsafePlace } from './find.js';
-import { hereDocumentToInput, inputOptionOf } from './here-document.js';
+import { hereDocumentToInput } from './here-document.js';
 import { keepWordWhole } from './split-words.js';
 
 const messages = {
@@ -94,13 +94,13 @@ export default defineRule({
 
   create: ({ report }) => ({
     template(template) {
-      const { label, scansQuotes, misparsesQuotes } = template.library;
+      const { label, scansQuotes, misparsesQuotes, running } = template.library;
       for (const hole of template.holes) {
         const place = unsafePlaceOf(template, hole);
         if (!place) continue;
         const data = {
           name: hole.name,
-          input: inputOptionOf(template.library) ?? 'input',
+          input: running.inputOption ?? 'input',
           subject: scansQuotes?.subject ?? label,
           believed: QUOTING_WORDS[hole.scannedQuoting],
           actual: QUOTING_WORDS[hole.quoting],

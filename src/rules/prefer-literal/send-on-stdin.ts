@@ -1,5 +1,5 @@
 import { addOption } from '../../edits/add-option.js';
-import { allOf, stringLiteral, type Edit } from '../../edits/edit.js';
+import { allOf, isTightlyBound, stringLiteral, type Edit } from '../../edits/edit.js';
 import { sourceTextOf } from '../../javascript/source-file.js';
 import { onlyItem } from '../../lists.js';
 import { isPlainWord } from '../../shell/segments.js';
@@ -21,12 +21,8 @@ function isPlainText(template: Template, hole: Hole): boolean {
   return !isPrepared && !mayBeList(template, hole) && !mayBeUntracedLiteral(template, hole);
 }
 
-function operandOf({ node }: Hole): string {
-  const isTight = /^(?:Identifier|TemplateLiteral|(?:Member|Call|Chain)Expression)$/.test(
-    node.type,
-  );
-  return isTight ? sourceTextOf(node) : `(${sourceTextOf(node)})`;
-}
+const operandOf = ({ node }: Hole): string =>
+  isTightlyBound(node) || node.type === 'ChainExpression' ? sourceTextOf(node) : `(${sourceTextOf(node)})`;
 
 function withoutStart(hole: Hole, length: number): string {
   const { node } = hole;
