@@ -141,7 +141,8 @@ export function afterStep(evaluation: Evaluation, value: Value, step: Step, sour
       return seenAt(step.node, blameOn(step.node, value));
     case 'found': {
       const { start } = step.holder;
-      if (start.kind === 'module') return afterAccess(afterImport(evaluation, value, source, start.file), step);
+      if (start.kind === 'module')
+        return afterAccess(afterImport(evaluation, value, source, start.file), step);
       // The file that imports an object may add to the arrays in it.
       const isImported = fileOf(start.node) !== fileOf(step.node);
       return afterAccess(isImported ? withLaterItems(evaluation, value, source) : value, step);

@@ -105,14 +105,15 @@ export class CallerFaults {
 
   private faultsOn(route: Route, frame: Frame, argument: ES.Node): CallerFault[] {
     const { file } = this;
-    // This is part of the helper's summary, and is worked out once for all calls.
-    const anyway = this.reportsOn(route, anyCallOf(frame.owner));
-    if (anyway.some(({ report }) => isHarmful(report))) return [];
     const value = file
       .evaluator()
       .in(frameAlong(file.flow, route, frame))
       .evaluate(route.hole);
-    if (anyway.length > 0 ? !matters(value) : !value.some(canCauseFault)) return [];
+    if (!matters(value)) return [];
+    // This is part of the helper's summary, and is worked out once for all calls.
+    const anyway = this.reportsOn(route, anyCallOf(frame.owner));
+    if (anyway.some(({ report }) => isHarmful(report))) return [];
+    if (anyway.length === 0 && !value.some(canCauseFault)) return [];
     // Where the helper has a fault of its own, a call adds only the proof that it does harm.
     const found = withoutSuperseded(this.reportsOn(route, frame)).filter(
       ({ report }) => anyway.length === 0 || isHarmful(report),

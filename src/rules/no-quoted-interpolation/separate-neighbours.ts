@@ -64,7 +64,8 @@ export function separateNeighbours(template: Template, word: Word, run: QuotedRu
 }
 
 const mayBeEmpty = (text: TextShape): boolean =>
-  outline(text).replaceAll(HOLE, '') === '' && !text.pieces.some((piece) => sourceOf(piece) === 'folder');
+  outline(text).replaceAll(HOLE, '') === '' &&
+  !text.pieces.some((piece) => sourceOf(piece) === 'folder');
 
 /** The word is only values that may be empty, and the library leaves nothing of those. */
 function mayVanish({ library, holes }: Template, quoted: QuotedValues): boolean {
@@ -72,7 +73,9 @@ function mayVanish({ library, holes }: Template, quoted: QuotedValues): boolean 
   if (library.passesEmptyValues || !word || word.role === 'redirect') return false;
   return (
     word.segments.every(({ kind }) => kind === 'hole') &&
-    holesIn(holes, word.segments).every(({ value }) => !value.needsNoQuotes && value.spellings.some(mayBeEmpty))
+    holesIn(holes, word.segments).every(
+      ({ value }) => !value.needsNoQuotes && value.spellings.some(mayBeEmpty),
+    )
   );
 }
 

@@ -22,7 +22,9 @@ function isPlainText(template: Template, hole: Hole): boolean {
 }
 
 const operandOf = ({ node }: Hole): string =>
-  isTightlyBound(node) || node.type === 'ChainExpression' ? sourceTextOf(node) : `(${sourceTextOf(node)})`;
+  isTightlyBound(node) || node.type === 'ChainExpression'
+    ? sourceTextOf(node)
+    : `(${sourceTextOf(node)})`;
 
 function withoutStart(hole: Hole, length: number): string {
   const { node } = hole;
