@@ -21,11 +21,12 @@ function rulesByLibrary() {
 
 const RULE_GROUPS = {
   'A value is altered, or runs as code':
-    'no-quoted-interpolation no-unsafe-raw prefer-literal no-dynamic-command no-script-interpolation no-unsafe-context no-double-escaping no-echo-redirect',
+    'no-quoted-interpolation no-unsafe-raw prefer-literal no-dynamic-command no-script-interpolation no-unsafe-context no-double-escaping no-echo-redirect no-option-injection',
   'The program gets other arguments than you meant':
     'no-joined-arguments no-empty-argument no-unexpanded-value no-lost-escape',
   'The text does not run as written':
     'valid-shell-syntax no-misread-command no-bash-syntax no-lost-shell-state',
+  'The program cannot run here': 'no-interactive-command no-unportable-command',
   'A failure goes unseen': 'no-ineffective-catch no-unreachable-status-check no-masked-failure',
   'The library works differently than the code expects':
     'no-floating-command no-unsupported-api no-misused-result',

@@ -29,10 +29,11 @@ function examplesOf(page, heading, defaultVersions) {
     });
 }
 
-function reportsOn({ code, library, version }) {
+function reportsOn({ code, library, version }, rule) {
+  const platforms = rule === 'no-unportable-command' ? ['linux', 'darwin', 'win32'] : undefined;
   // A word such as "use" in a comment does not mean that the example loads its own library.
   const prelude = preludeFor(code.replace(/^\/\/.*/gm, ''), library);
-  return lint(prelude + code, { version, settings: { library } });
+  return lint(prelude + code, { version, settings: { library, platforms } });
 }
 
 const titleOf = ({ code, library, version = 'of any version' }) => `${library} ${version}: ${code}`;
@@ -77,13 +78,13 @@ describe.each(Object.entries(plugin.rules))('the page of %s', (name, { meta }) =
 
   for (const example of wrong) {
     test(`reports the wrong example for ${titleOf(example)}`, () => {
-      expect(reportsOn(example).map(ruleOf)).toContain(name);
+      expect(reportsOn(example, name).map(ruleOf)).toContain(name);
     });
   }
 
   for (const example of right) {
     test(`draws no report on the right example for ${titleOf(example)}`, () => {
-      expect(reportsOn(example)).toEqual([]);
+      expect(reportsOn(example, name)).toEqual([]);
     });
   }
 });

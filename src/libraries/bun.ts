@@ -1,8 +1,13 @@
-import { missingCommands, quirk } from './own-shell.js';
+import { bunShell } from './bun-shell.js';
+import { noSync, writtenAs } from './false-tags.js';
 import { ANY_TEXT, escapeForSingleQuotes, escapeWithin } from './quoting.js';
 import { bunRunning } from './bun-running.js';
 import { BEYOND_SMALL_SHELLS } from './shell-syntax.js';
 import type { LibraryDefinition } from './types.js';
+
+const BUILT_INS = 'basename dirname echo false ls mkdir mv pwd rm seq touch true which yes'.split(
+  ' ',
+);
 
 export const bun: LibraryDefinition = {
   displayName: 'Bun',
@@ -20,6 +25,7 @@ export const bun: LibraryDefinition = {
   tagTypes: ['Shell', 'BunShell'],
   telltales: ['Bun.'],
   pluginFolder: '.opencode',
+  isRuntime: true,
   newest: '1.5.0',
   newestKnown: '1.5.0',
   milestones: ['1.5.0'],
@@ -31,57 +37,28 @@ export const bun: LibraryDefinition = {
     unsafeEnclosures: new Set(),
     plainValue: ANY_TEXT,
     splice: (value, quoting) => escapeWithin(quoting, value) ?? `'${escapeForSingleQuotes(value)}'`,
-    passesEmptyValues: versions.all,
+    passesEmptyValues: versions.from('1.3.11'),
     nullish: 'printed',
     convertsObjects: true,
     quotesAnyObject: true,
     hasRawObjects: true,
     hasRawItems: true,
+    falseTags: [
+      noSync(versions.all),
+      writtenAs('nothrow noThrow', versions.all, '%.nothrow()'),
+      writtenAs('quiet', versions.all, '%.quiet()'),
+      { names: 'raw', lackedBy: versions.all, advice: 'Pass the text as ${{ raw: text }}' },
+    ],
+    streams: () => ({
+      lacks: { screen: versions.all },
+      changedBy: [],
+      toGiveTerminal: "Use Bun.spawn([...], { stdio: ['inherit', 'inherit', 'inherit'] })",
+      toGiveInput: 'Write < ${Buffer.from(text)} in the command',
+    }),
+    ownPrograms: (platform) => (platform === 'win32' ? [...BUILT_INS, 'cat', 'cp'] : BUILT_INS),
+    onWindows: 'itself',
   }),
   running: bunRunning,
-  shellMilestones: ['1.5.0'],
-  ownShell: () => ({
-    runnerOf: () => 'own-shell',
-    quirks: [
-      missingCommands('source \\. exec set unset eval'),
-      // macOS has programs of these names.
-      { ...missingCommands('command type alias umask'), notOn: 'darwin' },
-      quirk(
-        /^rm (?:.* )?(?:-[a-z]*i|--force)|^mkdir (?:.* )?-p?m|^mv (?:.* )?-[tT]|^ls (?:.* )?--color|^which -a|^touch (?:.* )?-d|^pwd -P/,
-        'the built-in lacks this option, and fails',
-      ),
-      quirk(
-        /^ls (?:.* )?-[a-zA-Z1]*[trSF]/,
-        'the built-in ls ignores this option, and sorts nothing',
-      ),
-      quirk(/^mv (?:.* )?-i/, 'the built-in mv ignores -i, and overwrites the target'),
-      quirk(/^seq -w/, 'the built-in seq ignores -w'),
-      quirk(
-        /^basename \S+ \.\w+$/,
-        'the built-in basename prints the suffix instead of removing it',
-      ),
-    ],
-    textQuirks: [
-      { text: /(?<![\d&])>&2/, effect: '>&2 is a syntax error, unlike 1>&2' },
-      {
-        text: /(?<=(?:^|[;&|\n])\s*\([^()]*)\)\s*\d?[<>]/,
-        effect: 'a redirection after parentheses is an error',
-      },
-      { text: /\$\?/, effect: '$? stays as it is written' },
-      {
-        text: /(?<=[^\s#][ \t]+)(?<!^[ \t]*#.*|[<>]\s*[^\s&]+[ \t]+|\bfi[ \t]+)#.*\n(?=\s*[^\s#])/m,
-        effect:
-          'a comment after a command swallows the line break, so the next line becomes arguments',
-      },
-      {
-        text: /(?:&&|\|)[ \t]*\n/,
-        effect:
-          'a line break after this operator is a syntax error, unless a backslash ends the line',
-      },
-      {
-        text: /\bexit\b[ \d]*[;\n](?=\s*(?!fi\b|else\b)\S)/,
-        effect: 'exit does not end the template, so what follows still runs',
-      },
-    ],
-  }),
+  shellMilestones: ['1.1.0', '1.1.4', '1.1.9', '1.3.11', '1.5.0'],
+  ownShell: bunShell,
 };

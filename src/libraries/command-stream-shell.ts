@@ -12,10 +12,17 @@ import type { Versions } from './versions.js';
 const FIRST_BUILT_INS =
   'cd pwd echo sleep true false which exit env cat ls mkdir rm mv cp touch basename dirname yes seq test';
 
+/** In a command line, a character of private use stands for each value. */
+const VALUE = '\\p{Co}';
+
+/** Matches a call with an option, before any `--`, that is not `accepted`. That leaves out the first dash. */
+const otherOptionsThan = (programs: string, accepted: string): RegExp =>
+  new RegExp(`^(?:${programs}) (?:(?!-- )\\S* )*?-(?!(?:${accepted}|-|${VALUE})(?: |$))\\S`, 'u');
+
 const QUIRKS: readonly Quirk[] = [
   quirk(
     /^test (?!-[efdszn] \S*$)(?!-[zn] (?!.* -[ao] ))(?!-[efds] (?!.* -[ao] ))\S+ \S/,
-    'the built-in test knows only -e, -f, -d, -s, -z and -n with one operand, and is true for anything else',
+    'the built-in test is true for anything but -e, -f, -d, -s, -z and -n',
   ),
   quirk(/^env \S/, 'the built-in env takes no arguments, so the program is not run'),
   quirk(
@@ -31,7 +38,7 @@ const QUIRKS: readonly Quirk[] = [
   quirk(/^mv (?:.* )?-t/, 'the built-in mv knows no option but -f'),
   quirk(
     /^rm (?!(?:.* )?(?:-[a-zA-Z]*[rR]|--recursive))(?:.* )?--(?:force|verbose)/,
-    'the built-in rm reads a long option as its letters, so the r in it makes rm delete folders',
+    'the built-in rm takes the r in a long option for -r, and deletes folders',
   ),
   quirk(
     /^mkdir (?:.* )?-p?m \S/,
@@ -50,10 +57,22 @@ const QUIRKS: readonly Quirk[] = [
   quirk(/^seq -[wsf]/, 'the built-in seq takes no options, and fails'),
   quirk(/^basename -/, 'the built-in basename takes an option for the path'),
   quirk(
-    /^(?:head|tail) (?:.* )?(?:-[cfF]|--(?:bytes|follow)|-n ?[+-]\d)/,
-    'the built-in knows only a plain number of lines, and fails',
+    otherOptionsThan('head|tail', `(?:n ?|-lines[ =])?[\\d${VALUE}]+`),
+    'the built-in % takes only a plain count, as in -n 5, and fails',
   ),
-  quirk(/^sort (?:.* )?-[a-zA-Z]*[ktVh]/, 'the built-in sort knows only -r, -n and -u, and fails'),
+  quirk(/^tail \+\d/, 'the built-in tail takes this count for a file, and fails'),
+  quirk(
+    otherOptionsThan('sort', '[rnu]+|-reverse|-numeric-sort|-unique'),
+    'the built-in sort knows only -r, -n and -u, and fails',
+  ),
+  quirk(
+    otherOptionsThan('uniq', '[cdui]+|-count|-repeated|-unique|-ignore-case'),
+    'the built-in uniq knows only -c, -d, -u and -i, and fails',
+  ),
+  quirk(
+    otherOptionsThan('tee', '[ai]+|-append|-ignore-interrupts'),
+    'the built-in tee knows only -a and -i',
+  ),
 ];
 
 /** Each with its first release, and the first one without it. */

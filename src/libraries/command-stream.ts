@@ -1,5 +1,6 @@
 import { commandStreamRunning } from './command-stream-running.js';
 import { commandStreamShell } from './command-stream-shell.js';
+import { writtenAs } from './false-tags.js';
 import {
   escapeForDoubleQuotes,
   escapeForSingleQuotes,
@@ -7,6 +8,7 @@ import {
   INERT_TEXT,
   SHELL_ENCLOSURES,
 } from './quoting.js';
+import { givenByOption } from './streams.js';
 import type { Behaviour, LibraryDefinition, Member, Quoting } from './types.js';
 import type { Trait, Versions } from './versions.js';
 
@@ -101,8 +103,6 @@ export const commandStream: LibraryDefinition = {
       loneValueRuns: /^[\w\s\-./=,+@:"'`$(){}[\]<>|&;*?~\\]+$/,
       runsStringArgument: true,
       breaksQuotedValues: (isQuoteContextOff && switchedOff) || versions.before('0.20.0'),
-      quotedValueHarm:
-        'adds its own quotes inside yours, so a value with a space or an apostrophe arrives altered and $(...) in it can run',
       // In 0.20.x, or with passthrough on, quotes keep a value away from the already-quoted shortcut.
       prefersBareValues: !(scansQuotes?.isCertain && trustsPreQuoted),
       scansQuotes,
@@ -112,6 +112,18 @@ export const commandStream: LibraryDefinition = {
       literal: literalSupport(versions),
       echoAltersValues: true,
       runsPlainSh: true,
+      falseTags: [
+        writtenAs('sync', versions.all, '%.sync()'),
+        writtenAs('nothrow noThrow', versions.all, '%'),
+        writtenAs('quiet', versions.all, '({ mirror: false })%'),
+        { names: 'raw', lackedBy: versions.all, advice: 'Pass the text as ${raw(text)}' },
+      ],
+      streams: () => ({
+        // It passes keys on through a pipe, so a question can be answered.
+        lacks: { screen: versions.all, keyboard: versions.all, input: versions.before('2.5.0') },
+        changedBy: ['interactive', 'stdin', 'stdout', 'streams'],
+        ...givenByOption('interactive: true', 'stdin'),
+      }),
     };
   },
   running: commandStreamRunning,

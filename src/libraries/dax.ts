@@ -1,9 +1,12 @@
-import { CONTINUED_LINES, missingCommands, quirk } from './own-shell.js';
+import { CONTINUED_LINES, FROM_OTHER_SHELLS, missingCommands, quirk } from './own-shell.js';
 import { daxRunning } from './dax-running.js';
+import { noSync, writtenAs } from './false-tags.js';
 import { BEYOND_SMALL_SHELLS, type Construct } from './shell-syntax.js';
 import type { LibraryDefinition } from './types.js';
 
 const DAX_PLAIN = /^[A-Za-z\d]+$/;
+
+const BUILT_INS = 'cat cp echo mkdir mv printenv pwd rm sleep test touch which'.split(' ');
 
 export const dax: LibraryDefinition = {
   displayName: 'dax',
@@ -37,11 +40,22 @@ export const dax: LibraryDefinition = {
       nullish: 'throws',
       convertsObjects: true,
       breaksQuotedValues: versions.all,
-      quotedValueHarm:
-        'adds its own quotes inside yours, so any value beyond letters and digits arrives altered',
-      singleQuotedValueHarm:
-        'adds its own quotes, which cancel yours, so a value with a space is split and shell syntax in it can run',
+      singleQuotedValueHarm: true,
       prefersBareValues: true,
+      falseTags: [
+        noSync(versions.all),
+        writtenAs('nothrow noThrow', versions.all, '%.noThrow()'),
+        writtenAs('quiet', versions.all, '%.quiet()'),
+      ],
+      streams: () => ({
+        lacks: {},
+        capturedBy: ['text', 'lines', 'json', 'bytes'],
+        changedBy: ['stdin', 'stdinText', 'stdout'],
+        toGiveTerminal: 'Do not capture its output',
+        toGiveInput: 'Add .stdinText(text)',
+      }),
+      ownPrograms: () => [...BUILT_INS, ...(versions.from('0.45.0') ? ['true', 'false'] : [])],
+      onWindows: 'itself',
     };
   },
   running: daxRunning,
@@ -67,20 +81,20 @@ export const dax: LibraryDefinition = {
     };
     return {
       runnerOf: () => 'own-shell',
+      faults: new Set(['ends-at-redirection']),
       quirks: [
         ...(isOld
           ? old.quirks
           : [quirk(/^set -\w*[ux]/, 'set knows only -e and -o pipefail, and fails')]),
         missingCommands('source \\. exec eval'),
-        // macOS has programs of these names.
-        { ...missingCommands('command type alias umask'), notOn: 'darwin' },
+        ...FROM_OTHER_SHELLS,
         quirk(
           /^test (?!-[fdesL] )\S+ \S/,
           'the built-in test knows only -f, -d, -e, -s and -L, and fails',
         ),
         quirk(
           /^cp (?:.* )?-[a-zA-Z]*[afpnuv]|^rm (?:.* )?-[a-z]*[vi]|^mkdir (?:.* )?-[a-z]*[mv]|^mv (?:.* )?-[fnivtT]|^cat -n|^which -a|^touch (?:.* )?-d/,
-          'the built-in lacks this option, and fails',
+          'the built-in % lacks this option, and fails',
         ),
         ...(versions.before('0.44.0')
           ? [quirk(/^(?:rm|cp|mv|cat|ls) .*\*/, 'there are no globs, so the * is part of a name')]

@@ -1,6 +1,36 @@
 import { ANY_TEXT } from './quoting.js';
 import { execaRunning } from './execa-running.js';
+import { writtenAs, type FalseTag } from './false-tags.js';
+import { givenByOption, type Streams } from './streams.js';
 import type { LibraryDefinition } from './types.js';
+import { ifKnownBefore, type Versions } from './versions.js';
+
+function streamsOf({ all }: Versions, tag: string | undefined): Streams {
+  // Only `$` hands on the script's stdin. A question is lost in the captured output either way.
+  const piped = tag?.startsWith('execa') ? all : undefined;
+  return {
+    lacks: { screen: all, answer: all, keyboard: piped, input: piped },
+    changedBy: ['stdio', 'stdin', 'stdout', 'input', 'inputFile', 'verbose', 'pipeStdout'],
+    ...givenByOption("stdio: 'inherit'", 'input'),
+  };
+}
+
+function falseTagsOf(versions: Versions): FalseTag[] {
+  const old = ifKnownBefore(versions, '9.0.0');
+  return [
+    { names: 'execa', lackedBy: old, advice: "Use its `$`, or call execa('git', ['status'])" },
+    {
+      names: 'execaSync',
+      lackedBy: old,
+      advice: "Use $.sync, or call execaSync('git', ['status'])",
+    },
+    { names: 'execaNode', lackedBy: old, advice: "Call execaNode('script.js', ['argument'])" },
+    writtenAs('s', old, '.sync%'),
+    writtenAs('nothrow noThrow', versions.all, '({ reject: false })%'),
+    writtenAs('quiet', versions.all, '%'),
+    { names: 'raw', lackedBy: versions.all, advice: 'Pass an array of arguments as a value' },
+  ];
+}
 
 export const execa: LibraryDefinition = {
   displayName: 'execa',
@@ -24,14 +54,17 @@ export const execa: LibraryDefinition = {
     nullish: 'throws',
     rejectsBooleans: true,
     convertsObjects: true,
+    keepsInvalidEscapes: ifKnownBefore(versions, '9.0.0'),
+    splitsOnlyAtSpaces: usesShell ? undefined : ifKnownBefore(versions, '9.0.0'),
+    falseTags: falseTagsOf(versions),
+    streams: (tag) => streamsOf(versions, tag),
+    onWindows: usesShell === 'other' ? undefined : usesShell ? 'cmd' : 'itself',
     ...(usesShell
       ? { syntax: 'shell', lacks: new Set(), quotesNothing: true, runsPlainSh: usesShell === 'sh' }
       : {
           syntax: 'words',
           lacks: new Set(['operators', 'variables', 'command substitution', 'quotes']),
           breaksQuotedValues: versions.all,
-          quotedValueHarm:
-            'runs no shell, so the program receives the quotes as part of the argument',
         }),
   }),
   running: execaRunning,

@@ -5,18 +5,21 @@ export type Runner = 'shell' | 'list' | 'pipeline' | 'built-in' | 'own-shell';
 export interface Quirk {
   /** Tested on the command's words, joined by spaces. */
   command: RegExp;
-  /** What happens; follows "In command-stream 0.19.0, ". */
+  /** What happens; follows "In command-stream 0.19.0, ". A `%` stands for the program. */
   effect: string;
   /** A system on which it does not happen. */
   notOn?: 'darwin';
+  /** What to do, where a real shell is no help; a sentence without its full stop. */
+  advice?: string;
+  /** Text that can take the place of the match. */
+  instead?: string;
 }
 
 /** Text that a library's own shell misreads. Tested with everything in quotes blanked out. */
-export interface TextQuirk {
+export interface TextQuirk extends Omit<Quirk, 'command' | 'notOn'> {
   text: RegExp;
   /** A sign that the author counts on it. */
   unless?: RegExp;
-  effect: string;
 }
 
 export type ParserFault =
@@ -25,7 +28,11 @@ export type ParserFault =
   | 'inner-quotes'
   | 'escapes'
   | 'literal-tilde-in-cd'
-  | 'feeds-inherit';
+  | 'feeds-inherit'
+  | 'ends-at-redirection'
+  | 'garbles-beyond-ascii'
+  | 'drops-empty-quotes'
+  | 'keeps-continuation';
 
 /** What one version of a library does in the place of a shell. */
 export interface OwnShell {
@@ -34,17 +41,31 @@ export interface OwnShell {
   builtIns?: ReadonlySet<string>;
   quirks: readonly Quirk[];
   textQuirks?: readonly TextQuirk[];
-  /** The faults of command-stream's parsers that this version has. */
+  /** The faults of the library's parsers that this version has. */
   faults?: ReadonlySet<ParserFault>;
 }
 
 export const quirk = (command: RegExp, effect: string): Quirk => ({ command, effect });
 
 export const missingCommands = (names: string): Quirk =>
-  quirk(
-    new RegExp(`^(?:${names.split(' ').join('|')})(?: |$)`),
-    'this command of the shell does not exist, and fails',
-  );
+  quirk(new RegExp(`^(?:${names.split(' ').join('|')})(?: |$)`), 'the shell has no command `%`');
+
+/** What people bring from other shells, and the small shells of both Bun and dax lack. */
+export const FROM_OTHER_SHELLS: readonly Quirk[] = [
+  // macOS has programs of these names.
+  {
+    ...quirk(/^command -v(?= )/, 'the shell has no command `%`'),
+    notOn: 'darwin',
+    advice: 'Write `which` for `command -v`',
+    instead: 'which',
+  },
+  { ...missingCommands('command type alias umask'), notOn: 'darwin' },
+  {
+    command: /^(?:move|ren|rd|erase|mklink|cls)(?: |$)|^(?:copy|del|dir|rmdir|start) \/[a-z] /i,
+    effect: '`%` is not run as in cmd.exe, even on Windows',
+    advice: 'Write mv, cp, rm or ls, or start the line with `cmd /c`',
+  },
+];
 
 /** A line starts with an option or ends in `--`, so the lines were meant as one command. */
 export const CONTINUED_LINES = /^[ \t]*-|[ \t]--[ \t]*$/m;

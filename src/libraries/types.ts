@@ -1,6 +1,8 @@
+import type { FalseTag } from './false-tags.js';
 import type { OwnShell } from './own-shell.js';
 import type { Running } from './running.js';
 import type { Construct } from './shell-syntax.js';
+import type { Streams } from './streams.js';
 import type { Trait, Versions } from './versions.js';
 
 export const LIBRARY_NAMES = ['command-stream', 'zx', 'execa', 'dax', 'bun'] as const;
@@ -62,6 +64,10 @@ export interface Behaviour {
   readsRawText?: boolean;
   /** What an invalid JavaScript escape does; completes "so ...". */
   invalidEscapeEffect?: string;
+  /** Takes a piece of text with an invalid escape as it is written, backslashes and all. */
+  keepsInvalidEscapes?: Trait | undefined;
+  /** With no shell, a line break or a tab is a part of a word, and an escaped space is not. */
+  splitsOnlyAtSpaces?: Trait | undefined;
   lacks: ReadonlySet<Construct>;
   unsafeEnclosures: ReadonlySet<Enclosure>;
   /** A line break ends a command, rather than a word. */
@@ -98,10 +104,8 @@ export interface Behaviour {
 
   /** The author's quotes around a value harm it. */
   breaksQuotedValues?: Trait;
-  /** What that harm is; follows the subject in a message. */
-  quotedValueHarm?: string;
-  /** The same for single quotes, where those spare a plain word that double quotes alter. */
-  singleQuotedValueHarm?: string;
+  /** Single quotes do more: they cancel its own, so that a value is split and can run. */
+  singleQuotedValueHarm?: boolean;
   /** Quotes around a lone value do nothing, and a bare value is at least as safe. */
   prefersBareValues?: boolean;
   /** Picks a value's escaping from a scan that knows only `'`, `"` and `\`. */
@@ -119,6 +123,14 @@ export interface Behaviour {
   echoAltersValues?: boolean;
   /** What it hands to a shell goes to `/bin/sh`, which need not be bash. */
   runsPlainSh?: boolean;
+
+  falseTags: readonly FalseTag[];
+  /** `tag` is the name under which the library exports the tag. */
+  streams(tag: string | undefined): Streams;
+  /** The programs that its own shell has built in. Those of command-stream depend on the text. */
+  ownPrograms?(platform: Platform): readonly string[];
+  /** Who looks for a program on Windows, where that is no shell that comes with the programs of Unix. */
+  onWindows?: 'itself' | 'cmd';
 }
 
 export interface LibraryDefinition {
@@ -135,6 +147,8 @@ export interface LibraryDefinition {
   newest: string;
   /** The newest release that the tables know. */
   newestKnown: string;
+  /** It is a part of the program that runs the script, so the project pins it as it would that. */
+  isRuntime?: boolean;
   /** Subpaths that follow another library. Any other subpath is the library itself. */
   subpaths?: Readonly<Record<string, LibraryName>>;
   exports: Readonly<Record<string, Member>>;

@@ -15,3 +15,7 @@ export interface Versions {
   before(version: string): Trait | undefined;
   from(version: string): Trait | undefined;
 }
+
+/** A trait of old releases, which are no concern until some version is known. */
+export const ifKnownBefore = (versions: Versions, version: string): Trait | undefined =>
+  versions.isKnown ? versions.before(version) : undefined;

@@ -1,7 +1,9 @@
+import { noSync, writtenAs } from './false-tags.js';
 import { SHELL_ENCLOSURES } from './quoting.js';
+import { givenByOption, type Streams } from './streams.js';
 import { zxRunning } from './zx-running.js';
 import type { Behaviour, LibraryDefinition } from './types.js';
-import type { Versions } from './versions.js';
+import { ifKnownBefore, type Versions } from './versions.js';
 
 function quotingOf(
   versions: Versions,
@@ -15,6 +17,21 @@ function quotingOf(
       plainValue.test(value) || (value === '' && !passesEmptyValues)
         ? value
         : `$'${value.replace(/['\\]/g, '\\$&').replaceAll('\n', '\\n')}'`,
+  };
+}
+
+function streamsOf(versions: Versions): Streams {
+  // Until then, a command had the script's own stdin.
+  const piped = versions.from('8.2.0');
+  return {
+    lacks: { screen: versions.all, keyboard: piped, answer: piped, input: piped },
+    changedBy: ['stdio', 'input', 'stdin', 'spawn', 'spawnSync'],
+    ...(versions.from('8.0.1')
+      ? givenByOption("stdio: 'inherit'", 'input')
+      : {
+          toGiveTerminal: "Add .stdio('inherit', 'inherit', 'inherit')",
+          toGiveInput: 'Write to the stdin of the command',
+        }),
   };
 }
 
@@ -45,9 +62,18 @@ export const zx: LibraryDefinition = {
     nullish: 'printed',
     convertsObjects: true,
     breaksQuotedValues: versions.all,
-    quotedValueHarm:
-      "adds its own $'...' inside your quotes, so a value with a space arrives altered and $(...) in it can run",
     prefersBareValues: true,
+    falseTags: [
+      noSync(ifKnownBefore(versions, '8.0.0')),
+      writtenAs('nothrow noThrow', versions.all, '%.nothrow()'),
+      writtenAs('quiet', versions.all, '%.quiet()'),
+      {
+        names: 'verbose cwd env shell prefix postfix timeout preferLocal stdio detached',
+        lackedBy: versions.all,
+        advice: 'It is a setting: assign to it, and then write $`...`',
+      },
+    ],
+    streams: () => streamsOf(versions),
   }),
   running: zxRunning,
 };

@@ -12,10 +12,15 @@ export const SHELL_NAMES = 'sh bash dash zsh ksh ash';
 export const RUNS_SCRIPT =
   /(?:^|\.)(?:ba|z|da)?sh$|^(?:node|bun|deno|python[\d.]*|ruby|perl|php)$|\.(?:[cm]?[jt]s|py|rb|pl)$/;
 
+const LOOP_VARIABLE = /\bfor (\w+) in\b/g;
+
+export const JQ_VARIABLE = /\bas \$(\w+)|--(?:arg|argjson|slurpfile|rawfile) (\w+)/g;
+
 /** Shell code that has no positional parameters to receive a value. */
 export const shellCommand = (where: Partial<ScriptSource>): ScriptSource => ({
   language: 'shell',
   noun: 'shell command',
+  declarations: LOOP_VARIABLE,
   splitsAtSpaces: true,
   safeWay:
     'Build the command as one string, with a shell-quoting function such as quote() around each value',
@@ -63,6 +68,7 @@ export const INTERPRETERS: ProgramTable = {
         language: 'shell',
         noun: 'script',
         splitsAtSpaces: true,
+        declarations: LOOP_VARIABLE,
         safeWay: `Pass it after the script and read "$1", as in sh -c 'cat "$1"' sh \${value}`,
         operand: 0,
         operandNeeds: '-c',
@@ -106,6 +112,9 @@ export const INTERPRETERS: ProgramTable = {
     scripts: [
       {
         ...script('other', '-command -c', 'Put the script in a file and pass it after -File'),
+        ownVariables:
+          /^\$(?:[Ee]nv:|(?:_|true|false|null|args|PROFILE|LASTEXITCODE|PS[A-Z]\w+|\w+Preference)\b)/,
+        declarations: /[";{]\s*\$(\w+)\s*=|\(\$(\w+) in /g,
         splitsAtSpaces: true,
         takesRest: true,
       },
@@ -152,7 +161,13 @@ export const INTERPRETERS: ProgramTable = {
     valueOptions: ['-I'],
     attachedOptions: list('-i -M -m -F -C -x'),
     ...RUNS_FILE,
-    scripts: [script('other', '-e -E', argumentFor('@ARGV'))],
+    scripts: [
+      {
+        ...script('other', '-e -E', argumentFor('@ARGV')),
+        ownVariables: /^\$(?:[\d_]|ENV|ARGV|F)\b/,
+        declarations: /\bmy \$(\w+)/g,
+      },
+    ],
   },
   ruby: {
     valueOptions: list('-I -r -C -E'),
@@ -173,6 +188,7 @@ export const INTERPRETERS: ProgramTable = {
       {
         language: 'jq',
         noun: 'filter',
+        declarations: JQ_VARIABLE,
         safeWay: 'Pass it with --arg name and read $name',
         operand: 0,
         operandUnless: list('-f --from-file'),
@@ -201,6 +217,7 @@ export const INTERPRETERS: ProgramTable = {
         language: 'awk',
         noun: 'program',
         safeWay: 'Pass it with -v name=${value}',
+        ownVariables: /^\$(?:\d|NF\b)/,
         options: list('-e --source'),
         operand: 0,
         operandUnless: list('-f --file'),

@@ -2,7 +2,7 @@ import { rowFor } from '../lists.js';
 import { RUNS_SCRIPT, SHELL_NAMES } from './interpreters.js';
 import { enterSubcommand, findProgram, hasSubcommand, programName } from './lookup.js';
 import { CODE_LIKE_OPTIONS, FREE_TEXT_NAMES, OWN_SCRIPT } from './name-patterns.js';
-import { isFreeTextOption, readOption } from './read-option.js';
+import { isFreeTextOption, readOption, spellingsOf } from './read-option.js';
 import { list, type Program, type ScriptSource } from './types.js';
 
 /** Code for another interpreter. The arguments that make it up share one object. */
@@ -11,11 +11,25 @@ export interface InnerScript {
   source: ScriptSource;
 }
 
+/** One program of a command, with all that it is given. Its arguments share this object. */
+export interface ProgramCall {
+  program: string;
+  /** Its subcommands and operands, in order. */
+  words: string[];
+  /** Each option on its own: `-a`, `-n=5` if the value is attached, or `-n 5` with the word after it. */
+  options: string[];
+  /** The call that runs it, as `sudo` does. */
+  wrapper: ProgramCall | undefined;
+}
+
 /** What the program that receives one argument does with it. */
 export interface ArgumentUse {
   /** `value` is an argument known to belong to an option, or one that holds both. */
   kind: 'program' | 'subcommand' | 'option' | 'value' | 'operand';
   program: string;
+  call: ProgramCall;
+  /** It follows a `--`, or stands where the program looks for no more options. */
+  isPastOptions: boolean;
   /** The option this is the value of; for an operand, the option it directly follows. */
   option?: string;
   /** The name in a value of the form `name=text`. */
@@ -67,6 +81,7 @@ class ProgramReader {
   private nextProgram: string | undefined;
   private isForScript: boolean;
   private readonly program: string;
+  private readonly call: ProgramCall;
 
   constructor(
     private readonly words: readonly string[],
@@ -75,6 +90,7 @@ class ProgramReader {
   ) {
     const path = start.named ?? this.peek(0);
     this.program = programName(path);
+    this.call = { program: this.program, words: [], options: [], wrapper: uses.at(-1)?.call };
     const isOwnFile = (start.isFile && !path.includes('node_modules/')) || OWN_SCRIPT.test(path);
     const row = isOwnFile ? undefined : findProgram(this.program);
     // A program with no row is a script if it has a relative path, or an interpreter runs it.
@@ -92,9 +108,11 @@ class ProgramReader {
       else if (this.row.runsAfter?.includes(word.toLowerCase())) this.handOverAfterOption();
       else if (this.operands === 0 && this.row.optionalVerbs?.includes(word))
         this.add('subcommand');
+      else if (this.row.hasBareOptions && this.isFirstArgument() && /^[a-zA-Z]+$/.test(word))
+        this.readOptionWord(`-${word}`);
       else if (this.optionsEnded || !/^-./s.test(word) || this.startsRest(word))
         this.readOperand(word);
-      else if (word === '--') this.endOptions();
+      else if (word === '--' || word === '--end-of-options') this.endOptions();
       else this.readOptionWord(word);
     }
     return this.handover ?? {};
@@ -105,15 +123,22 @@ class ProgramReader {
     return word === SOME_WORDS && this.operands > 0 && !!this.scriptOperand(word)?.takesRest;
   }
 
+  private isFirstArgument(): boolean {
+    return this.uses.at(-1)?.kind === 'program';
+  }
+
   private peek(ahead: number): string {
     return this.words[this.uses.length + ahead] ?? '';
   }
 
   /** Gives all uses one shape, which keeps the code that reads them fast. */
   private add(kind: ArgumentUse['kind'], option?: string, valueStart = 0): ArgumentUse {
+    if (kind === 'subcommand' || kind === 'operand') this.call.words.push(this.peek(0));
     const use: ArgumentUse = {
       kind,
       program: this.program,
+      call: this.call,
+      isPastOptions: this.optionsEnded || this.isForScript,
       option,
       field: undefined,
       valueStart,
@@ -152,7 +177,9 @@ class ProgramReader {
   }
 
   private readOptionWord(word: string): void {
-    const { names, name, valueStart, followingValues } = readOption(this.row, word);
+    const option = readOption(this.row, word);
+    const { names, name, valueStart, followingValues } = option;
+    this.call.options.push(...spellingsOf(option, word, this.words[this.uses.length + 1]));
     for (const each of names) this.seen.add(each);
     if (valueStart !== undefined) return this.readValue(name, valueStart);
     this.add('option', name);

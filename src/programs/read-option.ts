@@ -59,3 +59,14 @@ export function readOption(program: Program, word: string): OptionWord {
   }
   return { names, name, followingValues: 0 };
 }
+
+/** The options in a word, as `ProgramCall` lists them. */
+export function spellingsOf(
+  { names, name, valueStart }: OptionWord,
+  word: string,
+  next: string | undefined,
+): string[] {
+  const following = next === undefined ? name : `${name} ${next}`;
+  const last = valueStart === undefined ? following : `${name}=${word.slice(valueStart)}`;
+  return [...names.slice(0, -1), last];
+}

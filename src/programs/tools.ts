@@ -1,9 +1,10 @@
-import { PACKAGE_LIST, shellCommand } from './interpreters.js';
+import { JQ_VARIABLE, PACKAGE_LIST, shellCommand } from './interpreters.js';
 import { list, type Program, type ProgramTable, type ScriptSource } from './types.js';
 
 const GH_FILTER: ScriptSource = {
   language: 'jq',
   noun: '--jq filter',
+  declarations: JQ_VARIABLE,
   safeWay: 'Pass it in the environment and read env.NAME, or pipe to jq --arg',
   options: list('-q --jq'),
 };
@@ -13,6 +14,7 @@ const GRAPHQL: ScriptSource = {
   noun: 'GraphQL query',
   safeWay: 'Declare a variable in the query and pass it with -f name=${value} (-F for numbers)',
   field: 'query',
+  declarations: /\$(\w+)\s*:/g,
 };
 
 const PACKAGE_COMMANDS: ProgramTable = {
@@ -137,7 +139,11 @@ export const TOOLS: ProgramTable = {
     valueOptions: list('--exclude --ignore -I'),
   },
   'cd source . realpath readlink': { takesPaths: 'all' },
-  tar: { takesPaths: 'home', valueOptions: list('-I --use-compress-program') },
+  tar: {
+    takesPaths: 'home',
+    hasBareOptions: true,
+    valueOptions: list('-f -I --file --use-compress-program'),
+  },
   'unzip zip': { takesPaths: 'home' },
   cargo: {
     forwardsOptions: true,
@@ -152,6 +158,8 @@ export const TOOLS: ProgramTable = {
   'pg_ctl pg_upgrade pg_ctlcluster': { valueOptions: list('-o -O') },
   'nodemon watchexec': { valueOptions: list('-x --exec') },
   'qemu-system-x86_64 qemu-system-aarch64': { hasWordOptions: true, valueOptions: ['-append'] },
+  'terraform tofu': { hasWordOptions: true },
+  date: { valueOptions: list('-d -f -r -v'), attachedOptions: ['-I'] },
   pytest: { valueOptions: list('-k -m -o') },
   'mail mailx mutt': { freeText: ['-s'] },
   'grep egrep fgrep rg ag': {

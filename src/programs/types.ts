@@ -10,6 +10,10 @@ export interface ScriptSource {
   safeWay: string;
   /** A value outside quotes falls apart at its spaces there. */
   splitsAtSpaces?: boolean;
+  /** Matches the variables that the language sets itself, which are then none of the outer shell's. */
+  ownVariables?: RegExp;
+  /** Matches where a command brings in a variable for the code. The first group to match is its name. */
+  declarations?: RegExp;
   /** Options whose value is code. */
   options?: readonly string[];
   /** Index of the operand that is code, unless an option has supplied the code. */
@@ -42,6 +46,8 @@ export interface Program {
   fileFieldOptions?: readonly string[];
   /** PowerShell style: `-Command` is one option, in any letter case. */
   hasWordOptions?: boolean;
+  /** Its first argument is options even without a dash, as in `tar czf`. */
+  hasBareOptions?: boolean;
   freeText?: readonly string[];
   /** For free-text options, what makes the program read that text from stdin instead. */
   fromStdin?: Readonly<Record<string, string>>;

@@ -3,6 +3,7 @@ import { foldersAbove, inFolder, relativePath } from '../folders.js';
 import { DEFINITIONS, libraryOfPackage } from '../libraries/definitions.js';
 import { LIBRARY_NAMES, type LibraryName } from '../libraries/types.js';
 import { remember } from '../memo.js';
+import { readImported } from './disk-files.js';
 import { DEFAULT_CATALOG, readManifest, type BrokenConfig, type Manifest } from './manifest.js';
 import { isVersionRange } from './settings.js';
 
@@ -61,6 +62,34 @@ export class Packages {
       return catalog === undefined
         ? this.rangeIn(file, declared)
         : this.catalogRange(packageName, catalog.trim() || DEFAULT_CATALOG, file);
+    }
+    return undefined;
+  }
+
+  /** The release of a runtime that the nearest folder to pin one asks for. */
+  pinnedRuntime(name: string, from: string): FoundVersion | undefined {
+    for (const folder of foldersAbove(from)) {
+      const textOf = (file: string): string => readImported(inFolder(folder, file))?.text ?? '';
+      const { packageManager = '' } = this.read(inFolder(folder, 'package.json')) ?? {};
+      const pins = {
+        'package.json': new RegExp(`^${name}@([^+]+)`).exec(packageManager),
+        [`.${name}-version`]: /^\s*(?:\w+-)?v?(\d\S*)/.exec(textOf(`.${name}-version`)),
+        '.tool-versions': new RegExp(`^${name}[ \\t]+(\\S+)`, 'm').exec(textOf('.tool-versions')),
+      };
+      for (const [file, match] of Object.entries(pins)) {
+        const range = match?.[1];
+        if (isVersionRange(range))
+          return { range, reason: `the version in ${this.shown(inFolder(folder, file))}` };
+      }
+    }
+    return undefined;
+  }
+
+  /** The releases of a runtime that the nearest `engines` to name it allows. */
+  allowedRuntime(name: string, from: string): FoundVersion | undefined {
+    for (const [file, { engines }] of this.manifestsAbove(from)) {
+      const allowed = engines.get(name);
+      if (allowed !== undefined) return this.rangeIn(file, allowed);
     }
     return undefined;
   }

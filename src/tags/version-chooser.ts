@@ -14,12 +14,15 @@ export interface VersionChoice {
   broken?: BrokenConfig;
 }
 
+const FOR_PACKAGE = ['installedVersion', 'declaredRange'] as const;
+const FOR_RUNTIME = ['pinnedRuntime', ...FOR_PACKAGE, 'allowedRuntime'] as const;
+
 function versionOnDisk(
   { disk: { packages } }: Project,
   { library, packageName, from }: LibraryModule,
 ): VersionChoice {
   const names = packageName && from ? new Set([packageName, ...DEFINITIONS[library].packages]) : [];
-  for (const lookUp of ['installedVersion', 'declaredRange'] as const) {
+  for (const lookUp of DEFINITIONS[library].isRuntime ? FOR_RUNTIME : FOR_PACKAGE) {
     for (const name of names) {
       const found = packages[lookUp](name, from ?? '');
       if (!found) continue;

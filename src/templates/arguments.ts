@@ -1,5 +1,4 @@
-import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { dottedNameOf, lastNameOf } from '../javascript/nodes.js';
+import { dottedNameOf } from '../javascript/nodes.js';
 import { onlyItem } from '../lists.js';
 import {
   readArguments,
@@ -8,11 +7,12 @@ import {
   type InnerScript,
 } from '../programs/read-arguments.js';
 import { HOLE, type Command, type Script, type Segment, type Word } from '../shell/types.js';
+import { isNamedLike } from '../values/name-hints.js';
 import { outline } from '../values/outline.js';
 import type { Argument, Hole, ScriptUse } from './template.js';
 
 /** Reads as an option that is complete in itself, so that it takes no operand's place. */
-const SOME_OPTIONS = `--${HOLE}=`;
+export const SOME_OPTIONS = `--${HOLE}=`;
 
 export function holesIn(holes: readonly Hole[], segments: readonly Segment[]): Hole[] {
   const found: Hole[] = [];
@@ -22,10 +22,6 @@ export function holesIn(holes: readonly Hole[], segments: readonly Segment[]): H
   }
   return found;
 }
-
-/** By its name, the expression holds several arguments. */
-export const isNamedLikeList = (node: ES.Node): boolean =>
-  /(?:args|argv|arguments|opts|options|flags|params)$/i.test(lastNameOf(node) ?? '');
 
 /** The hole's argument, when the hole is all of it and stands outside any quotes. */
 export const wholeArgumentOf = ({ argument, quoting, enclosure }: Hole): Argument | undefined =>
@@ -41,13 +37,14 @@ function standIn({ value, node }: Hole, isWholeArgument: boolean): string {
   const texts = value.spellings.map(outline);
   const only = onlyItem(texts) ?? HOLE;
   if (!isWholeArgument) return only === '' ? HOLE : only;
-  const isList = value.mayBeArray || (only === HOLE && (value.mayBeRaw || isNamedLikeList(node)));
+  const isList =
+    value.mayBeArray || (only === HOLE && (value.mayBeRaw || isNamedLike(node, 'list')));
   const isSomeOption =
     (texts.length > 1 || value.mayBeRaw) && texts.some((text) => text.startsWith('-'));
   const isWords =
     value.mayBeArray &&
     !texts.some((text) => text.startsWith('-')) &&
-    !/(?:opts|options|flags)$/i.test(lastNameOf(node) ?? '');
+    !isNamedLike(node, 'options');
   if (isWords) return SOME_WORDS;
   return isList || isSomeOption ? SOME_OPTIONS : only;
 }
@@ -108,6 +105,8 @@ export class ArgumentReader {
       isText,
       script,
       mayBeScript,
+      call: use.call,
+      isPastOptions: use.isPastOptions,
       isInList: use.isInList,
       isPath: use.isPath,
       isProse: use.isProse,

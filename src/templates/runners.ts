@@ -22,6 +22,8 @@ import type { Template } from './template.js';
 export interface Dispatch {
   shell: VersionedShell;
   runner: Runner;
+  /** The text is that of the template, with no value filled in. */
+  isAsWritten?: boolean;
   /** Options may give the command its input. */
   mayHaveInput?: boolean;
   /** The offsets of the holes whose value shows a `|`. */
@@ -121,6 +123,7 @@ export const dispatchesOf = cachedFor((template: Template): Dispatch[] =>
   template.library.ownShells().map((shell) => ({
     shell,
     runner: runnerIn(shell, template),
+    isAsWritten: true,
     mayHaveInput: mayHaveInput(template),
     pipesInValues: pipesInValuesOf(template),
   })),
@@ -135,6 +138,11 @@ export function holdsInUse(template: Template, test: (dispatch: Dispatch) => boo
 /** command-stream reads the text with one of its own parsers. */
 export const isParsedByLibrary = ({ runner }: Dispatch): boolean =>
   runner === 'list' || runner === 'pipeline' || runner === 'built-in';
+
+/** A line break is only a space, for some version in use. */
+export const joinsLines = (template: Template): boolean =>
+  !template.library.endsAtLineBreak ||
+  dispatchesOf(template).some((each) => each.shell.isInUse && isParsedByLibrary(each));
 
 /** Some version has a built-in of the command's name. */
 export function isBuiltIn({ library, script }: Template, command: Command | undefined): boolean {

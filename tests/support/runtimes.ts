@@ -70,15 +70,21 @@ export const SHELL_VARIABLES = { SPACED: 'two  words', PLAIN: 'plain' };
 
 const RECORD = `#!/bin/sh\nprintf '%s\\0' "$#" "\${0##*/}" "$@" >> "$CALL_LOG"\n`;
 
+const recordIf = (test, yes, no) =>
+  RECORD.replace('\n', () => `\nif ${test}; then set -- '${yes}'; else set -- '${no}'; fi\n`);
+
 /** Hands the input to `sink`, after an option that names stdin as a file. */
 const READ_INPUT = `case "$*" in *'-file -' | *' -F -' | *' -F body=@-') sink ;; esac\n`;
 
 /** They only touch the temporary folder that a snippet runs in. */
-const REAL_PROGRAMS = 'sh bash cat cp mv rm mkdir touch ls env test sort basename seq'.split(' ');
+const REAL_PROGRAMS =
+  'sh bash cat cp mv rm mkdir touch ls env test sort basename seq sed awk grep find date stat'.split(
+    ' ',
+  );
 
 /** The only other programs on the PATH. */
 const STAND_INS = {
-  ...Object.fromEntries(['tool', 'docker', 'ran'].map((name) => [name, RECORD])),
+  ...Object.fromEntries(['tool', 'docker', 'ran', 'powershell'].map((name) => [name, RECORD])),
   gh: RECORD + READ_INPUT,
   git: RECORD + READ_INPUT,
   fail: `${RECORD}exit 3\n`,
@@ -89,6 +95,12 @@ const STAND_INS = {
   // Record the folder that they run in, and one variable.
   where: `#!/bin/sh\nprintf '%s\\0' 1 where "\${PWD##*/}" >> "$CALL_LOG"\n`,
   show: `#!/bin/sh\nprintf '%s\\0' 1 show "$SHOWN" >> "$CALL_LOG"\n`,
+  // Each says whether it got what the real program needs of its streams.
+  vim: recordIf('[ -t 0 ] && [ -t 1 ]', 'edits', 'has no terminal'),
+  crontab: '#!/bin/sh\nvim\n',
+  tmux: recordIf('[ -t 0 ]', 'attaches', 'has no terminal'),
+  dnf: recordIf('[ "$2" = -y ] || { [ -t 0 ] && [ -t 1 ]; }', 'installs', 'waits'),
+  rg: recordIf('[ $# -gt 1 ] || [ -c /dev/stdin ]', 'searches files', 'reads stdin'),
   say: `#!/bin/sh\nprintf '%s' "$*"\n`,
   // Records its input as its argument. The dot keeps line breaks at the end.
   sink: `#!/bin/sh\ntext=$(cat; echo "$*.")\nprintf '%s\\0' 1 sink "\${text%.}" >> "$CALL_LOG"\n`,
@@ -102,6 +114,7 @@ function prepare(folder, snippets) {
     const real = execFileSync('/bin/sh', ['-c', `which ${name}`], { encoding: 'utf8' });
     symlinkSync(real.trim(), path.join(bin, name));
   }
+  symlinkSync(process.execPath, path.join(bin, 'node'));
   writeFiles(folder, {
     // command-stream starts a login shell, which sets the PATH anew.
     'home/.profile': `PATH='${bin}'\n`,
@@ -129,21 +142,36 @@ async function watch(runner, output) {
   clearInterval(timer);
 }
 
+/** The `script` of util-linux runs a program in a terminal of its own. */
+const SCRIPT = '/usr/bin/script';
+export const HAS_TERMINAL = process.platform === 'linux' && existsSync(SCRIPT);
+
+function startInTerminal(host, args, options) {
+  const words = [host, ...args].map((word) => `'${String(word).replaceAll("'", `'\\''`)}'`);
+  const stdio = ['pipe', 'ignore', 'ignore'];
+  return spawn(SCRIPT, ['-qec', words.join(' '), '/dev/null'], { ...options, stdio });
+}
+
 /**
  * Runs each `{ code, values }` in an empty folder with stand-in programs. Gives for each the
  * `calls` that they got, the `files` written, and what the snippet `logged`, `returned` or its
- * `error`. With `waits`, commands that the snippet did not await get to end first.
+ * `error`. With `waits`, commands that the snippet did not await get to end first, except in
+ * Bun 1.3. With
+ * `asModule`, the snippet is loaded from a file, so that Bun compiles it.
  */
-export async function runSnippets({ source, host = process.execPath }, snippets) {
+export async function runSnippets(runtime, snippets) {
+  const { source, host = process.execPath, inTerminal, hasPrograms = true } = runtime;
   const folder = newFolder();
   try {
     const env = prepare(folder, snippets);
+    if (!hasPrograms) env.PATH = env.HOME;
     const [input, output] = ['input.json', 'output.jsonl'].map((name) => path.join(folder, name));
     const runner = inject('snippetRunner');
     const options = { cwd: path.join(folder, 'work'), env, stdio: 'ignore' };
     const done = () => readFileSync(output, 'utf8').split('\n').slice(0, -1);
     while (done().length < snippets.length) {
-      await watch(spawn(host, [runner, source, input, output, done().length], options), output);
+      const start = inTerminal ? startInTerminal : spawn;
+      await watch(start(host, [runner, source, input, output, done().length], options), output);
       const stopped = JSON.stringify({ error: 'the runner was stopped', calls: [], files: {} });
       if (done().length < snippets.length) appendFileSync(output, `${stopped}\n`);
     }

@@ -22,6 +22,9 @@ async function load() {
 
 const library = await load();
 
+// execa 8 puts Node's folder first on the PATH, where real programs would hide the stand-ins.
+if (source === 'execa8') process.execPath = `${process.env.PATH}/node`;
+
 /** Turns the snippet's import into a plain declaration. */
 const asFunctionBody = (code) =>
   code
@@ -30,6 +33,19 @@ const asFunctionBody = (code) =>
       (_, names) => `const ${names.replaceAll(' as ', ': ')} = library;`,
     )
     .replace(/^import \$ from .*/, () => 'const $ = library.default;');
+
+const PARAMETERS = 'library, { v, w, d, p }, log, process';
+let modules = 0;
+
+async function compile(code, asModule) {
+  if (!asModule) return new AsyncFunction(PARAMETERS, asFunctionBody(code));
+  // Bun reads a folder only once, so each file gets a new one.
+  const folder = `${process.env.HOME}/${first}-${modules++}`;
+  mkdirSync(folder);
+  const text = `export default async (${PARAMETERS}) => {${asFunctionBody(code)}};`;
+  writeFileSync(`${folder}/snippet.mjs`, text);
+  return (await import(`${folder}/snippet.mjs`)).default;
+}
 
 function takeCalls() {
   const fields = readFileSync(CALL_LOG, 'utf8').split('\0').slice(0, -1);
@@ -86,19 +102,20 @@ const idle = () => new Promise((done) => setImmediate(() => process.once('before
 // A run that was stopped may have left these behind.
 takeCalls();
 takeFiles();
-for (const { code, values, waits } of JSON.parse(readFileSync(inputFile, 'utf8')).slice(first)) {
+const snippets = JSON.parse(readFileSync(inputFile, 'utf8')).slice(first);
+for (const { code, values, waits, asModule } of snippets) {
   const outcome = {};
   try {
     const log = (value) => (outcome.logged ??= []).push(value);
-    const parameters = 'library, { v, w, d, p }, log, process';
-    const snippet = new AsyncFunction(parameters, asFunctionBody(code));
+    const snippet = await compile(code, asModule);
     outcome.returned = await snippet(library, values, log, ownProcess);
   } catch (error) {
     outcome.error = String(error?.message ?? error);
     // Programs that the snippet started may still be running.
     if (!waits) await new Promise((done) => setTimeout(done, 30));
   }
-  if (waits) await idle();
+  // Bun 1.3 never says that it is idle while a module waits.
+  if (waits && !process.versions.bun?.startsWith('1.3.')) await idle();
   // A built-in that failed on one file may still be at work on the others.
   while (process.getActiveResourcesInfo().some((name) => name.startsWith('FSReq')))
     await new Promise(setImmediate);

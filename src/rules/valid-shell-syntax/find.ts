@@ -1,15 +1,9 @@
-import { runAt } from '../../commands/command-runs.js';
-import { isResultDropped } from '../../commands/failures.js';
 import { GO_TEMPLATE_OPTION } from '../../programs/name-patterns.js';
-import { BEFORE_LABEL } from '../../programs/outcomes.js';
-import { HOLE, type Span, type SyntaxFault } from '../../shell/types.js';
+import { HOLE, type Command, type Span, type SyntaxFault } from '../../shell/types.js';
 import { parseLike } from '../../templates/analyze-template.js';
-import { dispatchesOf, isLoneBuiltIn, isParsedByLibrary } from '../../templates/runners.js';
-import type { Argument, Template } from '../../templates/template.js';
-
-const joinsLines = (template: Template): boolean =>
-  !template.library.endsAtLineBreak ||
-  dispatchesOf(template).some((each) => each.shell.isInUse && isParsedByLibrary(each));
+import { outline } from '../../values/outline.js';
+import { isLoneBuiltIn, joinsLines } from '../../templates/runners.js';
+import type { Argument, Hole, Template } from '../../templates/template.js';
 
 /** The first thing that the shell would reject, whatever the values are. */
 export function syntaxFaultOf(template: Template): SyntaxFault | undefined {
@@ -25,17 +19,6 @@ export function syntaxFaultOf(template: Template): SyntaxFault | undefined {
     joinsLines(template) &&
     parseLike(template, { text: text.replaceAll('\n', ' '), holeOffsets: [] }).faults.length === 0;
   return isRightOnOneLine ? undefined : faults[0];
-}
-
-/** The quotes stand around one word that nothing depends on, so they may as well arrive. */
-export function quotesLabel({ file, node, script }: Template, { start, end }: Span): boolean {
-  const run = runAt(file, node);
-  return (
-    !/\s/.test(script.text.slice(start, end)) &&
-    BEFORE_LABEL.test(script.text.slice(0, start)) &&
-    !!run &&
-    isResultDropped(run)
-  );
 }
 
 /** A Go template that is read as several words. */
@@ -74,6 +57,8 @@ export function splitTemplatesOf({ script, arguments: all }: Template): SplitTem
 /** A place where the shell ends a command that was meant to go on. */
 export interface EarlyEnd extends Span {
   kind: 'line-break' | 'ampersand';
+  /** The command that is cut off, or the one that is cut short. */
+  command: Command;
 }
 
 /** A line that starts with an option, or the `&` of a query string. */
@@ -82,7 +67,8 @@ export function earlyEndOf(template: Template): EarlyEnd | undefined {
   if (script.commands.length < 2 || mayHoldRaw) return undefined;
   const { text, commands } = script;
   const breaksLines = text.includes('\n') && !template.origin.isGuess && !joinsLines(template);
-  for (const { words, start, end } of commands) {
+  for (const command of commands) {
+    const { words, start, end } = command;
     const [first] = words;
     const last = words.at(-1);
     const isOption = first?.start === start && /^--?[A-Za-z]/.test(text.slice(start, first.end));
@@ -91,12 +77,45 @@ export function earlyEndOf(template: Template): EarlyEnd | undefined {
       breaksLines &&
       /[^\s&|;]\s*\n\s*$/.test(text.slice(Math.max(start - 200, 0), start))
     ) {
-      return { kind: 'line-break', start, end: first.end };
+      return { kind: 'line-break', start, end: first.end, command };
     }
     const isQuery = last?.end === end && text.slice(last.start, end).includes('?');
     if (isQuery && /^&[\w.-]+=/.test(text.slice(end, end + 100))) {
-      return { kind: 'ampersand', start: end, end: end + 1 };
+      return { kind: 'ampersand', start: end, end: end + 1, command };
     }
   }
   return undefined;
+}
+
+/** The runs of white space that hold a line break or a tab, where only a space parts words. */
+export function unsplitSpacesOf({ library, text }: Template): Span[] {
+  if (!library.splitsOnlyAtSpaces) return [];
+  return Array.from(text.text.matchAll(/ *[\t\n][ \t\n]*/g), ({ index, 0: { length } }) => ({
+    start: index,
+    end: index + length,
+  })).filter(
+    ({ start, end }) => !text.escapes.some(({ offset }) => start <= offset && offset < end),
+  );
+}
+
+/** A `}` that closes nothing, in a word with a value. */
+export interface StrayBrace extends Span {
+  hole: Hole;
+}
+
+export function strayBracesOf({ script: { text }, holes, mayHoldRaw }: Template): StrayBrace[] {
+  if (holes.length === 0 || !text.includes('}') || mayHoldRaw) return [];
+  if (holes.some(({ value }) => value.spellings.some((each) => outline(each).includes('{'))))
+    return [];
+  const found: StrayBrace[] = [];
+  let depth = 0;
+  for (const { index, 0: brace } of text.matchAll(/[{}]/g)) {
+    depth += brace === '{' ? 1 : -1;
+    if (depth >= 0) continue;
+    depth = 0;
+    const hole = holes.findLast(({ offset }) => offset < index);
+    const isInWord = hole && /^[\w./-]*$/.test(text.slice(hole.offset + 1, index));
+    if (isInWord && !hole.enclosure) found.push({ start: index, end: index + 1, hole });
+  }
+  return found;
 }

@@ -1,13 +1,9 @@
-import { stringLiteral, surround, type Edit, type Rewrite } from '../../edits/edit.js';
+import { asValue } from '../../edits/as-value.js';
+import { insertAt, surround, type Edit, type Rewrite } from '../../edits/edit.js';
 import { HOLE, type Span } from '../../shell/types.js';
 import { mayBeMisparsed } from '../../templates/runners.js';
 import type { Template } from '../../templates/template.js';
-import type { SplitTemplate } from './find.js';
-
-/** Replaces a stretch of text by a hole that holds `value`, which no library splits. */
-export function asValue({ text, file }: Template, span: Span, value: string): Edit[] {
-  return [{ range: text.rangeOf(span), text: `\${${stringLiteral(file.source, value)}}` }];
-}
+import type { EarlyEnd, SplitTemplate } from './find.js';
 
 /** Makes one argument of a Go template. */
 export function keepTogether(template: Template, split: SplitTemplate): Rewrite | undefined {
@@ -34,5 +30,50 @@ export function redirectBoth({ text }: Template, { start, end }: Span): Edit[] |
   return [
     { range: text.rangeOf({ start: first.index, end: sign }), text: '&' },
     { range: text.rangeOf({ start: sign + first[1].length, end }), text: '' },
+  ];
+}
+
+/** Ends with a backslash each line before one that is an option, or is indented as that one is. */
+export function continueLines({ text, script }: Template, { start }: EarlyEnd): Edit[] | undefined {
+  const lineStart = script.text.lastIndexOf('\n', start) + 1;
+  const indent = script.text.slice(lineStart, start);
+  const before =
+    /^[ \t]*/.exec(script.text.slice(script.text.lastIndexOf('\n', lineStart - 2) + 1))?.[0] ?? '';
+  const edits: Edit[] = [];
+  for (const { index, 1: space = '', 2: first } of script.text
+    .slice(lineStart - 1)
+    .matchAll(/\n([ \t]*)(.?)/g)) {
+    const offset = lineStart - 1 + index;
+    const goesOn = first === '-' || (!!first && space === indent && indent.length > before.length);
+    if (!goesOn) break;
+    const line = script.text.slice(script.text.lastIndexOf('\n', offset - 1) + 1, offset);
+    // A backslash cannot continue a comment or an empty line.
+    if (/(?:^|\s)#|^\s*$/.test(line) || text.isEscaped(offset)) return undefined;
+    if (line.endsWith('\\')) continue;
+    edits.push(
+      insertAt(
+        text.rangeOf({ start: offset, end: offset + 1 })[0],
+        line.endsWith(' ') ? '\\' : ' \\',
+      ),
+    );
+  }
+  return edits;
+}
+
+/** Makes one value of a URL with a query. */
+export function keepUrl({ text, script }: Template, { command }: EarlyEnd): Edit[] | undefined {
+  const start = command.words.at(-1)?.start ?? command.start;
+  const url = /^\S+/.exec(script.text.slice(start))?.[0] ?? '';
+  if (/["'`$\\;|<>()*]/.test(url)) return undefined;
+  const range = text.rangeOf({ start, end: start + url.length });
+  return url.includes(HOLE) ? surround(range, '${`', '`}') : surround(range, "'", "'");
+}
+
+/** Leaves only spaces between two words. JavaScript removes a line break that follows a backslash. */
+export function onlySpaces({ text, file }: Template, span: Span): Edit[] {
+  const range = text.rangeOf(span);
+  const written = file.source.text.slice(...range);
+  return [
+    { range, text: written.replaceAll('\t', '  ').replace(/(?<![\\\r]) ?(\r?\n)/g, ' \\$1') },
   ];
 }

@@ -2,7 +2,16 @@
 import { stagesOf, wordsIn } from '../../shell/statements.js';
 import type { Command, Script, Span, Word } from '../../shell/types.js';
 import { isParsedByLibrary, type Dispatch } from '../runners.js';
-import { misread, readingOf, type Check, type Misreading, type Reading } from './reading.js';
+import {
+  misread,
+  outcomeOf,
+  quirkOf,
+  readingOf,
+  type Check,
+  type Misreading,
+  type Outcome,
+  type Reading,
+} from './reading.js';
 
 /** The commands that the library finds at the start of a piece, and runs as built-ins. */
 export function builtInsIn({ script, signs, runner, shell }: Reading): Command[] {
@@ -27,8 +36,10 @@ export const swallowedByBuiltIn: Check = (reading) => {
     const next = stages.indexOf(builtIn) + 1;
     const rest = signs.slice(builtIn.end);
     if (next === 0 || next === stages.length || !/^\s*(?:&&|;|\n)|^[ \t]*\n/.test(rest)) continue;
-    const effect = `the built-in ${wordsIn(script, builtIn)[0]} takes the rest of the text as its arguments, so the next command never runs`;
-    return misread(stages[next] ?? builtIn, effect, { kind: 'swallowed' });
+    const effect = `the built-in ${wordsIn(script, builtIn)[0]} takes the next command for arguments, so that never runs`;
+    const lost = stages[next];
+    const outcome = lost && outcomeOf(script, 'This never runs:', lost);
+    return misread(lost ?? builtIn, effect, { kind: 'swallowed', outcome });
   }
   return undefined;
 };
@@ -65,20 +76,25 @@ function faultOfBuiltIn(reading: Reading, builtIn: Command): Misreading | undefi
   const { script, runner, shell } = reading;
   const words = wordsIn(script, builtIn);
   const [program] = words;
-  const blame = (span: Span, effect: string, kind: Misreading['kind'] = 'built-in'): Misreading =>
-    misread(span, effect, { kind, builtIn });
-  if (builtIn.redirects.length > 0 && runner !== 'list')
-    return blame(
-      builtIn,
-      `the built-in ${program} takes the redirection for arguments`,
-      'redirect-operand',
-    );
+  const blame = (span: Span, effect: string, more?: Partial<Misreading>): Misreading =>
+    misread(span, effect, { kind: 'built-in', builtIn, ...more });
+  const receiving = (span: Span): Outcome | undefined =>
+    /["'\\\s]/.test(script.text.slice(span.start, span.end))
+      ? undefined
+      : outcomeOf(script, `${program} receives`, span);
+  if (builtIn.redirects.length > 0 && runner !== 'list') {
+    const start = builtIn.start + reading.signs.slice(builtIn.start).search(/\S*[<>]/);
+    const end = start + reading.signs.slice(start).search(/\s|$/);
+    return blame(builtIn, `the built-in ${program} takes the redirection for arguments`, {
+      kind: 'redirect-operand',
+      outcome: receiving({ start, end }),
+    });
+  }
   const expanded = builtIn.words.find((word) => isExpanded(reading, program, word));
   if (expanded)
-    return blame(
-      expanded,
-      `the built-in ${program} expands nothing, and takes this as it is written`,
-    );
+    return blame(expanded, `the built-in ${program} does not expand this`, {
+      outcome: receiving(expanded),
+    });
   const quoted = shell.faults?.has('inner-quotes') && builtIn.words.find(hasInnerQuotes);
   if (quoted)
     return blame(
@@ -88,8 +104,8 @@ function faultOfBuiltIn(reading: Reading, builtIn: Command): Misreading | undefi
   const hasInput = reading.mayHaveInput && builtIn === script.commands[0];
   if (words.join() === 'cat' && !hasInput && shell.faults?.has('feeds-inherit'))
     return blame(builtIn, 'the built-in cat prints the word "inherit" instead of its input');
-  const effect = shell.quirks.find(({ command }) => command.test(words.join(' ')))?.effect;
-  return effect ? blame(builtIn, effect) : undefined;
+  const quirk = quirkOf(reading, builtIn);
+  return quirk && blame(builtIn, quirk.effect);
 }
 
 export const builtInFault: Check = (reading) =>

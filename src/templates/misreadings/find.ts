@@ -2,36 +2,20 @@
 import { libraryFor, type VersionedShell } from '../../libraries/library.js';
 import { isLater } from '../../libraries/semver.js';
 import { cachedFor } from '../../memo.js';
-import { commandLineOf } from '../../shell/statements.js';
 import type { Script } from '../../shell/types.js';
 import { onlyText } from '../../values/constructors.js';
 import { dispatchesOf, runnerIn, type Dispatch } from '../runners.js';
 import type { Template } from '../template.js';
+import { OWN_SHELL_CHECKS } from './own-shells.js';
 import { PARSER_CHECKS } from './parsers.js';
-import { matching, misread, readingOf, type Misreading, type Reading } from './reading.js';
-
-function ownShellFault(reading: Reading): Misreading | undefined {
-  const { script, shell } = reading;
-  const byCommand = script.commands.flatMap((command) => {
-    const found = shell.quirks.find((each) => each.command.test(commandLineOf(script, command)));
-    return found ? misread(command, found.effect, { notOn: found.notOn }) : [];
-  });
-  return (
-    byCommand[0] ??
-    shell.textQuirks
-      ?.map(({ text, unless, effect }) =>
-        unless?.test(reading.signs) ? undefined : matching(reading, text, effect),
-      )
-      .find(Boolean)
-  );
-}
+import { readingOf, type Misreading } from './reading.js';
 
 /** The first thing that a version runs otherwise than a shell would. */
 export function misreadingOf(script: Script, dispatch: Dispatch): Misreading | undefined {
   if (dispatch.runner === 'shell' || script.faults.length > 0) return undefined;
   const reading = readingOf(script, dispatch);
-  if (dispatch.runner === 'own-shell') return ownShellFault(reading);
-  return PARSER_CHECKS.reduce<Misreading | undefined>(
+  const checks = dispatch.runner === 'own-shell' ? OWN_SHELL_CHECKS : PARSER_CHECKS;
+  return checks.reduce<Misreading | undefined>(
     (found, check) => found ?? check(reading),
     undefined,
   );
@@ -65,6 +49,7 @@ export function mendingRelease(template: Template, onlyIn: string | undefined): 
     .ownShells()
     .filter(({ version }) => isLater(version, last));
   const isMisread = (shell: VersionedShell): boolean =>
-    misreadingOf(script, { shell, runner: runnerIn(shell, template) }) !== undefined;
+    misreadingOf(script, { shell, runner: runnerIn(shell, template), isAsWritten: true }) !==
+    undefined;
   return later[later.findLastIndex(isMisread) + 1]?.version;
 }

@@ -12,10 +12,7 @@ const joinedLines: Check = ({ script: { statements, text } }) => {
     ({ start }, index) =>
       index > 0 && !/[;&]/.test(text.slice(statements[index - 1]?.end, start).replace(/#.*/g, '')),
   );
-  return (
-    next &&
-    misread(next, 'a line break is a space here, so this line becomes arguments of the one before')
-  );
+  return next && misread(next, 'this line becomes arguments of the one before');
 };
 
 const COMPOUND = /^(?:loops|case statements|if statements|functions|\{ \.\.\.; \} groups)$/;
@@ -25,10 +22,7 @@ const cutApart: Check = (reading) => {
   const compound = script.constructs.find(({ construct }) => COMPOUND.test(construct));
   const isCut = runner === 'list' || (runner === 'pipeline' && /[|\n]/.test(signs.trim()));
   if (compound && isCut)
-    return misread(
-      compound,
-      'the text is cut at each ; or | and the pieces run one by one, so this fails and its inner commands run regardless',
-    );
+    return misread(compound, 'this is cut at each ; or |, and its inner commands run regardless');
   const document = script.constructs.find(({ construct }) => construct === 'here-documents');
   if (document) return misread(document, 'a here-document is read as arguments');
   if (runner === 'list')
@@ -39,11 +33,7 @@ const cutApart: Check = (reading) => {
     );
   if (runner !== 'pipeline') return undefined;
   return (
-    matching(
-      reading,
-      /\|\|/,
-      '|| is read as a pipe here, so the second command always runs and the output of the first is lost',
-    ) ??
+    matching(reading, /\|\|/, 'this || is read as a pipe, so the second command always runs') ??
     matching(
       reading,
       /(?<=\([^()]*)\||(?<=^[^`]*`[^`]*)\|/,
@@ -57,11 +47,7 @@ const comment: Check = (reading) => {
     /^[ \t]+#/.test(reading.signs.slice(end, end + 100)),
   );
   const pattern = isFirstBuiltIn ? /(?<=^|\s)#.*/ : /(?<=^|\s)#.*(?:[;|]|&&|\n\s*\S).*/;
-  return matching(
-    reading,
-    pattern,
-    'the parser knows no comments, so this is read as a part of the command',
-  );
+  return matching(reading, pattern, 'this comment is read as a part of the command');
 };
 
 const KEEPS_STATE =
@@ -75,10 +61,7 @@ const separateShells: Check = (reading) => {
     const line = command ? commandLineOf(script, command) : 'other';
     const isLost = KEEPS_STATE.test(line) || (/^set -/.test(line) && index < stages.length - 2);
     if (command && isLost && command.redirects.length === 0)
-      return misread(
-        command,
-        'each command of the chain gets a shell of its own, so the next one does not see this',
-      );
+      return misread(command, 'the next command gets a new shell, and does not see this');
     const goesOn = script.statements.some(({ start }) => start > (command?.start ?? 0));
     if (command && /^(?:exit|exec)(?: |$)/.test(line) && goesOn)
       return misread(command, 'this does not end the template, so what follows still runs');
@@ -130,13 +113,7 @@ const garbledWord: Check = (reading) => {
           ],
     )
     .find(isGarbled);
-  return (
-    word &&
-    misread(
-      word,
-      'the | calls up a parser that only understands quotes around a whole word, so this arrives altered',
-    )
-  );
+  return word && misread(word, 'the quotes in this word are misread when the command has a |');
 };
 
 const keptStatus: Check = ({ script, runner, shell }) => {
@@ -147,7 +124,7 @@ const keptStatus: Check = ({ script, runner, shell }) => {
   if (!piped || runner !== 'list' || !shell.faults?.has('keeps-pipeline-status')) return undefined;
   return misread(
     piped,
-    'the result has the status and output of this pipeline, so a failure of the next command reports success',
+    'the result has the status of this pipeline, even if the next command fails',
     { kind: 'status' },
   );
 };

@@ -13,6 +13,7 @@ export default {
       form('say a &> out', leaves({ out: '' }), leaves({ out: 'a' })),
       form('tool src/{a,b}.js', ran('tool src/{a,b}.js'), ran('tool src/a.js src/b.js')),
     ]),
+    { ...inStream('tool {a,b}', ran('tool {a,b}'), ran('tool a b')), shows: '{a,b}' },
     inStream('tool {1..2}', ran('tool {1..2}'), ran('tool 1 2')),
     inStream("tool $'a'", ran('tool $a'), ran('tool a')),
     inStream('tool $[1+2]', ran('tool $[1+2]'), ran('tool 3')),

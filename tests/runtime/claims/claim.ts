@@ -23,6 +23,8 @@ export const TEXT = "it's $(ran) here";
  * On the runtimes in `on`, the code `wrong` draws the message `id` and has the outcome `fault`.
  * Its remedy has the outcome `meant`. The remedy is the autofix or else the first suggestion.
  * `more` can name another suggestion in `by`, or give the `right` code where the rule offers none.
+ * With `shows`, the report's evidence shows that text, and the faulty run has to bear it out.
+ * `settings` go to the linter. `inTerminal` and `asModule` say how the code is run.
  *
  * A claim that is written as an object can leave out `id` and `fault`, and give all of the
  * `calls` and `files` in the place of `meant`.
