@@ -10,6 +10,7 @@ import { defineRule } from '../framework/define-rule.js';
 import type { Evidence, Strikes } from '../framework/evidence-types.js';
 import { helperPlacesOf, placed } from '../framework/place-report.js';
 import type { Report } from '../framework/report.js';
+import { FALSE_TAG_MESSAGES, falseTagsIn } from './false-tags.js';
 import {
   ignoredOptionsOf,
   ignoredSettingsIn,
@@ -41,6 +42,7 @@ const messages = {
   iteration: 'A command cannot be iterated in {{library}}. {{advice}}',
   useOwnSpelling: '{{advice}}',
   useTemplate: 'Make it a template.',
+  ...FALSE_TAG_MESSAGES,
 };
 
 type ApiReport = Report<keyof typeof messages>;
@@ -181,6 +183,7 @@ export default defineRule({
       });
     },
     end() {
+      falseTagsIn(file).forEach(report);
       for (const use of [...missingExportsIn(file), ...ignoredSettingsIn(file)])
         report(reportOn(use, use.library));
     },
