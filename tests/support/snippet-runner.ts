@@ -122,6 +122,7 @@ for (const { code, values, waits, asModule } of snippets) {
   process.chdir(home);
   for (const name of Object.keys(process.env)) if (!(name in environment)) delete process.env[name];
   library.shell?.errexit(false);
+  if (source === 'bun') library.$.throws(true);
   if (source.includes('zx')) library.$.cwd = undefined;
   const line = JSON.stringify({ ...outcome, calls: takeCalls(), files: takeFiles() });
   appendFileSync(outputFile, `${line}\n`);

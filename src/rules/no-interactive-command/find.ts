@@ -66,12 +66,18 @@ function hasOwnStreams(template: Template, command: Command, need: Need): boolea
   const isRedirected = command.redirects.some(
     ({ operator }) => need === 'screen' || operator.startsWith('<'),
   );
+  const hasDocument = template.script.constructs.some(
+    ({ construct, start }) =>
+      (construct === 'here-documents' || construct === 'here-strings') &&
+      command.start <= start &&
+      start <= command.end,
+  );
   // command-stream feeds the first stage of a pipeline that it runs itself.
   const isFedByLibrary =
     !!pipeline &&
     pipeline.stages.length > 1 &&
     dispatchesOf(template).some(({ runner }) => runner === 'pipeline' || runner === 'list');
-  return !!pipeline && !isRedirected && !isFedByLibrary;
+  return !!pipeline && !isRedirected && !hasDocument && !isFedByLibrary;
 }
 
 /** Another command or a stream may be piped into it. */

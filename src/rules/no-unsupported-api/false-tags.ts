@@ -4,6 +4,7 @@ import { insertAt, type Edit } from '../../edits/edit.js';
 import { excerptOf } from '../../javascript/excerpts.js';
 import { taggedTemplatesIn } from '../../javascript/find-nodes.js';
 import { isFunction, keyOf, unwrap } from '../../javascript/nodes.js';
+import { DEFINITIONS } from '../../libraries/definitions.js';
 import { unlessPastLimit } from '../../limits.js';
 import { assignedTo } from '../../tags/switches.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
@@ -48,12 +49,14 @@ function reportOn(
   const origin = own ?? (member && file.tags.tagOf(member.object));
   if (!origin || origin.assumedFrom !== undefined || origin.hasAlternative) return undefined;
   const name = (own ? own.name : member && keyOf(member)) ?? '';
-  const { falseTags } = file.tags.useOf(origin, node).library;
+  const { library } = file.tags.useOf(origin, node);
+  // Bun's `$.nothrow` is no tag, but what it returns is one.
+  if (own && DEFINITIONS[library.name].tagMembers?.[name] === 'tag-factory') return undefined;
   const {
     lackedBy,
     advice = '',
     instead,
-  } = falseTags.find(({ names }) => names.split(' ').includes(name)) ?? {};
+  } = library.falseTags.find(({ names }) => names.split(' ').includes(name)) ?? {};
   if (!lackedBy || isAdded(file, name)) return undefined;
   return {
     range: tag.range,
