@@ -78,6 +78,24 @@ ${plainFunction(index)}`;
 }
 
 /**
+ * One class whose methods keep what they get in a field, and hand it on to two others.
+ * @param {number} count
+ */
+function largeClass(count) {
+  const methods = repeat(
+    count,
+    (index) => `  async step${index}(task) {
+    this.field${index} = { task, owner: this };
+    await this.step${(index + 1) % count}(task.next);
+    await this.step${(index * 7 + 3) % count}(this.field${(index * 3) % count});
+    return $\`tool \${task.name}\`;
+  }
+`,
+  );
+  return oneFile(`export class Steps {\n${methods}}\n`);
+}
+
+/**
  * Inputs whose cost should grow in line with their size. Ten times `size` has to stay within the
  * size limits, or the larger input would be refused and not checked.
  * @type {{ name: string, size: number, generate: (size: number) => Files }[]}
@@ -114,6 +132,7 @@ export const GROWING_INPUTS = [
     size: 10,
     generate: (count) => oneFile(repeat(count / 10, tenTangledVariables)),
   },
+  { name: 'methods that call each other', size: 30, generate: largeClass },
   { name: 'files behind a barrel', size: 300, generate: barrelInFullUse },
   { name: 'files that import each other', size: 500, generate: linkedFiles },
 ];

@@ -17,7 +17,10 @@ type Row = readonly [pattern: RegExp, effect: string, advice: string, posix?: st
 const FAILS = 'it fails';
 const REJECTED = 'the shell rejects the text';
 
-/** Tested on the text with everything in quotes blanked out. The silent ones come first. */
+/**
+ * Tested on the text with everything in quotes blanked out. The silent ones come first. A pattern
+ * looks back over spaces only where it could match, or a long run of them would cost its square.
+ */
 const BY_SIGNS: readonly Row[] = [
   [
     /&(>>?) *([^\s;&|<>()]+)/g,
@@ -27,15 +30,15 @@ const BY_SIGNS: readonly Row[] = [
   ],
   [/\$\[/g, 'it stays as it is written', 'Write $(( ))'],
   [
-    /(?<=^|[;&|(\n]\s*)\(\(/g,
+    /(?=\(\()(?<=^|[;&|(\n]\s*)\(\(/g,
     'it is read as a command in a subshell, and compares nothing',
     'Write [ ] with -gt or -lt',
   ],
-  [/(?<=^|[;&|(\n]\s*)\w+\+=/g, 'it is read as a command, and fails', 'Write NAME="$NAME..."'],
+  [/\b(?<=^|[;&|(\n]\s*)\w+\+=/g, 'it is read as a command, and fails', 'Write NAME="$NAME..."'],
   [/\|&/g, REJECTED, 'Write 2>&1 |', '2>&1 |'],
   [/(?<![\d&])>& *([^\s\d;&|<>()-][^\s;&|<>()]*)/g, REJECTED, 'Write > file 2>&1', '>$1 2>&1'],
   [/(?<=^|[\s;])\w+=\(/g, REJECTED, 'Pass a JavaScript array instead'],
-  [/(?<=^|[;\n]\s*)function +(\w+)(?: *\(\))?/g, REJECTED, 'Write name() { ...; }', '$1()'],
+  [/\b(?<=^|[;\n]\s*)function +(\w+)(?: *\(\))?/g, REJECTED, 'Write name() { ...; }', '$1()'],
 ];
 
 /** Tested on the start of each command. */
@@ -101,7 +104,7 @@ function ofConstruct({ text, commands }: Script, use: ConstructUse): BashForm[] 
 export function bashFormsIn(script: Script): BashForm[] {
   const { text, commands, constructs } = script;
   const hasDocument = constructs.some(({ construct }) => construct === 'here-documents');
-  const signs = unquotedSigns(hasDocument ? text.replace(/(?<=<<.*)\n[^]*/, '') : text).replace(
+  const signs = unquotedSigns(hasDocument ? text.replace(/(<<.*)\n[^]*/, '$1') : text).replace(
     /(?<=^|\s)#.*/g,
     (comment) => ' '.repeat(comment.length),
   );
