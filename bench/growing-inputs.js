@@ -85,7 +85,7 @@ function largeClass(count) {
   const methods = repeat(
     count,
     (index) => `  async step${index}(task) {
-    this.field${index} = { task, owner: this };
+    this.field${index} = { task };
     await this.step${(index + 1) % count}(task.next);
     await this.step${(index * 7 + 3) % count}(this.field${(index * 3) % count});
     return $\`tool \${task.name}\`;

@@ -6,7 +6,7 @@ import { readsOf, variableOf } from '../javascript/scopes.js';
 import { fileOf } from '../javascript/source-file.js';
 import { LIMITS } from '../limits.js';
 import type { Invocation } from './built-ins.js';
-import { sameThisAs, thisNodesOf } from './classes.js';
+import { sameThisAs, thisNodesFor, thisNodesOf } from './classes.js';
 import { stepsOf } from './source.js';
 import {
   ANY_KEY,
@@ -53,11 +53,15 @@ export function placesOfLiteral(node: ES.Node, frame: Frame | undefined): Place[
     : places;
 }
 
-/** Where the instances of a class show in its file, and whether other code can have some too. */
+/**
+ * Where the instances of a class show in its file, and whether other code can have some too.
+ * With a `key`, only the places that can lead to that member are sure to be among them.
+ */
 export function placesOfInstances(
   flow: Flow,
   node: ClassNode,
   frame: Frame | undefined,
+  key = ANY_KEY,
 ): [Place[], boolean] {
   const uses = placesOfLiteral(node, frame).flatMap((place) => flow.usesOf(place));
   const made = uses
@@ -66,12 +70,12 @@ export function placesOfInstances(
   const isShared = uses.some(
     ({ kind }) => kind !== 'called' && kind !== 'member' && kind !== 'dropped',
   );
-  return [[...thisNodesOf(node.body).map((each) => ({ node: each, frame })), ...made], isShared];
+  return [[...thisNodesFor(node.body, key).map((each) => ({ node: each, frame })), ...made], isShared];
 }
 
-export function placesOfStart(flow: Flow, start: Start): Place[] {
+export function placesOfStart(flow: Flow, start: Start, key = ANY_KEY): Place[] {
   const { node, frame } = start;
-  if (start.kind === 'instance') return placesOfInstances(flow, start.node, frame)[0];
+  if (start.kind === 'instance') return placesOfInstances(flow, start.node, frame, key)[0];
   if (start.kind === 'expression') return placesOfLiteral(node, frame);
   if (node.type === 'RestElement') return [{ node: node.argument, frame, isTarget: true }];
   return start.kind === 'parameter' ? [{ node, isTarget: true }] : [];

@@ -82,12 +82,12 @@ class UseFinder extends Walk {
     if (member?.parent?.type !== 'ClassBody') return this.use('lost');
     const owner = member.parent.parent;
     const isStatic = 'static' in member && member.static;
+    const name = nameOf(key) ?? ANY_KEY;
     const [places, isShared] = isStatic
       ? [placesOfLiteral(owner, this.frame), false]
-      : placesOfInstances(this.flow, owner, this.frame);
-    const inside = [...this.inside, nameOf(key) ?? ANY_KEY];
+      : placesOfInstances(this.flow, owner, this.frame, name);
     if (isShared) this.use('exported');
-    this.goToEach(places, inside);
+    this.goToEach(places, [...this.inside, name]);
   }
 
   protected intoParent(parent: ES.Node): void {

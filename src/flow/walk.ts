@@ -4,6 +4,7 @@ import { LIMITS } from '../limits.js';
 import { isItemKey, isSamePath, placesOfStart } from './places.js';
 import { isUndefined } from './source.js';
 import {
+  ANY_KEY,
   ITEM,
   PROMISE,
   type Bounds,
@@ -19,7 +20,7 @@ const PLACES_FOR_A_STEP = 10;
 
 type Visit = Place & { inside: Path; isTarget: boolean };
 
-/** The node holds the value under one key and is asked for another, as most uses of `this` are. */
+/** The node holds the value under one key and is asked for another. */
 function takesOtherMember({ parent }: ES.Node, inside: Path): boolean {
   const key = inside.at(-1);
   if (key === undefined || parent?.type !== 'MemberExpression' || parent.computed) return false;
@@ -98,7 +99,7 @@ export abstract class Walk {
       const isInView =
         kind === 'instance' || node.type === 'ObjectExpression' || node.type === 'ArrayExpression';
       if (!isInView || !source.isWhole || this.bounds?.excludes(node, frame)) this.use('lost');
-      else this.goToEach(placesOfStart(this.flow, source.start), inside);
+      else this.goToEach(placesOfStart(this.flow, source.start, isItemKey(key) ? ANY_KEY : key), inside);
     }
   }
 

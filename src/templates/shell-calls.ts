@@ -1,16 +1,19 @@
 // Which calls of a file are worth a look.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { invocationOf, type CallNode } from '../flow/built-ins.js';
+import { anyCallOf, returnedBy } from '../flow/calls.js';
 import { placesAfter, usesFrom } from '../flow/onward.js';
-import { PROMISE, type Bounds, type Place, type Use } from '../flow/types.js';
+import { PROMISE, type Bounds, type Place, type Source, type Use } from '../flow/types.js';
 import { writesOf } from '../javascript/bindings.js';
 import { nodesMatching } from '../javascript/find-nodes.js';
 import { functionAround } from '../javascript/functions.js';
-import { lastNameOf, literalText, unwrap, type FunctionNode } from '../javascript/nodes.js';
+import { isClass, isFunction, lastNameOf, literalText, unwrap, type FunctionNode } from '../javascript/nodes.js';
 import { readsOf, variableOf, variablesDeclaredBy } from '../javascript/scopes.js';
 import { fileOf } from '../javascript/source-file.js';
 import { EXPORT_NAMES } from '../libraries/definitions.js';
 import { unlessPastLimit } from '../limits.js';
+import { cachedFor, remember } from '../memo.js';
+import type { DiskView } from '../project/disk-view.js';
 import { loadedBy, loadsSeveral } from '../project/module-loads.js';
 import { mayLeadToShell } from '../tags/library-mentions.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
@@ -40,6 +43,30 @@ function isImported(callee: ES.Node): boolean {
   return !!variable && writesOf(variable).some(({ source }) => source.kind === 'import');
 }
 
+/** The value may be something to call, or an object with such a member. */
+function mayBeCode(file: FileAnalysis, source: Source, depth = 0): boolean {
+  const { kind, node, frame } = source.start;
+  if (kind === 'undefined' || kind === 'changed') return false;
+  if (kind !== 'expression') return kind === 'package' || (source.isWhole && kind !== 'unknown');
+  if (node.type !== 'ObjectExpression')
+    return isFunction(node) || isClass(node) || !!file.tags.exportOf(node, frame);
+  const members = depth < 2 ? file.flow.membersOf(source, { key: undefined, node, site: node }) : [];
+  return members.some((member) => mayBeCode(file, member, depth + 1));
+}
+
+/** The answers of `returnsCode`, which hold for all lints of one run. */
+const returningCode = cachedFor<DiskView, WeakMap<FunctionNode, boolean>>(() => new WeakMap());
+
+/** Most functions return plain data, whose methods are not worth a look. */
+function returnsCode(file: FileAnalysis, owner: FunctionNode): boolean {
+  const { flow, project } = file;
+  return remember(returningCode(project.disk), owner, () =>
+    flow.stack.search(() =>
+      returnedBy(flow, owner, anyCallOf(owner)).some((source) => mayBeCode(file, source)),
+    ),
+  );
+}
+
 /** The calls of what such a module gives: its exports, their members, and what calling them gives. */
 function callsOfLoaded(file: FileAnalysis, calls: readonly ES.Node[]): CallNode[] {
   const { flow, source } = file;
@@ -55,10 +82,10 @@ function callsOfLoaded(file: FileAnalysis, calls: readonly ES.Node[]): CallNode[
     const call = kind === 'called' && invocationOf(node);
     if (!call) return placesAfter(flow, use);
     found.push(call.node);
+    const frames = flow.framesOf(call);
     const mayGiveHelper =
       call.node.type === 'NewExpression' ||
-      flow.framesOf(call).length > 0 ||
-      !!file.tags.tagOf(call.node);
+      (frames.length > 0 ? frames.some(({ owner }) => returnsCode(file, owner)) : !!file.tags.tagOf(call.node));
     return mayGiveHelper ? [{ node: call.node, frame }] : [];
   };
   for (const place of loadsOfShell(file, calls))
