@@ -26,8 +26,9 @@ export const LIMITS = {
   waysToOnePlace: 32,
   /** Steps of one search for uses or callees. After them, it takes any further call for unknown code. */
   searchSteps: 1_000,
-  /** The same for the whole trace of one value. */
+  /** The same for the whole trace of one value, and for its depth. */
   stepsIntoCalls: 5_000,
+  depthIntoCalls: 300,
   /** Sources that are kept of one expression, once those steps are spent. */
   sourcesWhenSpent: 32,
   /** Templates that one parameter of a helper is followed to. */

@@ -183,6 +183,7 @@ function fromEachCall(
   const unknown = startingAt({ kind: 'parameter', node: parameter, owner });
   const own = frameOf(owner, frame);
   if (own) return (own.call && given(own.call, own.caller)) ?? unknown;
+  if (flow.stack.isSearchSpent) return unknown;
   const { calls, isComplete } = flow.callersOf(owner);
   const inView = calls.flatMap((call) => given(call, frameAround(call.node, frame)) ?? unknown);
   return isComplete ? inView : [...unknown, ...inView];

@@ -23,7 +23,8 @@ export class TraceStack {
   /** The search should wind up, and take what it has not looked into for unknown. */
   get isSearchSpent(): boolean {
     const isLong = this.depth > 0 && this.steps > LIMITS.stepsIntoCalls;
-    return isLong || (this.searchSteps ?? 0) > LIMITS.searchSteps;
+    const isDeep = this.depth > LIMITS.depthIntoCalls;
+    return isLong || isDeep || (this.searchSteps ?? 0) > LIMITS.searchSteps;
   }
 
   /** Runs a search for uses or callees, which could lead through the whole project. */

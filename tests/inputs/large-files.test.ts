@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { LIMITS } from '../../src/limits.js';
 import { cli, IMPORT, listed, WRONG } from '../support/cli.js';
 import { folderWith } from '../support/folders.js';
-import { fix } from '../support/lint.js';
+import { fix, lint } from '../support/lint.js';
 
 const SMALL_HEAP = { env: { ...process.env, NODE_OPTIONS: '--max-old-space-size=512' } };
 
@@ -66,4 +66,16 @@ test('a file that is too large fails the run if it imports a tag, but not for ot
   expect(statusWith('a.js', ...others, './shell.js')).toBe(2);
   expect(statusWith('a.js', ...others)).toBe(0);
   expect(statusWith('a.d.ts', 'zx')).toBe(0);
+});
+
+test('a long ring of methods that hand a value on is still checked', () => {
+  const count = 300;
+  const methods = Array.from(
+    { length: count },
+    (_, index) =>
+      `step${index}(task) { this.step${(index + 1) % count}(task.next); $\`tool "\${task.name}"\`; }`,
+  );
+  const code = `${IMPORT}export class Steps { ${methods.join('\n')} }`;
+  const messages = lint(code, { version: '0.19.0', rules: ['no-quoted-interpolation'] });
+  expect(messages.map(({ messageId }) => messageId)).toEqual(Array(count).fill('harmful'));
 });
