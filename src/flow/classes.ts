@@ -1,7 +1,13 @@
 // What `this` is, and where else the same object shows.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { nodesMatching } from '../javascript/find-nodes.js';
-import { accessOn, isClass, keyOf, type ClassNode, type FunctionNode } from '../javascript/nodes.js';
+import {
+  accessOn,
+  isClass,
+  keyOf,
+  type ClassNode,
+  type FunctionNode,
+} from '../javascript/nodes.js';
 import { fileOf, type SourceFile } from '../javascript/source-file.js';
 import { cachedFor, remember } from '../memo.js';
 import { expressionAt, frameAround, nodeOf, startingAt, unknownAt } from './source.js';

@@ -70,7 +70,10 @@ export function placesOfInstances(
   const isShared = uses.some(
     ({ kind }) => kind !== 'called' && kind !== 'member' && kind !== 'dropped',
   );
-  return [[...thisNodesFor(node.body, key).map((each) => ({ node: each, frame })), ...made], isShared];
+  return [
+    [...thisNodesFor(node.body, key).map((each) => ({ node: each, frame })), ...made],
+    isShared,
+  ];
 }
 
 export function placesOfStart(flow: Flow, start: Start, key = ANY_KEY): Place[] {

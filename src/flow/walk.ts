@@ -99,7 +99,11 @@ export abstract class Walk {
       const isInView =
         kind === 'instance' || node.type === 'ObjectExpression' || node.type === 'ArrayExpression';
       if (!isInView || !source.isWhole || this.bounds?.excludes(node, frame)) this.use('lost');
-      else this.goToEach(placesOfStart(this.flow, source.start, isItemKey(key) ? ANY_KEY : key), inside);
+      else
+        this.goToEach(
+          placesOfStart(this.flow, source.start, isItemKey(key) ? ANY_KEY : key),
+          inside,
+        );
     }
   }
 

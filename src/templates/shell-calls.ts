@@ -7,7 +7,14 @@ import { PROMISE, type Bounds, type Place, type Source, type Use } from '../flow
 import { writesOf } from '../javascript/bindings.js';
 import { nodesMatching } from '../javascript/find-nodes.js';
 import { functionAround } from '../javascript/functions.js';
-import { isClass, isFunction, lastNameOf, literalText, unwrap, type FunctionNode } from '../javascript/nodes.js';
+import {
+  isClass,
+  isFunction,
+  lastNameOf,
+  literalText,
+  unwrap,
+  type FunctionNode,
+} from '../javascript/nodes.js';
 import { readsOf, variableOf, variablesDeclaredBy } from '../javascript/scopes.js';
 import { fileOf } from '../javascript/source-file.js';
 import { EXPORT_NAMES } from '../libraries/definitions.js';
@@ -50,7 +57,8 @@ function mayBeCode(file: FileAnalysis, source: Source, depth = 0): boolean {
   if (kind !== 'expression') return kind === 'package' || (source.isWhole && kind !== 'unknown');
   if (node.type !== 'ObjectExpression')
     return isFunction(node) || isClass(node) || !!file.tags.exportOf(node, frame);
-  const members = depth < 2 ? file.flow.membersOf(source, { key: undefined, node, site: node }) : [];
+  const members =
+    depth < 2 ? file.flow.membersOf(source, { key: undefined, node, site: node }) : [];
   return members.some((member) => mayBeCode(file, member, depth + 1));
 }
 
@@ -85,7 +93,9 @@ function callsOfLoaded(file: FileAnalysis, calls: readonly ES.Node[]): CallNode[
     const frames = flow.framesOf(call);
     const mayGiveHelper =
       call.node.type === 'NewExpression' ||
-      (frames.length > 0 ? frames.some(({ owner }) => returnsCode(file, owner)) : !!file.tags.tagOf(call.node));
+      (frames.length > 0
+        ? frames.some(({ owner }) => returnsCode(file, owner))
+        : !!file.tags.tagOf(call.node));
     return mayGiveHelper ? [{ node: call.node, frame }] : [];
   };
   for (const place of loadsOfShell(file, calls))
