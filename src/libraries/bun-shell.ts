@@ -30,7 +30,7 @@ const TEXT_QUIRKS: readonly TextQuirk[] = [
   },
   { text: /\$\?/, effect: '$? stays as it is written' },
   {
-    text: /(?<=[^\s#][ \t]+)(?<!^[ \t]*#.*|[<>]\s*[^\s&]+[ \t]+|\bfi[ \t]+)#.*\n(?=\s*[^\s#])/m,
+    text: /(?=#)(?<=[^\s#][ \t]+)(?<!^[ \t]*#.*|[<>]\s*[^\s&]+[ \t]+|\bfi[ \t]+)#.*\n(?=\s*[^\s#])/m,
     effect: 'a comment after a command makes the next line its arguments',
     advice: 'Put the comment on a line of its own',
   },

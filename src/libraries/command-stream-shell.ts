@@ -121,7 +121,7 @@ export function commandStreamShell(versions: Versions): OwnShell {
         /[`~*?[]|\$[({]|2>|&>|>&|<</.test(text) ||
         (/sleep/.test(text) && text.includes(';') && /echo|printf/.test(text)));
     // The list parser stops at a ( that follows a word.
-    if (hasOperator && !skipsList && /[&|;(]/.test(signs.replace(/(?<=[^\s&|;(]\s*)\([^]*/, '')))
+    if (hasOperator && !skipsList && /[&|;(]/.test(signs.replace(/\((?<=[^\s&|;(]\s*\()[^]*/, '')))
       return 'list';
     if (text.includes('|')) return 'pipeline';
     return builtIns.has(/\S+/.exec(text)?.[0] ?? '') ? 'built-in' : 'shell';

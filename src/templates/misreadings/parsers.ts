@@ -36,7 +36,7 @@ const cutApart: Check = (reading) => {
     matching(reading, /\|\|/, 'this || is read as a pipe, so the second command always runs') ??
     matching(
       reading,
-      /(?<=\([^()]*)\||(?<=^[^`]*`[^`]*)\|/,
+      /\|(?<=\([^()|]*\||^[^`]*`[^`|]*\|)/,
       'the text is cut at this |, though it is inside other syntax',
     )
   );
