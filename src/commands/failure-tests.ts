@@ -1,13 +1,14 @@
 // The tests by which code asks whether a command has failed.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { placesAfter, usesFrom } from '../flow/onward.js';
+import { finalUsesOf, placesAfter, usesFrom } from '../flow/onward.js';
 import type { Flow, Place, Use } from '../flow/types.js';
 import { comparisonOf, isTested } from '../javascript/conditions.js';
-import { callOf, literalText, primitiveOf } from '../javascript/nodes.js';
+import { callOf, dottedNameOf, literalText, primitiveOf } from '../javascript/nodes.js';
 import { entryOf } from '../lists.js';
-import { FAILS_WHEN_EMPTY } from '../programs/outcomes.js';
+import { COUNTS, FAILS_WHEN_EMPTY } from '../programs/outcomes.js';
 import { commandLineOf } from '../shell/statements.js';
 import { assertionOn } from './assertions.js';
+import { linesOf } from './command-lines.js';
 import type { CommandRun } from './command-runs.js';
 import { usesOfMember } from './command-uses.js';
 import { statusReadsIn } from './failures.js';
@@ -34,14 +35,15 @@ const COMPARISONS: Readonly<Record<string, (left: number, right: number) => bool
 /** The test that an expression is a part of, and how it comes out when the expression has `value`. */
 function outcomeFor(
   node: ES.Node,
-  value: number | boolean | '',
+  value: number | boolean | string,
 ): { node: ES.Node; outcome: boolean } | undefined {
   const comparison = comparisonOf(node);
   if (!comparison) return isTested(node) ? { node, outcome: !!value } : undefined;
   const { operator, other, whole } = comparison;
   const given = primitiveOf(other);
   const compare = entryOf(COMPARISONS, operator.slice(0, 2));
-  if (!compare || typeof given !== typeof value || (value === '' && given !== '')) return undefined;
+  const isComparable = typeof value === 'string' ? given === value : typeof given === typeof value;
+  if (!compare || !isComparable) return undefined;
   const isOnLeft = node.range[0] < other.range[0];
   const [own, fixed] = [Number(value), Number(given)];
   return { node: whole, outcome: isOnLeft ? compare(own, fixed) : compare(fixed, own) };
@@ -75,30 +77,45 @@ export function statusTestsOf(run: CommandRun): FailureTest[] {
 
 const KEEPS_EMPTY = ['trim', 'trimEnd', 'trimStart', 'toString', 'toLowerCase'];
 
-function testsForEmptyText(flow: Flow, first: Use): FailureTest[] {
+const TO_NUMBER = ['Number', 'parseInt', 'Number.parseInt'];
+
+/** `nothing` is the text for no match: empty, or a count of 0. */
+function testsForNothing(flow: Flow, first: Use, nothing: string): FailureTest[] {
   const onward = (use: Use): Place[] => {
     const call = KEEPS_EMPTY.includes(use.name ?? '') && callOf(use.by);
     return call ? [{ node: call, frame: use.frame }] : placesAfter(flow, use);
   };
-  const testOf = (use: Use, empty: 0 | ''): FailureTest | [] => {
-    const test = use.kind === 'other' && outcomeFor(use.node, empty);
-    // `text || ''` only allows for a missing text.
+  const testOf = (use: Use, value: 0 | string): FailureTest | [] => {
+    const test = use.kind === 'other' && outcomeFor(use.node, value);
+    // `text || ''` only allows for a missing text, and a count is true even when it is '0'.
     const isGuard = use.by.type === 'LogicalExpression' && literalText(use.by.right) === '';
-    return test && !isGuard ? { kind: 'output', node: test.node, ifFailed: test.outcome, use } : [];
+    if (!test || isGuard || (value === '0' && test.node === use.node)) return [];
+    return { kind: 'output', node: test.node, ifFailed: test.outcome, use };
   };
-  return [first, ...usesFrom(flow, onward(first), onward)].flatMap((use) =>
-    use.name === 'length'
-      ? usesOfMember(flow, use).flatMap((each) => testOf(each, 0))
-      : testOf(use, ''),
-  );
+  return [first, ...usesFrom(flow, onward(first), onward)].flatMap((use) => {
+    const { by, name, frame } = use;
+    const isLength = name === 'length' && nothing === '';
+    const isCount =
+      by.type === 'CallExpression' && TO_NUMBER.includes(dottedNameOf(by.callee) ?? '');
+    if (!isLength && !isCount) return testOf(use, nothing);
+    const numbers = isLength ? usesOfMember(flow, use) : finalUsesOf(flow, [{ node: by, frame }]);
+    return numbers.flatMap((each) => testOf(each, 0)).map((test) => ({ ...test, use }));
+  });
 }
 
-/** The tests of whether the command has printed anything. */
-export function emptinessTestsOf({ uses, file }: CommandRun): FailureTest[] {
-  return uses
+/** The tests of whether the command has printed anything, or has counted more than 0. */
+export function emptinessTestsOf(run: CommandRun): FailureTest[] {
+  const { uses, file } = run;
+  const nothing = COUNTS.test(linesOf(run).at(-1) ?? '') ? '0' : '';
+  const texts = uses
     .filter(({ stage, isEnd }) => isEnd && (stage === 'output' || stage === 'text'))
-    .filter(({ from, inside }) => inside.length === 0 && ![from, from?.from].some(isOfStderr))
-    .flatMap((use) => testsForEmptyText(file.flow, use));
+    .filter(({ from, inside }) => inside.length === 0 && ![from, from?.from].some(isOfStderr));
+  const lineCounts = uses
+    .flatMap(({ name, call, frame }) =>
+      name === 'lines' && call ? finalUsesOf(file.flow, [{ node: call, frame }]) : [],
+    )
+    .filter(({ name }) => name === 'length');
+  return [...texts, ...lineCounts].flatMap((use) => testsForNothing(file.flow, use, nothing));
 }
 
 const isOfStderr = (use: Use | undefined): boolean => use?.name === 'stderr';

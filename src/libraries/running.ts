@@ -117,6 +117,13 @@ export interface Running {
   gaps: readonly Gap[];
 }
 
+export const gapNamed = (
+  { gaps }: Running,
+  on: Gap['on'],
+  name: string | undefined,
+): Gap | undefined =>
+  gaps.find((each) => each.on === on && each.names.split(' ').includes(name ?? ''));
+
 export const gap = (
   on: Gap['on'],
   names: string,

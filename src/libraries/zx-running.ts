@@ -85,7 +85,7 @@ const gapsOf = (versions: Versions): Gap[] => [
 
 export const zxRunning = (versions: Versions): Running => ({
   methods: { 'quiet nothrow verbose timeout stdio run': 'pending', text: 'promised-text' },
-  resultMethods: { text: 'text' },
+  resultMethods: { 'text toString': 'text' },
   tooEarly: { 'stdout stderr': 'stream', exitCode: 'promise', ok: 'absent' },
   status: ['exitCode', 'ok'],
   noThrow: {

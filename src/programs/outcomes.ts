@@ -77,6 +77,11 @@ export const USES_NETWORK = new RegExp(
   `^(?:${anyOf('curl wget ssh scp rsync gh aws gcloud az kubectl')}|git (?:-C \\S+ )?${anyOf('clone fetch pull push')}|${anyOf('npm pnpm yarn bun')} ${anyOf('install ci publish view')}|docker ${anyOf('pull push')})(?: |$)`,
 );
 
+/** It opens a window, or runs until it is stopped. */
+export const RUNS_BESIDE = new RegExp(
+  `^(?:${anyOf('open xdg-open code say afplay notify-send')}|${anyOf('npm pnpm yarn bun')} (?:run )?${anyOf('start dev serve watch')}|tail -[fF]|kubectl port-forward|.* --watch)(?: |$)`,
+);
+
 /** It only looks, so that its failure shows as empty output. */
 export const ONLY_LOOKS = new RegExp(
   `^${anyOf('ls cat head tail grep find which wc du df ps free uname whoami id stat file')}(?: |$)`,
@@ -88,8 +93,11 @@ export const ASKS =
 
 /** It prints what it finds, and fails when it finds nothing. The match is its name. */
 export const FAILS_WHEN_EMPTY = new RegExp(
-  `^(?:${anyOf('[ef]?grep rg')}(?= )(?!.* (?:-[a-zA-Z]*[cLq]|--count|--quiet))|${anyOf('pgrep pidof which lsof printenv')}(?= )|command -v|git grep|git config(?=(?: --(?:global|local|system))? (?:--get\\S* .*|[^-\\s]\\S*$)))`,
+  `^(?:${anyOf('[ef]?grep rg')}(?= )(?!.* (?:-[a-zA-Z]*[Lq]|--quiet))|${anyOf('pgrep pidof which lsof printenv')}(?= )|command -v|git grep|git config(?=(?: --(?:global|local|system))? (?:--get\\S* .*|[^-\\s]\\S*$)))`,
 );
+
+/** It prints how many it finds. */
+export const COUNTS = /^(?:wc |(?:[ef]?grep|pgrep) (?:.* )?(?:-[a-zA-Z]*c|--count))/;
 
 /** The word after this is only printed, or is an author's name, from which git drops quotes. */
 export const BEFORE_LABEL = /^(?:echo|curl .*-w|git config (?:--global )?user\.(?:name|email)) $/;

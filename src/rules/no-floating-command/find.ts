@@ -1,4 +1,5 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { linesOf } from '../../commands/command-lines.js';
 import { hasOption, type CommandRun } from '../../commands/command-runs.js';
 import type { CommandUse } from '../../commands/command-uses.js';
 import { invocationOf, isPromiseMethod } from '../../flow/built-ins.js';
@@ -6,7 +7,9 @@ import { placeOfResult } from '../../flow/places.js';
 import { ITEM, PROMISE, type Flow, type Path, type Place, type Use } from '../../flow/types.js';
 import { isConsoleCall } from '../../javascript/conditions.js';
 import { functionAround } from '../../javascript/functions.js';
-import { asMethodCall, unwrap } from '../../javascript/nodes.js';
+import { asMethodCall, lastNameOf, unwrap } from '../../javascript/nodes.js';
+import { onlyItem } from '../../lists.js';
+import { RUNS_BESIDE } from '../../programs/outcomes.js';
 
 /** An expression that holds a command or its promise, and whose value nobody takes. */
 export interface Dropped {
@@ -41,13 +44,17 @@ function droppedBy({ by, node, inside }: Use): Dropped | undefined {
 }
 
 /** Where a command is dropped before it has ended, if nothing else is done with it. */
-export function droppedUnfinished({ uses }: CommandRun): Dropped | undefined {
+export function droppedUnfinished({ uses, file }: CommandRun): Dropped | undefined {
   const isUnfinished = ({ stage, inside }: CommandUse): boolean =>
     stage === 'pending' ||
     stage === 'promise' ||
     stage === 'promised-text' ||
     inside.includes(PROMISE);
   const ends = uses.filter(({ isEnd }) => isEnd);
+  const pipe = asMethodCall(onlyItem(ends)?.by);
+  // The last command of `a.pipe(b)` stands for both.
+  if (pipe?.name === 'pipe' && pipe.node.parent.type === 'ExpressionStatement')
+    return file.tags.isProcess(pipe.receiver) ? { node: pipe.node, inside: [] } : undefined;
   if (!ends.every((use) => use.kind === 'dropped' && isUnfinished(use))) return undefined;
   const returned = uses.find(({ kind }) => kind === 'returned');
   return (returned && forEachAround(returned.by)) ?? (ends[0] && droppedBy(ends[0]));
@@ -63,6 +70,21 @@ export function isInBackground(run: CommandRun): boolean {
     hasOption(run, 'halt') ||
     !!template?.script.statements.at(-1)?.isBackground
   );
+}
+
+/** The timers of Node, zx, Bun and dax. People also make their own, with `new Promise()`. */
+const PAUSES = ['sleep', 'setTimeout'];
+
+/** It looks like a server or a viewer, or the next step only gives it time to start. */
+export function mayRunBeside(run: CommandRun, next: ES.Node | undefined): boolean {
+  const isPause = (node: ES.Node): boolean =>
+    node.type === 'NewExpression' ||
+    (node.type === 'CallExpression' && PAUSES.includes(lastNameOf(node.callee) ?? ''));
+  const awaited =
+    next?.type === 'ExpressionStatement' &&
+    next.expression.type === 'AwaitExpression' &&
+    next.expression.argument;
+  return RUNS_BESIDE.test(linesOf(run).at(-1) ?? '') || (!!awaited && isPause(awaited));
 }
 
 /** Where the promise of an async function is dropped. */

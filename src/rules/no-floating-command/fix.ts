@@ -1,18 +1,18 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { insertAt, replaceNode, surround, type Edit } from '../../edits/edit.js';
+import { replaceNode, surround, surroundOperand, type Edit } from '../../edits/edit.js';
 import { isItemKey } from '../../flow/places.js';
 import { canAwait, isConsoleCall } from '../../javascript/conditions.js';
 import { keyOf } from '../../javascript/nodes.js';
 import type { Dropped } from './find.js';
 
-/** An `await` can stand before the expression with no parentheses. */
+/** An `await` there changes nothing else in the statement. */
 const takesAwait = ({ parent }: ES.Node): boolean =>
   !!parent && (parent.type === 'ExpressionStatement' || isConsoleCall(parent));
 
 /** Awaits a command, a promise, or a list of them. */
 export function waitFor({ node, inside }: Dropped): Edit[] | undefined {
   if (!takesAwait(node) || !canAwait(node)) return undefined;
-  if (!isItemKey(inside.at(-1))) return [insertAt(node.range[0], 'await ')];
+  if (!isItemKey(inside.at(-1))) return surroundOperand(node, 'await ', '');
   if (inside.filter(isItemKey).length > 1) return undefined;
   if (node.type === 'AwaitExpression') return surround(node.argument.range, 'Promise.all(', ')');
   const method = node.type === 'CallExpression' ? node.callee : undefined;
@@ -26,5 +26,5 @@ export function waitFor({ node, inside }: Dropped): Edit[] | undefined {
 
 export const markAsMeant = ({ node }: Dropped): Edit[] | undefined =>
   node.parent?.type === 'ExpressionStatement' && node.type !== 'AwaitExpression'
-    ? [insertAt(node.range[0], 'void ')]
+    ? surroundOperand(node, 'void ', '')
     : undefined;

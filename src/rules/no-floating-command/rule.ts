@@ -3,7 +3,7 @@ import { shortNameOf } from '../../commands/command-lines.js';
 import { runAt, type CommandRun } from '../../commands/command-runs.js';
 import { isKeptFromThrowing } from '../../commands/failures.js';
 import { commandsAt, firstCommandIn } from '../../commands/helper-commands.js';
-import { laterStep } from '../../commands/next-steps.js';
+import { laterStep, stepAfter } from '../../commands/next-steps.js';
 import { reactionOf } from '../../commands/reactions.js';
 import { insertAt } from '../../edits/edit.js';
 import { globalRoleOf } from '../../flow/built-ins.js';
@@ -20,6 +20,7 @@ import {
   droppedUnfinished,
   isInBackground,
   isNeverStarted,
+  mayRunBeside,
   type Dropped,
 } from './find.js';
 import { markAsMeant, waitFor } from './fix.js';
@@ -83,6 +84,7 @@ function notAwaited(run: CommandRun, at: ES.Node, dropped: Dropped): Report<Id> 
   const dependsOnIt = (step: ES.Node): boolean =>
     isOwn ? ['works', 'stops'].includes(reactionOf(file, [step])) : !!firstCommandIn(file, step);
   const step = laterStep(file, node, dependsOnIt);
+  const mayBeMeant = mayRunBeside(run, stepAfter(node));
   const isSettled = node.type === 'CallExpression' && globalRoleOf(node) === 'settles-items';
   const isLost =
     isSettled ||
@@ -92,7 +94,7 @@ function notAwaited(run: CommandRun, at: ES.Node, dropped: Dropped): Report<Id> 
   if (!step && !isLost && !(isOwn && functionAround(node))) return undefined;
 
   const command = shortNameOf(run);
-  const risk = step && 'It may be meant to run beside the script, as a server does.';
+  const risk = step && !mayBeMeant ? 'It may be meant to run beside the script.' : undefined;
   const suggestions: Suggestion<Id>[] = [
     { messageId: 'addAwait', edits: waitFor(dropped), risk },
     { messageId: 'addVoid', edits: markAsMeant(dropped) },
@@ -105,7 +107,7 @@ function notAwaited(run: CommandRun, at: ES.Node, dropped: Dropped): Report<Id> 
       ...report,
       messageId: 'failureLost',
       data: { command },
-      strikes: 'on-failure',
+      strikes: mayBeMeant ? 'some-value' : 'on-failure',
       evidence: () => evidence,
     };
   }
@@ -113,7 +115,7 @@ function notAwaited(run: CommandRun, at: ES.Node, dropped: Dropped): Report<Id> 
     ...report,
     messageId: 'notAwaited',
     data: { command, next: step ? `line ${lineOf(step)}` : 'later code' },
-    strikes: step ? 'every-run' : 'some-value',
+    strikes: step && !mayBeMeant ? 'every-run' : 'some-value',
     evidence: () => step && stepEvidence(file, `Before ${command} has ended`, step, 'starts'),
   };
 }

@@ -7,6 +7,7 @@ import type { Flow } from '../../flow/types.js';
 import { callsAndTemplatesIn, namesIn } from '../../javascript/find-nodes.js';
 import { functionAround } from '../../javascript/functions.js';
 import {
+  asMethodCall,
   callOf,
   dottedNameOf,
   literalText,
@@ -15,24 +16,46 @@ import {
   type FunctionNode,
 } from '../../javascript/nodes.js';
 import { encloses } from '../../javascript/source-file.js';
+import { gapNamed } from '../../libraries/running.js';
 import { LIMITS } from '../../limits.js';
-import { onlyItem } from '../../lists.js';
+import { onlyItem, rowFor } from '../../lists.js';
 import { cachedFor } from '../../memo.js';
 import { assignedTo } from '../../tags/switches.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
 import { namesOwnFolder } from './find.js';
 
-/** The values that the file gives to the whole tag, by `$.env = ...` or `$.env(...)`. */
-const environmentsOfTagIn = cachedFor(({ source, tags }: FileAnalysis): ES.Node[] =>
+/** The values that the file gives to a whole tag, by `$.env = ...` or `$.env(...)`. */
+const environmentsOfTagsIn = cachedFor(({ source, tags }: FileAnalysis) =>
   namesIn(source, ['env']).flatMap((name) => {
     const target = withObject(name);
-    const value = target === name ? undefined : (assignedTo(name) ?? callOf(target)?.arguments[0]);
+    const call = callOf(target);
+    const value = target === name ? undefined : (call?.arguments[0] ?? assignedTo(name));
     const tag = value && tags.switches.tagBefore(name);
-    // Each library has one of the two forms, and command-stream neither.
-    const library = tag?.module.library;
-    return value && library === (callOf(target) ? 'bun' : 'zx') ? value : [];
+    return tag ? { value, isCall: !!call, library: tag.module.library } : [];
   }),
 );
+
+/** What the command is given as its environment: by an option or a method, or else through its tag. */
+function environmentsOf(run: CommandRun): readonly ES.Node[] {
+  const { file, library } = run;
+  const option = optionOf(run, 'env');
+  if (option.isHidden) return [];
+  const hasMethod = !!rowFor(library.running.methods, 'env');
+  const calls = hasMethod ? methodCallsOn(run).filter(({ name }) => name === 'env') : [];
+  const own = [...option.values, ...calls.flatMap(({ call }) => call?.arguments[0] ?? [])];
+  if (own.length > 0) return own;
+  const canAssign = !gapNamed(library.running, 'setting', 'env');
+  return environmentsOfTagsIn(file)
+    .filter((each) => each.library === library.name && (each.isCall ? hasMethod : canAssign))
+    .map(({ value }) => value);
+}
+
+/** A call of code that is not in view, and that is not the library's. */
+function mayFillIn({ tags }: FileAnalysis, place: ES.Node): boolean {
+  if (place.type !== 'CallExpression') return false;
+  const holder = asMethodCall(place)?.receiver ?? place.callee;
+  return !tags.tagOf(holder) && !tags.isProcess(holder) && !tags.exportOf(place.callee);
+}
 
 /** An environment that is written out in full, and has no PATH. */
 export interface BareEnvironment {
@@ -43,21 +66,17 @@ export interface BareEnvironment {
 export function bareEnvironmentOf(run: CommandRun): BareEnvironment | undefined {
   const { file, library } = run;
   if (!library.running.replacesEnv) return undefined;
-  const option = optionOf(run, 'env');
-  const calls = methodCallsOn(run).filter(
-    ({ name }) => name === 'env' && !library.running.noThrow?.option,
-  );
-  const given = [...option.values, ...calls.flatMap(({ call }) => call?.arguments[0] ?? [])];
-  const value = onlyItem(given.length > 0 ? given : environmentsOfTagIn(file));
-  const source = value && !option.isHidden && onlyItem(file.flow.sourcesOf(value));
+  const value = onlyItem(environmentsOf(run));
+  const source = value && onlyItem(file.flow.sourcesOf(value));
   const node = source && nodeOf(source);
-  if (!source || !node || node.type !== 'ObjectExpression') return undefined;
+  if (!source || node?.type !== 'ObjectExpression') return undefined;
   const keys = entriesOf(file.flow, source).map(({ key }) => key);
   const names = keys.filter((key) => key !== undefined);
   // An empty one, or one that sets PATH, is meant to stand alone.
   const isBare =
     names.length > 0 &&
     names.length === keys.length &&
+    !file.flow.changesTo(source).escapes.some((place) => mayFillIn(file, place)) &&
     !names.some((name) => name.toUpperCase() === 'PATH');
   return isBare ? { node, names } : undefined;
 }

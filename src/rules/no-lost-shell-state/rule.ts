@@ -8,6 +8,8 @@ import { excerptOf } from '../../javascript/excerpts.js';
 import { functionAround } from '../../javascript/functions.js';
 import { ancestorsInFunction, isLoop } from '../../javascript/nodes.js';
 import { fileOf } from '../../javascript/source-file.js';
+import type { Running } from '../../libraries/running.js';
+import { rowFor } from '../../lists.js';
 import type { Span } from '../../shell/types.js';
 import { excerptIn, type Template } from '../../templates/template.js';
 import { defineRule } from '../framework/define-rule.js';
@@ -78,6 +80,8 @@ const lostState: Check = (run, template) => {
   // A library's own shell has no `source`, or forgets its effect at the `&&`.
   const joined = library.ownShells().length > 0 ? "bash -c ${'% && ...'}" : '$`% && ...`';
   const text = excerptIn(template, command);
+  // The other kinds may fail instead, as `source` does in Bun.
+  const succeeds = hasShell && (kind === 'folder' || kind === 'variable' || kind === 'exit');
   return {
     ...place,
     messageId: hasShell || kind === 'nvm' || kind === 'conda' ? kind : 'noShell',
@@ -89,13 +93,7 @@ const lostState: Check = (run, template) => {
     },
     strikes: isNeedless ? 'never' : 'every-run',
     evidence: () =>
-      next &&
-      hasShell &&
-      (kind !== 'setting' || library.ownShells().length === 0) &&
-      kind !== 'nvm' &&
-      kind !== 'conda'
-        ? stepEvidence(file, `After ${text} has run`, next, outcome)
-        : undefined,
+      next && succeeds ? stepEvidence(file, `After ${text} has run`, next, outcome) : undefined,
     suggestions: [
       {
         messageId: 'useJavaScript',
@@ -174,20 +172,21 @@ const replacedEnvironment: Check = (run) => {
   };
 };
 
+function wayToNameFolder({ methods, insteadOfOptions }: Running): string {
+  if (rowFor(methods, 'cwd')) return '$`...`.cwd(folder)';
+  return insteadOfOptions ? '$`cd ${folder} && ...`' : '$({ cwd: folder })`...`';
+}
+
 const sharedFolder: Check = (run) => {
   const shared = sharedFolderOf(run);
   if (!shared) return undefined;
   const { change, startedBy } = shared;
   const { file, library, node } = run;
-  const ownFolder = library.running.insteadOfOptions
-    ? '$`...`.cwd(folder)'
-    : '$({ cwd: folder })`...`';
-  const isOldZx = library.running.insteadOfOptions && library.running.cdFunction;
   const starter = fileOf(startedBy) === file.source ? headOf(startedBy) : startedBy;
   return {
     range: change.range,
     messageId: 'sharedFolder',
-    data: { text: excerptOf(change), ownFolder: isOldZx ? '$`cd ${folder} && ...`' : ownFolder },
+    data: { text: excerptOf(change), ownFolder: wayToNameFolder(library.running) },
     strikes: 'every-run',
     evidence: () => stepEvidence(file, 'In every run', node, 'gets the folder that was set last'),
     related: [{ at: starter, label: 'The runs start together here' }],

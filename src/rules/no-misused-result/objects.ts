@@ -13,6 +13,8 @@ import {
 import { excerptOf } from '../../javascript/excerpts.js';
 import { dottedNameOf, literalText, primitiveOf, withChoices } from '../../javascript/nodes.js';
 import { contains } from '../../javascript/source-file.js';
+import { gapNamed } from '../../libraries/running.js';
+import { rowFor } from '../../lists.js';
 import { rewrite, type ResultCheck, type ResultReport } from './messages.js';
 
 export const STRING_MEMBERS =
@@ -77,8 +79,10 @@ function reportOn(
 ): ResultReport {
   const { node } = use;
   const name = excerptOf(node);
-  const shownName = node.type === 'Identifier' ? name : isPromise(use) ? '...' : 'result';
-  const code = outputFrom(run, use).replace('(%)', '%').replace('%', shownName);
+  const shownName = node.type === 'AwaitExpression' ? 'result' : name;
+  const code = outputFrom(run, use)
+    .replace('(%)', '%')
+    .replace('%', () => shownName);
   const needsText = run.library.running.capturesAfter && use.stage !== 'promised-text';
   return {
     range: node.range,
@@ -182,13 +186,13 @@ export const alwaysTrue: ResultCheck = ({ node: command, library }, use) => {
 
 /** `result.text`, with no call. Code that calls it elsewhere, or asks for its type, is only probing. */
 export const methodAsText: ResultCheck = ({ library, uses }, { stage, name, by, node }) => {
-  const { gaps, resultMethods, outputObject } = library.running;
-  const isMethod = stage === 'result' && name === 'text' && resultMethods?.text !== undefined;
+  const { resultMethods, outputObject } = library.running;
+  const isMethod = stage === 'result' && name === 'text' && !!rowFor(resultMethods ?? {}, name);
   if (!isMethod || by.type !== 'MemberExpression' || by.computed) return undefined;
   const isProbed = uses.some(
     (use) => use.name === 'text' && (use.call ?? use.by.parent?.type === 'UnaryExpression'),
   );
-  if (isProbed || gaps.some((gap) => gap.on === 'result' && gap.names === 'text')) return undefined;
+  if (isProbed || gapNamed(library.running, 'result', 'text')) return undefined;
   const output = outputObject ? 'stdout.toString()' : 'stdout';
   return {
     range: by.range,

@@ -21,6 +21,7 @@ import {
   withCasts,
 } from '../../javascript/nodes.js';
 import { contains, countCommentsIn, offsetAfter } from '../../javascript/source-file.js';
+import { gapNamed } from '../../libraries/running.js';
 import { WRITES_TO_STDERR } from '../../programs/outcomes.js';
 import { stagesOf } from '../../shell/statements.js';
 import { rewrite, type ResultCheck, type ResultReport } from './messages.js';
@@ -134,6 +135,7 @@ export const uncaptured: ResultCheck = (run, use) => {
             shown: library.running.printsOutput ? "''" : 'undefined',
           }
         : undefined,
+    cause: run,
     related: [{ at: value, label: `This sends ${stream} elsewhere` }],
     suggestions: [
       { messageId: 'capture', edits, risk: 'The output then no longer shows in the terminal.' },
@@ -148,7 +150,7 @@ export const mixedWithStderr: ResultCheck = (run, { stage, name, call, node, by,
   const isJson = name === 'json' && !!call && (stage === 'pending' || stage === 'result');
   const isParsed = by.type === 'CallExpression' && dottedNameOf(by.callee) === 'JSON.parse';
   const isMixed = stage === 'result' || (stage === 'text' && from?.stage !== 'output');
-  const hasJson = !library.running.gaps.some(({ names }) => names === 'json');
+  const hasJson = !gapNamed(library.running, 'result', 'json');
   if (!(isJson && hasJson) && !(isParsed && isMixed)) return undefined;
   const commands = stagesOf(template.script);
   const program = linesOf(run)

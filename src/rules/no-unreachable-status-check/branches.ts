@@ -80,7 +80,7 @@ export function intentOf(run: CommandRun, test: FailureTest): Intent {
   if (!branches) {
     const around = decisionAround(test.node);
     const strikes = hasHandler && !(around && isLoop(around)) ? 'never' : 'on-failure';
-    return { strikes, skipped: test.node, noThrow: 'mends' };
+    return { strikes, skipped: test.node, noThrow: hasHandler ? 'unclear' : 'mends' };
   }
 
   const { decision, onFailure, onSuccess } = branches;
@@ -97,12 +97,14 @@ export function intentOf(run: CommandRun, test: FailureTest): Intent {
   const [first] = onFailure.flatMap<ES.Node>((step) =>
     step.type === 'BlockStatement' ? step.body : step,
   );
-  const isHidden = reaction === 'logs' && goesOn && !copes;
+  // Without the throw, a `catch` around the command would no longer run.
+  const bypassesHandler = hasHandler && reaction !== 'works' && reaction !== 'stops';
+  const isHidden = reaction === 'logs' && (hasHandler || (goesOn && !copes));
   return {
     strikes: isLost(reaction, hasHandler, isAnswer || (skipsWork && goesOn))
       ? 'on-failure'
       : 'never',
     skipped: first ?? test.node,
-    noThrow: isHidden ? 'hides' : copes ? 'mends' : 'unclear',
+    noThrow: isHidden ? 'hides' : copes && !bypassesHandler ? 'mends' : 'unclear',
   };
 }

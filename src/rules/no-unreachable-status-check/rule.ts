@@ -22,7 +22,7 @@ const messages = {
   assertsFailure:
     'This assertion cannot pass, as {{library}} throws on line {{line}} when the command fails. {{advice}}.',
   nothingFound:
-    'This test never sees empty output: {{search}} fails when it finds nothing, and {{library}} then throws. {{advice}}.',
+    'This test is never reached when {{search}} finds nothing, as {{library}} then throws. {{advice}}.',
   keepFromThrowing: '{{advice}}.',
 };
 

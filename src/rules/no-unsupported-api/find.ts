@@ -9,7 +9,7 @@ import { callsAndTemplatesIn, namesIn } from '../../javascript/find-nodes.js';
 import { isWritten, nameOf, primitiveOf, withCasts, withObject } from '../../javascript/nodes.js';
 import { fileOf } from '../../javascript/source-file.js';
 import type { Library } from '../../libraries/library.js';
-import type { Gap } from '../../libraries/running.js';
+import { gapNamed, type Gap } from '../../libraries/running.js';
 import { parseSpecifier } from '../../libraries/specifier.js';
 import { unlessPastLimit } from '../../limits.js';
 import { cachedFor } from '../../memo.js';
@@ -29,9 +29,6 @@ export interface GapUse {
   /** The use, for a member of the command or its result. */
   use?: CommandUse;
 }
-
-const gapNamed = ({ running }: Library, on: Gap['on'], name: string | undefined): Gap | undefined =>
-  running.gaps.find((each) => each.on === on && each.names.split(' ').includes(name ?? ''));
 
 const STATUS_NAMES = ['code', 'exitCode', 'status', 'ok', 'success', 'failed'];
 
@@ -56,7 +53,7 @@ function isReadAsName(flow: Flow, use: CommandUse): boolean {
 }
 
 function lateGapOf(run: CommandRun, { name, call }: CommandUse): Gap | undefined {
-  const gap = gapNamed(run.library, 'late', name);
+  const gap = gapNamed(run.library.running, 'late', name);
   if (!gap || hasOption(run, 'halt')) return undefined;
   const asksForDefault = call?.arguments.every((each) => primitiveOf(each) === 'pipe');
   return { ...gap, isIdle: asksForDefault };
@@ -67,7 +64,7 @@ export function missingMembersOf(run: CommandRun): GapUse[] {
   const found = run.uses.flatMap((use): GapUse[] => {
     const { stage, name = '', by } = use;
     const gap =
-      ((stage === 'pending' || stage === 'result') && gapNamed(library, stage, name)) ||
+      ((stage === 'pending' || stage === 'result') && gapNamed(library.running, stage, name)) ||
       (stage === 'pending' && lateGapOf(run, use));
     return gap && !(gap.holdsErrorName && isReadAsName(run.file.flow, use))
       ? [{ gap, name, node: by, use }]
@@ -103,13 +100,14 @@ export function missingErrorMembersOf(run: CommandRun): GapUse[] {
     typeof primitiveOf(comparisonOf(node)?.other) === 'number';
   if (
     uses.some(
-      ({ name }) => name === run.library.running.status[0] && !gapNamed(run.library, 'error', name),
+      ({ name }) =>
+        name === run.library.running.status[0] && !gapNamed(run.library.running, 'error', name),
     )
   )
     return [];
   return uses.flatMap((use) => {
     const { name = '', by } = use;
-    const gap = gapNamed(run.library, 'error', name);
+    const gap = gapNamed(run.library.running, 'error', name);
     return gap && usesOfMember(flow, use).some(isComparedWithNumber) ? { gap, name, node: by } : [];
   });
 }
@@ -127,7 +125,7 @@ function rejectionOf({ file, library }: CommandRun, name: string, entry: ES.Node
 export function ignoredOptionsOf(run: CommandRun): GapUse[] {
   const { file, library } = run;
   return entriesIn(file.flow, optionsOf(run)).flatMap(({ key: name = '', node: entry }) => {
-    const gap = gapNamed(library, 'option', name) ?? rejectionOf(run, name, entry);
+    const gap = gapNamed(library.running, 'option', name) ?? rejectionOf(run, name, entry);
     // An option from another file is reported where this one hands it over.
     const node = [entry, ...optionsOf(run).map((each) => each.node)].find(
       (each) => fileOf(each) === file.source,
@@ -156,7 +154,7 @@ export function ignoredSettingsIn(file: FileAnalysis): (GapUse & { library: Libr
     if (!tag || tag.isIndirect || tag.hasAlternative) return [];
     const { library } = file.tags.useOf(tag, node);
     const name = nameOf(node) ?? '';
-    const gap = gapNamed(library, 'setting', name);
+    const gap = gapNamed(library.running, 'setting', name);
     return gap ? { gap, name, node: withObject(node), library } : [];
   });
 }
@@ -180,7 +178,7 @@ export function missingExportsIn({
     return statement.specifiers.flatMap((node) => {
       const isValue = node.type === 'ImportSpecifier' && node.importKind !== 'type';
       const name = isValue ? nameOf(node.imported) : undefined;
-      const gap = library && gapNamed(library, 'export', name);
+      const gap = library && gapNamed(library.running, 'export', name);
       return gap && name ? { gap, name, node, library } : [];
     });
   });

@@ -49,12 +49,10 @@ type ApiReport = Report<keyof typeof messages>;
 
 /** What the code gets in the place of what it asks for. */
 function evidenceOf({ gap, name, node }: GapUse): Evidence | undefined {
-  if (gap.holdsErrorName || !['pending', 'result', 'error'].includes(gap.on)) return undefined;
+  if (gap.holdsErrorName || (gap.on !== 'pending' && gap.on !== 'result')) return undefined;
   return callOf(node)
     ? { summary: `Calling .${name}() throws`, shown: 'TypeError' }
-    : gap.on === 'error'
-      ? undefined
-      : { summary: `Reading .${name} gives`, shown: 'undefined' };
+    : { summary: `Reading .${name} gives`, shown: 'undefined' };
 }
 
 function strikesOf({ isIdle, on }: Gap): Strikes {

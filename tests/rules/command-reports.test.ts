@@ -1,0 +1,82 @@
+// What the case files cannot show of the reports on a command's life: when each strikes, how safe
+// its first rewrite is, and its related places.
+import { expect, test } from 'vitest';
+import { analyzeLikeLint, preludeFor } from '../support/lint.js';
+
+function findingsFor(library, code) {
+  const version = library === 'command-stream' ? '0.19.0' : undefined;
+  return analyzeLikeLint(preludeFor(code, library) + code, { version, settings: { library } })
+    .findings;
+}
+
+test.each([
+  ['zx', '$`mkdir a`; await $`cp b a`', 'every-run', 'unsafe'],
+  ['zx', '$`npm run dev`; await $`npm test`', 'some-value', 'choice'],
+  ['zx', '$`./server`; await sleep(500); await $`npm test`', 'some-value', 'choice'],
+  ['zx', 'export async function build() { $`make`; }', 'some-value', 'choice'],
+  ['zx', '$`make`.nothrow()', 'on-failure', 'choice'],
+  ['zx', 'if ((await $`make`).exitCode) process.exit(1); await $`deploy`', 'never', 'unsafe'],
+  ['zx', 'if ((await $`make`).exitCode) cleanUp(); await $`deploy`', 'on-failure', 'choice'],
+  [
+    'zx',
+    "if ((await $`make`).exitCode) console.log('failed'); await $`deploy`",
+    'never',
+    undefined,
+  ],
+  [
+    'zx',
+    'if ((await $`make`).exitCode) await $`make clean all`; await $`deploy`',
+    'on-failure',
+    'unsafe',
+  ],
+  [
+    'zx',
+    'for (;;) try { if ((await $`make`).exitCode) break; } catch { fail(); }',
+    'never',
+    'choice',
+  ],
+  ['zx', 'await $`cd a`; await $`make`', 'every-run', 'choice'],
+  ['zx', 'await $`export A=1`; await $`make`', 'every-run', 'unsafe'],
+  ['bun', 'await $`npm ci; npm test`', 'on-failure', 'unsafe'],
+  [
+    'command-stream',
+    'try { await $`make`; } catch (error) { fail(); log(error); }',
+    'on-failure',
+    'unsafe',
+  ],
+  ['command-stream', 'await $({ nothrow: true })`make`', 'never', 'unsafe'],
+])('%s: %s', (library, code, strikes, safety) => {
+  const found = findingsFor(library, code).map((each) => [each.strikes, each.rewrites?.[0].safety]);
+  expect(found).toEqual([[strikes, safety]]);
+});
+
+const placesOf = ({ line, related }) => [
+  line,
+  ...related.map((each) => `${each.line} ${each.label}`),
+];
+
+test('a handler names every command that it misses', () => {
+  const code = 'try {\nawait $`make`;\nawait $`git push`;\n} catch { process.exit(1); }';
+  expect(findingsFor('command-stream', code).map(placesOf)).toEqual([
+    [4, '5 This handler misses the failure', '3 This command does not throw'],
+  ]);
+});
+
+test('a helper that hides a failure is one report, with its template and its other calls', () => {
+  const code =
+    'async function push() { await $`git push`; }\npush().catch(stop);\npush().catch(undo);';
+  expect(findingsFor('command-stream', code).map(placesOf)).toEqual([
+    [
+      3,
+      '3 This handler misses the failure',
+      '2 This command does not throw',
+      '4 This handler misses the failure',
+      '4 The same fault',
+    ],
+  ]);
+});
+
+test('a test that is never reached names the template in the helper', () => {
+  const code = 'const git = () => $`git pull`;\nif ((await git()).exitCode) retry();';
+  expect(findingsFor('zx', code).map(placesOf)).toEqual([[3, '2 This command throws']]);
+});
