@@ -171,6 +171,8 @@ export interface LibraryDefinition {
   enablesShell?: RegExp;
   /** Exports that replace the shell when called. */
   overridingCalls?: readonly string[];
+  /** Functions that put the default shell back. */
+  restoringCalls?: readonly string[];
   /** One version for each way of building a command, oldest first. */
   milestones: readonly string[];
   behaviour(versions: Versions, switches: Switches): Behaviour;

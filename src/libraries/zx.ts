@@ -47,6 +47,7 @@ export const zx: LibraryDefinition = {
   overrides: ['shell', 'quote'],
   defaultShell: /(?:^|\/)bash$/,
   overridingCalls: ['usePowerShell', 'usePwsh'],
+  restoringCalls: ['useBash'],
   tagTypes: ['Shell', 'ShellSync'],
   newest: '8.8.5',
   newestKnown: '8.8.5',
