@@ -4,7 +4,12 @@ import path from 'node:path';
 import Ajv from 'ajv-draft-04';
 import addFormats from 'ajv-formats';
 import { describe, expect, test } from 'vitest';
-import { BIN, cli, IMPORT, RIGHT, WRONG } from '../support/cli.js';
+import { Baseline } from '../../src/cli/baseline/baseline.js';
+import { checkFile } from '../../src/cli/check-file.js';
+import { commandLineOf } from '../../src/cli/options/command-line.js';
+import { readOptions } from '../../src/cli/options/read-options.js';
+import { DiskView } from '../../src/project/disk-view.js';
+import { BIN, cli, IMPORT, RIGHT, WARNED, WRONG } from '../support/cli.js';
 import { folderWith } from '../support/folders.js';
 
 const SARIF_SCHEMA = createRequire(import.meta.url)(
@@ -192,4 +197,22 @@ describe('evidence and related places', () => {
       },
     });
   });
+});
+
+test.each([
+  [[], [true, true]],
+  [['--quiet'], [true, false]],
+  [['--suppress-all'], [false, true]],
+  [['--statistics'], [false, false]],
+  [['--format=concise'], [false, false]],
+])('with %j, evidence is worked out only for what is printed', async (args, expected) => {
+  const folder = folderWith({ 'package.json': { dependencies: { 'command-stream': '0.19.0' } } });
+  const options = readOptions(commandLineOf(args));
+  const location = path.join(folder, 'kept.json');
+  const baseline =
+    options.baseline.record && (await Baseline.open({ ...options.baseline, location }));
+  const code = Buffer.from(WRONG + WARNED.replace(IMPORT, ''));
+  const checking = { options, baseline, disk: new DiskView(folder) };
+  const { findings } = await checkFile(path.join(folder, 'a.js'), code, checking);
+  expect(findings.map(({ evidence }) => evidence !== undefined)).toEqual(expected);
 });

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { sourceOptionsOf } from '../../src/cli/options/source-options.js';
 import plugin from '../../src/index.js';
 import { cli, findings, WARNED, WRONG } from '../support/cli.js';
 import { folderWith } from '../support/folders.js';
@@ -163,4 +164,14 @@ test('a word that is nearly a command is told so', () => {
     status: 2,
     stderr: expect.stringContaining("'rules' is no command. Did you mean 'rule'?"),
   });
+});
+
+test('--platforms takes a list, and wins over the stored setting', () => {
+  const stored = { settings: { platforms: ['darwin'] } };
+  expect(sourceOptionsOf({}, stored).settings.platforms).toEqual(['darwin']);
+  const flags = { platforms: ['linux, darwin', 'win32'] };
+  expect(sourceOptionsOf(flags, stored).settings.platforms).toEqual(['linux', 'darwin', 'win32']);
+  const folder = folderWith({ 'a.js': "import { $ } from 'bun'; await $`command -v git`;" });
+  expect(findings(folder, ['--platforms', 'linux', '--preset', 'bugs'])).toHaveLength(1);
+  expect(findings(folder, ['--platforms', 'darwin', '--preset', 'bugs'])).toEqual([]);
 });

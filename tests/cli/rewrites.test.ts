@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { applyAll } from '../../src/analyzer/fixing.js';
 import { analyze, ParseError } from '../../src/analyzer/index.js';
 import { text as textFormat } from '../../src/cli/formats/text.js';
-import { cli, RIGHT, UNSAFE, WRONG } from '../support/cli.js';
+import { cli, IMPORT, RIGHT, UNSAFE, WRONG } from '../support/cli.js';
 import { folderWith } from '../support/folders.js';
 
 const read = (folder, name) => readFileSync(path.join(folder, name), 'utf8');
@@ -32,6 +32,14 @@ describe('--unsafe-fixes', () => {
     expect(cli(folder, ['--fix', '--unsafe-fixes']).status).toBe(0);
     expect(read(folder, 'b.js')).toBe(MENDED);
     expect(cli(folder, ['--fix', '--unsafe-fixes']).stdout).toMatch(/^Checked/);
+  });
+
+  test('a mere choice is shown, and neither counted nor applied', () => {
+    const code = `${IMPORT}await $\`grep 'a\\.b' notes\`;`;
+    const folder = folderWith({ 'a.js': code });
+    const { stdout } = cli(folder, ['--fix', '--unsafe-fixes']);
+    expect(stdout).toMatch(/\n {2}(?:Suggestion|One of \d choices): .*\n {2}2 - /);
+    expect([read(folder, 'a.js'), stdout.includes('can mend')]).toEqual([code, false]);
   });
 
   test('the API takes the same option', () => {
@@ -142,9 +150,19 @@ describe('the text under a finding', () => {
     ]);
   });
 
+  test('of many changes, has the one at the finding', () => {
+    const rewrites = [rewrite('safe', [0, 11], 'A\nB\nC\nD\nE\nF')];
+    expect(shown('a\nb\nc\nd\ne\nf', { line: 5, rewrites })).toEqual([
+      '  Fix:',
+      '  5 - e',
+      '  5 + E',
+      '  ... and 10 more changed lines',
+    ]);
+  });
+
   test('cuts a long diff, and a long line around its change', () => {
     const long = shown('a', { rewrites: [rewrite('safe', [0, 0], 'b\n'.repeat(30))] });
-    expect([long.length, long.at(-1)]).toEqual([10, '  ... and 22 more lines']);
+    expect([long.length, long.at(-1)]).toEqual([10, '  ... and 22 more changed lines']);
     const wide = shown('a'.repeat(2000), { rewrites: [rewrite('safe', [1000, 1001], 'B')] });
     expect(wide[2]).toMatch(/^ {2}1 \+ \.{3}a{60}Ba{119}\.{3}$/);
   });

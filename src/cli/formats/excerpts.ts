@@ -42,6 +42,38 @@ export interface ChangedLine {
   text: string;
 }
 
+/** Lines that a fix replaces together. `line` is where that is in the old text. */
+export interface Change {
+  line: number;
+  removed: ChangedLine[];
+  added: ChangedLine[];
+}
+
+/** Each line is cut around where it first differs from the one that it replaces. */
+const numbered = (
+  sign: ChangedLine['sign'],
+  first: number,
+  lines: readonly string[],
+  counterparts: readonly string[],
+): ChangedLine[] =>
+  lines.map((each, index) => ({
+    sign,
+    line: first + index,
+    text: around(each, firstDifference(each, counterparts[index] ?? '')),
+  }));
+
+/** As many new lines as old ones are taken to replace them one by one. */
+function changesOf(line: number, removed: ChangedLine[], added: ChangedLine[]): Change[] {
+  if (removed.length !== added.length) return [{ line, removed, added }];
+  return removed.map((each, index) => ({
+    line: each.line,
+    removed: [each],
+    added: added.slice(index, index + 1),
+  }));
+}
+
+const asFile = (lines: readonly string[]): string => `${lines.join('\n')}\n`;
+
 const differ = once((): typeof Diff => createRequire(import.meta.url)('diff'));
 
 /** One file's text, ready to be quoted. */
@@ -66,37 +98,36 @@ export class Excerpts {
       endLine === line && endColumn ? endColumn - 1 : Infinity,
       start + CONTEXT * 2,
     );
-    const from = Math.max(start - CONTEXT, 0);
+    const context = source.length > CONTEXT * 2 ? CONTEXT : Infinity;
+    const from = Math.max(start - context, 0);
     const upTo = (offset: number): string =>
       (from > 0 ? '...' : '') + printable(source.slice(from, offset));
     const indent = widthOf(upTo(start));
     return [
-      upTo(end + CONTEXT) + (end + CONTEXT < source.length ? '...' : ''),
+      upTo(end + context) + (end + context < source.length ? '...' : ''),
       ' '.repeat(indent) + '^'.repeat(Math.max(widthOf(upTo(end)) - indent, 1)),
     ];
   }
 
-  /** The lines that a fix removes and adds, each with its number in the old or the new text. */
-  changedBy({ range, text }: Rule.Fix): ChangedLine[] {
+  changesBy({ range, text }: Rule.Fix): Change[] {
     const [start, end] = [this.locate(range[0]), this.locate(range[1])];
     const before = this.lines().slice(start.line - 1, end.line);
     const head = before[0]?.slice(0, start.column - 1) ?? '';
     const tail = before.at(-1)?.slice(end.column - 1) ?? '';
-    const parts = differ().diffArrays(before, linesOf(head + text + tail));
-    const next = { '-': start.line, '+': start.line };
-    return parts.flatMap(({ added, removed, value }, index) => {
-      const sign = added ? '+' : '-';
-      const first = next[sign];
-      if (!added) next['-'] += value.length;
-      if (!removed) next['+'] += value.length;
-      if (!added && !removed) return [];
-      const other = parts[added ? index - 1 : index + 1];
-      const counterparts = other?.added || other?.removed ? other.value : [];
-      return value.map((each, offset): ChangedLine => ({
-        sign,
-        line: first + offset,
-        text: around(each, firstDifference(each, counterparts[offset] ?? '')),
-      }));
+    const after = linesOf(head + text + tail);
+    const { hunks } = differ().structuredPatch('', '', asFile(before), asFile(after), '', '', {
+      context: 0,
+    });
+    return hunks.flatMap(({ oldStart, newStart, lines }) => {
+      const withSign = (sign: string): string[] =>
+        lines.flatMap((line) => (line.startsWith(sign) ? line.slice(1) : []));
+      const [removed, added] = [withSign('-'), withSign('+')];
+      const line = start.line + oldStart - 1;
+      return changesOf(
+        line,
+        numbered('-', line, removed, added),
+        numbered('+', start.line + newStart - 1, added, removed),
+      );
     });
   }
 }

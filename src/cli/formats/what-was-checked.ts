@@ -28,19 +28,22 @@ const checkedIn = (results: readonly FileResult[]): CheckedTemplate[] =>
 const uncheckedIn = (results: readonly FileResult[]): UncheckedTemplate[] =>
   results.flatMap(({ coverage }) => coverage?.unchecked ?? []);
 
-function judgedAs({ label, range, isGuess }: CheckedTemplate, { source }: Options): string {
-  const unknown = source.preset === 'bugs' ? 'version unknown, so the newest' : 'version unknown';
-  const doubts = [isGuess && 'guessed', !range && unknown].filter(Boolean);
+const UNKNOWN = 'version unknown';
+
+function judgedAs({ label, range, isGuess }: CheckedTemplate): string {
+  const doubts = [isGuess && 'guessed', !range && UNKNOWN].filter(Boolean);
   return doubts.length > 0 ? `as ${label} (${doubts.join(', ')})` : `as ${label}`;
 }
 
-function librariesOf(templates: readonly CheckedTemplate[], options: Options): string {
-  const labels = templates.map((template) => judgedAs(template, options));
+function librariesOf(templates: readonly CheckedTemplate[], { source }: Options): string {
+  const labels = templates.map(judgedAs);
   const groups = groupsOf(labels, (label) => label).sort((a, b) => b.length - a.length);
   const named = groups
     .slice(0, LIBRARIES_NAMED)
     .map((group) => (groups.length > 1 ? `${group.length} ${group[0]}` : group[0]));
-  return named.join(', ') + (groups.length > LIBRARIES_NAMED ? ' and more' : '');
+  const list = named.join(', ') + (groups.length > LIBRARIES_NAMED ? ' and more' : '');
+  // Saying it once is enough.
+  return source.preset === 'bugs' ? list.replace(UNKNOWN, '$&, so the newest') : list;
 }
 
 /** The templates that could not be checked, counted by reason. Empty if there are none. */
