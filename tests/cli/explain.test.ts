@@ -26,6 +26,8 @@ describe('the explain command', () => {
       '  version  | 0.19.0 (the version in node_modules/command-stream/package.json)',
       '  values   | text: in double quotes, free text for --notes of gh; any text',
       expect.stringContaining('findings | command-stream/no-quoted-interpolation'),
+      '           |   It goes wrong for a value that the source shows can turn up.',
+      expect.stringMatching(/^ +\| {3}With text = .*gh receives: /),
       '  run by   | /bin/sh',
       "  before   | [gh] [--notes] ['it'\\''s $(id)']",
       '           | [id]   <- part of the value runs',

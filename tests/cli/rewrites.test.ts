@@ -35,7 +35,7 @@ describe('--unsafe-fixes', () => {
   });
 
   test('a mere choice is shown, and neither counted nor applied', () => {
-    const code = `${IMPORT}await $\`grep 'a\\.b' notes\`;`;
+    const code = `${IMPORT}await $\`docker exec -it db psql\`;`;
     const folder = folderWith({ 'a.js': code });
     const { stdout } = cli(folder, ['--fix', '--unsafe-fixes']);
     expect(stdout).toMatch(/\n {2}(?:Suggestion|One of \d choices): .*\n {2}2 - /);
