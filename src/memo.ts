@@ -27,7 +27,12 @@ export function cachedFor<K extends object, V extends NonNullable<unknown> | nul
   compute: (key: K) => V,
 ): (key: K) => V {
   const results = new WeakMap<K, V>();
-  return (key) => remember(results, key, () => compute(key));
+  // Not through `remember`, which would make a closure for each of very many calls.
+  return (key) => {
+    let value = results.get(key);
+    if (value === undefined) results.set(key, (value = compute(key)));
+    return value;
+  };
 }
 
 /** Drops the entries that were used longest ago, once their sizes add up to more than `room`. */

@@ -148,14 +148,15 @@ export class ShellChooser {
     if (!replacing.some((each) => each === platforms[0])) return 'sometimes';
 
     const isLater = (other: ES.Node): boolean =>
-      contains(owner ?? fileOf(name).ast, other) &&
-      other.range[0] > name.range[0] &&
-      nameOf(other) === nameOf(name);
+      contains(owner ?? fileOf(name).ast, other) && other.range[0] > name.range[0];
     // zx's within() puts all settings back when its callback ends.
     const isWithin =
       owner?.parent.type === 'CallExpression' && lastNameOf(owner.parent.callee) === 'within';
-    const end =
-      all.find((other) => isLater(other) && this.restores(other)) ?? (isWithin ? owner : undefined);
+    const { restoringCalls = [] } = DEFINITIONS[module.library];
+    const restoring = value
+      ? all.filter((other) => nameOf(other) === nameOf(name) && this.restores(other))
+      : this.switches.mentions(restoringCalls).filter((other) => callOf(withObject(other)));
+    const end = restoring.find(isLater) ?? (isWithin ? owner : undefined);
     if (!end || runsBetween(flow, node, name, end.range[1])) return 'always';
     return owner && isInCallbackOf(flow, node, owner) ? 'always' : 'sometimes';
   }
