@@ -51,6 +51,18 @@ const mayExport = ({ text }: FileText, name: string): boolean =>
 
 const matchesIn = cachedFor<FileText, Map<string, boolean>>(() => new Map());
 
+/** What one lint has taken from other files. */
+interface Basis {
+  settings: string;
+  /** Each file's text as it was read, and the tree that was used for it. */
+  trees: Map<FileText, SourceFile>;
+  /** An import could not be followed, which may change without a change to any of these files. */
+  hasGap: boolean;
+}
+
+/** Answers about the nodes of a tree, each with what the lint that found it was based on. */
+export type Summaries<Value> = WeakMap<object, { value: Value; basis: Basis }>;
+
 /** The files that one lint sees. Imports are followed forwards, and only on demand. */
 export class Project {
   /** The first broken config that kept an import from being followed. */
@@ -60,10 +72,33 @@ export class Project {
   /** How many imports lie between the linted file and each other. */
   private readonly distances = new Map<string, number>();
 
+  private readonly basis: Basis;
+
   constructor(
     readonly disk: DiskView,
     readonly settings: Settings,
-  ) {}
+  ) {
+    this.basis = { settings: JSON.stringify(settings), trees: new Map(), hasGap: false };
+  }
+
+  /** An answer that later lints use too, for as long as no file that led to it has changed. */
+  summary<Value>(known: Summaries<Value>, key: object, compute: () => Value): Value {
+    const entry = known.get(key);
+    if (entry && (entry.basis === this.basis || this.adopts(entry.basis))) return entry.value;
+    const value = compute();
+    known.set(key, { value, basis: this.basis });
+    return value;
+  }
+
+  /** If another lint's files are unchanged, what this one finds is based on them too. */
+  private readonly adopts = cachedFor((other: Basis): boolean => {
+    const isCurrent = ([text, tree]: [FileText, SourceFile]): boolean =>
+      this.disk.read(text.path) === text && (this.files.get(text.path) ?? trees.get(text)) === tree;
+    if (other.hasGap || other.settings !== this.basis.settings) return false;
+    if (![...other.trees].every(isCurrent)) return false;
+    other.trees.forEach((tree, text) => this.basis.trees.set(text, tree));
+    return true;
+  });
 
   /** The linted text stands for its file, which may be out of date on disk. */
   addLinted(file: SourceFile): void {
@@ -115,7 +150,10 @@ export class Project {
 
   moduleAt(specifier: string, from: SourceFile): Imported {
     const found = this.disk.resolver.resolve(specifier, from.path);
-    if (found.kind === 'unread') this.broken ??= found.broken;
+    if (found.kind === 'unread') {
+      this.broken ??= found.broken;
+      this.basis.hasGap = true;
+    }
     if (found.kind !== 'path') return found;
     const distance = remember(
       this.distances,
@@ -123,6 +161,9 @@ export class Project {
       () => (this.distances.get(from.path) ?? 0) + 1,
     );
     const file = distance <= LIMITS.importsInARow && this.parsed(found.path);
+    const text = this.disk.read(found.path);
+    if (file && text) this.basis.trees.set(text, file);
+    else this.basis.hasGap = true;
     return file ? { kind: 'file', file } : { kind: 'unread', specifier };
   }
 

@@ -8,8 +8,7 @@ import type { Flow, Frame, Use } from '../flow/types.js';
 import { templateFilledBy, type FunctionNode } from '../javascript/nodes.js';
 import { fileOf } from '../javascript/source-file.js';
 import { LIMITS } from '../limits.js';
-import { cachedFor, remember } from '../memo.js';
-import type { DiskView } from '../project/disk-view.js';
+import type { Summaries } from '../project/project.js';
 import { leadsToShell } from '../tags/library-mentions.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 
@@ -51,11 +50,8 @@ function findRoutes(
   return routes.slice(0, LIMITS.templatesOfParameter);
 }
 
-/** The routes of each parameter, by how many calls deep it was met. */
-const summariesIn = cachedFor<FileAnalysis, Map<ES.Node, Map<number, Route[]>>>(() => new Map());
-
-/** The parameters that reach no hole, from some depth on. That holds for all lints of one run. */
-const deadEndsOn = cachedFor<DiskView, WeakMap<ES.Node, number>>(() => new WeakMap());
+/** The routes of each parameter, for each number of calls that it is met inside of. */
+const summaries = Array.from({ length: LIMITS.callDepth + 1 }, (): Summaries<Route[]> => new WeakMap());
 
 /** The holes that one argument of a function reaches. The answer serves all of its calls. */
 export function routesOf(
@@ -66,14 +62,11 @@ export function routesOf(
 ): readonly Route[] {
   const last = owner.params.at(-1);
   const parameter = owner.params[index] ?? (last?.type === 'RestElement' ? last : undefined);
-  const deadEnds = deadEndsOn(file.project.disk);
-  if (!parameter || depth >= (deadEnds.get(parameter) ?? Infinity)) return [];
+  const known = summaries[depth];
+  if (!parameter || !known) return [];
   const home = fileOf(owner);
   if (home !== file.source && !leadsToShell(file.project, home)) return [];
-  const byDepth = remember(summariesIn(file), parameter, () => new Map<number, Route[]>());
-  const routes = remember(byDepth, depth, () => findRoutes(file, owner, parameter, depth));
-  if (routes.length === 0) deadEnds.set(parameter, depth);
-  return routes;
+  return file.project.summary(known, parameter, () => findRoutes(file, owner, parameter, depth));
 }
 
 /** The frame that a route's template runs in, when its first helper runs in `first`. */

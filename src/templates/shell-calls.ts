@@ -19,9 +19,8 @@ import { readsOf, variableOf, variablesDeclaredBy } from '../javascript/scopes.j
 import { fileOf } from '../javascript/source-file.js';
 import { EXPORT_NAMES } from '../libraries/definitions.js';
 import { unlessPastLimit } from '../limits.js';
-import { cachedFor, remember } from '../memo.js';
-import type { DiskView } from '../project/disk-view.js';
 import { loadedBy, loadsSeveral } from '../project/module-loads.js';
+import type { Summaries } from '../project/project.js';
 import { mayLeadToShell } from '../tags/library-mentions.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 
@@ -62,13 +61,12 @@ function mayBeCode(file: FileAnalysis, source: Source, depth = 0): boolean {
   return members.some((member) => mayBeCode(file, member, depth + 1));
 }
 
-/** The answers of `returnsCode`, which hold for all lints of one run. */
-const returningCode = cachedFor<DiskView, WeakMap<FunctionNode, boolean>>(() => new WeakMap());
+const returningCode: Summaries<boolean> = new WeakMap();
 
 /** Most functions return plain data, whose methods are not worth a look. */
 function returnsCode(file: FileAnalysis, owner: FunctionNode): boolean {
   const { flow, project } = file;
-  return remember(returningCode(project.disk), owner, () =>
+  return project.summary(returningCode, owner, () =>
     flow.stack.search(() =>
       returnedBy(flow, owner, anyCallOf(owner)).some((source) => mayBeCode(file, source)),
     ),

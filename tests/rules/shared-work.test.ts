@@ -2,7 +2,8 @@
 import { Linter } from 'eslint';
 import { expect, test } from 'vitest';
 import plugin from '../../src/index.js';
-import { fix, preludeFor } from '../support/lint.js';
+import { folderWith, writeFiles } from '../support/folders.js';
+import { fix, lint, preludeFor } from '../support/lint.js';
 
 const PRELUDE = preludeFor('');
 const CODE = `${PRELUDE}await $\`tool "\${v}" \${raw(w)}\`;`;
@@ -66,4 +67,19 @@ test('a lint that another plugin crashed leaves nothing behind for the next', ()
   expect(() => rulesThatReport(linter, CODE, config)).toThrow('on purpose');
   crashes = false;
   expect(rulesThatReport(linter, CODE, config)).toEqual(['a/no-unsafe-raw']);
+});
+
+test.each([
+  ['changes', { 'inner.js': 'export const inner = (words) => console.log(words);' }],
+  ['appears', {}],
+])('the summary of a helper is made anew when a file behind it %s', (_, first) => {
+  const cwd = folderWith({
+    ...first,
+    'outer.js': `${PRELUDE}import { inner } from './inner.js'; export const outer = (a) => inner(a);`,
+  });
+  const code = "import { outer } from './outer.js'; await outer('status --short');";
+  const count = () => lint(code, { cwd, version: '2.0.0', rules: ['no-joined-arguments'] }).length;
+  expect([count(), count()]).toEqual([0, 0]);
+  writeFiles(cwd, { 'inner.js': `${PRELUDE}export const inner = (words) => $\`git \${words}\`;` });
+  expect([count(), count()]).toEqual([1, 1]);
 });
