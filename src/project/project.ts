@@ -53,6 +53,8 @@ const matchesIn = cachedFor<FileText, Map<string, boolean>>(() => new Map());
 
 /** What one lint has taken from other files. */
 interface Basis {
+  /** The same for the lints of one run of the command. */
+  view: symbol;
   settings: string;
   /** Each file's text as it was read, and the tree that was used for it. */
   trees: Map<FileText, SourceFile>;
@@ -78,7 +80,12 @@ export class Project {
     readonly disk: DiskView,
     readonly settings: Settings,
   ) {
-    this.basis = { settings: JSON.stringify(settings), trees: new Map(), hasGap: false };
+    this.basis = {
+      view: disk.id,
+      settings: JSON.stringify(settings),
+      trees: new Map(),
+      hasGap: false,
+    };
   }
 
   /** An answer that later lints use too, for as long as no file that led to it has changed. */
@@ -94,8 +101,10 @@ export class Project {
   private readonly adopts = cachedFor((other: Basis): boolean => {
     const isCurrent = ([text, tree]: [FileText, SourceFile]): boolean =>
       this.disk.read(text.path) === text && (this.files.get(text.path) ?? trees.get(text)) === tree;
-    if (other.hasGap || other.settings !== this.basis.settings) return false;
+    const gapMayHaveClosed = other.hasGap && other.view !== this.disk.id;
+    if (gapMayHaveClosed || other.settings !== this.basis.settings) return false;
     if (![...other.trees].every(isCurrent)) return false;
+    this.basis.hasGap ||= other.hasGap;
     other.trees.forEach((tree, text) => this.basis.trees.set(text, tree));
     return true;
   });

@@ -51,7 +51,10 @@ function findRoutes(
 }
 
 /** The routes of each parameter, for each number of calls that it is met inside of. */
-const summaries = Array.from({ length: LIMITS.callDepth + 1 }, (): Summaries<Route[]> => new WeakMap());
+const summaries = Array.from(
+  { length: LIMITS.callDepth + 1 },
+  (): Summaries<Route[]> => new WeakMap(),
+);
 
 /** The holes that one argument of a function reaches. The answer serves all of its calls. */
 export function routesOf(
