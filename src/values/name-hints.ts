@@ -27,6 +27,8 @@ const NAME_HINTS = {
   list: /(?:args|argv|arguments|opts|options|flags|params)$/i,
   options: /(?:opts|options|flags)$/i,
   operands: endingIn('files paths dirs folders packages pkgs deps dependencies targets'),
+  /** A system, or a test for one. */
+  system: /^(?:is_?|on_?)?(?:win(?:dows|32)?|mac(?:_?os)?|darwin|osx|linux|unix|posix)$/i,
   /** What an awaited command gives. */
   result: endingIn('result res output out proc process'),
   /** Text that is quoted, or a function that quotes. */

@@ -12,7 +12,12 @@ import { frameAlong, routesOf, type Route } from '../../templates/helpers.js';
 import type { Template } from '../../templates/template.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
 import type { Shape, Value } from '../../values/shapes.js';
-import { inertSample, isMoreThanWord } from '../../values/text-sources.js';
+import {
+  inertSample,
+  isFromStranger,
+  isMoreThanWord,
+  piecesOf,
+} from '../../values/text-sources.js';
 import { withoutSuperseded, type Entry } from './report-queue.js';
 import { isHarmful, type Report } from './report.js';
 
@@ -113,7 +118,8 @@ export class CallerFaults {
     // This is part of the helper's summary, and is worked out once for all calls.
     const anyway = this.reportsOn(route, anyCallOf(frame.owner));
     if (anyway.some(({ report }) => isHarmful(report))) return [];
-    if (anyway.length === 0 && !value.some(canCauseFault)) return [];
+    const canAddFault = value.some(canCauseFault) || piecesOf(value).some(isFromStranger);
+    if (anyway.length === 0 && !canAddFault) return [];
     // Where the helper has a fault of its own, a call adds only the proof that it does harm.
     const found = withoutSuperseded(this.reportsOn(route, frame)).filter(
       ({ report }) => anyway.length === 0 || isHarmful(report),

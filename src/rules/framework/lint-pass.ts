@@ -153,7 +153,9 @@ export class LintPass {
       });
   }
 
-  private notify(subject: ES.Node, report: Report): void {
+  /** A notice holds whatever the values are, so no preset leaves it out. */
+  private notify(subject: ES.Node, notice: Omit<Report, 'strikes'>): void {
+    const report: Report = { ...notice, strikes: 'every-run' };
     const [reporter] = this.members;
     if (!reporter || this.noticed.has(subject)) return;
     this.noticed.add(subject);

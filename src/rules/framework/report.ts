@@ -39,9 +39,7 @@ export interface Report<Id extends string = string> extends Message<Id> {
   about?: readonly Subject[];
   /** Tells different mistakes with one message apart. A repeated one is reported once a template. */
   mistake?: string;
-  /** Nothing goes wrong with the version in use, so `onlyHarmful` leaves it out. */
-  isHarmless?: boolean;
-  strikes?: Strikes;
+  strikes: Strikes;
   /** Called only for a report that is printed. It gives nothing where the model cannot say. */
   evidence?: () => Evidence | undefined;
   related?: readonly RelatedPlace[];
@@ -53,8 +51,7 @@ export interface Report<Id extends string = string> extends Message<Id> {
   suggestions?: readonly Suggestion<Id>[];
 }
 
-export const isHarmful = ({ strikes = 'every-run', isHarmless }: Report): boolean =>
-  !isHarmless && isInGate(strikes);
+export const isHarmful = ({ strikes }: Report): boolean => isInGate(strikes);
 
 /** What fills in a report's message. */
 export const dataOf = ({ data, note }: Report): Record<string, string> => ({
