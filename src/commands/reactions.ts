@@ -1,9 +1,10 @@
 // What the code that is written for a failure does about it.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { neverReturns } from '../flow/exits.js';
-import { isConsoleCall } from '../javascript/conditions.js';
+import { decisionAround, isConsoleCall } from '../javascript/conditions.js';
 import { callsAndTemplatesIn } from '../javascript/find-nodes.js';
 import {
+  ancestorsInFunction,
   asMethodCall,
   dottedNameOf,
   lastNameOf,
@@ -97,3 +98,10 @@ function reactionOfOne(file: FileAnalysis, node: ES.Node): Reaction {
 
 export const onlyLogs = (file: FileAnalysis, statement: ES.Node): boolean =>
   reactionOf(file, [statement]) === 'logs';
+
+/** As in `console.log('status:', value)`, which only shows the value. A wrong one does no harm there. */
+export function isOnlyDumped(node: ES.Node): boolean {
+  const call = ancestorsInFunction(node).find(isConsoleCall);
+  const label = call?.type === 'CallExpression' ? call.arguments[0] : undefined;
+  return label?.type === 'Literal' && !decisionAround(node);
+}

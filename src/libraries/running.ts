@@ -140,9 +140,14 @@ export const asOption = (on: Gap['on'], names: string, option: string, value?: s
   });
 
 export const fromResult = (on: Gap['on'], names: string, code: string): Gap =>
-  gap(on, names, `Write ${code.replace('%', on === 'pending' ? '(await $`...`)' : 'result')}.`, {
-    remedy: { fromResult: code },
-  });
+  gap(
+    on,
+    names,
+    `Write ${code.replace('%', () => (on === 'pending' ? '(await $`...`)' : 'result'))}.`,
+    {
+      remedy: { fromResult: code },
+    },
+  );
 
 /** A gap that only some versions have. It counts if the version in use is one of them. */
 export const gapIn = (trait: Trait | undefined, ...gaps: Gap[]): Gap[] =>

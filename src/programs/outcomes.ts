@@ -99,9 +99,6 @@ export const FAILS_WHEN_EMPTY = new RegExp(
 /** It prints how many it finds. */
 export const COUNTS = /^(?:wc |(?:[ef]?grep|pgrep) (?:.* )?(?:-[a-zA-Z]*c|--count))/;
 
-/** The word after this is only printed, or is an author's name, from which git drops quotes. */
-export const BEFORE_LABEL = /^(?:echo|curl .*-w|git config (?:--global )?user\.(?:name|email)) $/;
-
 /** Pipelines in which a failure on the left leaves the right side to succeed on nothing. */
 export const MASKING_PIPES: readonly (readonly [RegExp, RegExp])[] = [
   [

@@ -37,6 +37,7 @@ test.each([
   ],
   ['zx', 'await $`cd a`; await $`make`', 'every-run', 'choice'],
   ['zx', 'await $`export A=1`; await $`make`', 'every-run', 'unsafe'],
+  ['command-stream', 'try { await $`rm -r a`; next(); } catch { fail(); }', 'some-value', 'choice'],
   ['bun', 'await $`npm ci; npm test`', 'on-failure', 'unsafe'],
   [
     'command-stream',

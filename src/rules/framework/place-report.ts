@@ -4,7 +4,7 @@ import { isSure, type CommandRun } from '../../commands/command-runs.js';
 import { callsInto } from '../../flow/source.js';
 import type { Expression } from '../../flow/types.js';
 import { excerptOf, placeNote } from '../../javascript/excerpts.js';
-import type { Range } from '../../javascript/nodes.js';
+import { statementsIn, type Range } from '../../javascript/nodes.js';
 import { fileOf, lineOf, sourceTextOf } from '../../javascript/source-file.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
 import type { Evidence } from './evidence-types.js';
@@ -55,13 +55,16 @@ const SHOWN_LENGTH = 100;
 
 /** Evidence such as "When git push fails, line 4 still runs", with the start of that line. */
 export function stepEvidence(
-  { source }: FileAnalysis,
+  analysis: FileAnalysis,
   when: string,
   step: ES.Node,
   outcome: string,
 ): Evidence {
+  const [inner] =
+    step.type === 'TryStatement' || step.type === 'BlockStatement' ? statementsIn(step) : [];
+  if (inner) return stepEvidence(analysis, when, inner, outcome);
   const file = fileOf(step);
-  const place = file === source ? 'line ' : `${path.basename(file.path)}:`;
+  const place = file === analysis.source ? 'line ' : `${path.basename(file.path)}:`;
   const [line = ''] = sourceTextOf(step).split(/\r?\n/, 1);
   return {
     summary: `${when}, ${place}${lineOf(step)} ${outcome}`,

@@ -68,21 +68,26 @@ function hardlyFails({ template }: CommandRun): boolean {
   );
 }
 
+/** With `2>/dev/null`, the author expects failures and takes what output there is. */
+const discardsErrors = ({ template }: CommandRun): boolean =>
+  !!template && /2>\s*\/dev\/null/.test(template.script.text);
+
 export function strikesOf(missed: HelperCommand, handler: ES.Node): Strikes {
   const { run, path } = missed;
   const { file } = run;
   const isMeantForIt = path.slice(1).every((node) => onlyRunsCommands(file, functionAround(node)));
   if (hardlyFails(run) || !isMeantForIt) return 'some-value';
   const onlySaysSo = handlerOnlyLogs(file, handler);
+  const doesMore = (step: ES.Node): boolean => !onlyLogs(file, step);
   if (isResultDropped(run))
-    return !onlySaysSo || skippedStep(missed, handler) ? 'on-failure' : 'never';
+    return !onlySaysSo || skippedStep(missed, handler, doesMore) ? 'on-failure' : 'never';
 
   // A failure shows as empty output. That is enough, unless the code acts on it unawares.
   const acts = (step: ES.Node): boolean => {
     const next = firstCommandIn(file, step);
     return !!next && isResultDropped(next);
   };
-  if (emptinessTestsOf(run).length > 0) return 'some-value';
+  if (emptinessTestsOf(run).length > 0 || discardsErrors(run)) return 'some-value';
   return !onlySaysSo || skippedStep(missed, handler, acts) ? 'on-failure' : 'never';
 }
 

@@ -22,9 +22,9 @@ import { testStatus } from './test-status.js';
 
 const messages = {
   neverRuns:
-    'The handler on line {{line}} misses a failure of this command, as {{library}} does not throw. Check `code` of the result.',
+    '{{library}} does not throw when this fails, so the catch on line {{line}} misses it. Check `code`.',
   inHelper:
-    'The handler on line {{line}} misses a failure of {{command}}, as {{library}} does not throw. Check `code` in this function.',
+    '{{library}} does not throw when {{command}} fails, so the catch on line {{line}} misses it. Check `code` there.',
   testStatus: 'Test the status instead.',
   throwOnFailure: 'Throw when the command fails.',
 };
@@ -66,6 +66,10 @@ function reportOn(file: FileAnalysis, all: [Missed, ...Missed[]]): Report<keyof 
   const { node, run, handler, strikes } = worst;
   const runs = [...new Set(all.map((each) => each.run))];
   const asTest = onlyItem(all)?.asTest;
+  // A command that the code may allow to fail is left as it is, unless a person chooses otherwise.
+  const meant = new Set(
+    all.filter((each) => each.strikes !== 'some-value').map((each) => each.run),
+  );
   return {
     range: node.range,
     messageId: node === run.node ? 'neverRuns' : 'inHelper',
@@ -88,8 +92,11 @@ function reportOn(file: FileAnalysis, all: [Missed, ...Missed[]]): Report<keyof 
           }
         : {
             messageId: 'throwOnFailure',
-            edits: throwOnFailure(file.source, runs),
-            risk: 'A command that is allowed to fail now runs the handler.',
+            edits: throwOnFailure(file.source, meant.size > 0 ? [...meant] : runs),
+            risk:
+              meant.size > 0
+                ? 'A command that is allowed to fail now runs the handler.'
+                : undefined,
           },
     ],
   };

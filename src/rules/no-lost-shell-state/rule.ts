@@ -209,7 +209,7 @@ export default defineRule({
   hasSuggestions: true,
   messages,
   appliesTo: () => true,
-  yieldsTo: ['no-misread-command'],
+  yieldsTo: ['no-misread-command', 'valid-shell-syntax'],
 
   create: ({ report }) => ({
     run(run) {

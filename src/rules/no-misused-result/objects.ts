@@ -2,6 +2,7 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { holeFilledBy, type CommandRun } from '../../commands/command-runs.js';
 import type { CommandUse } from '../../commands/command-uses.js';
+import { isOnlyDumped } from '../../commands/reactions.js';
 import { rebuildAround, replaceNode, type Edit } from '../../edits/edit.js';
 import {
   canAwait,
@@ -38,10 +39,12 @@ const nounFor = (use: CommandUse): string => (isPromise(use) ? 'a promise' : 'th
 /** The code that gives the output, with `%` for what the use has now. */
 function outputFrom({ library }: CommandRun, use: CommandUse): string {
   const { stage, node, kind } = use;
+  const isLogged = isConsoleCall(use.by);
+  if (stage === 'promised-text' && isLogged) return 'await %';
   if (stage === 'promised-text') return kind === 'member' ? '(await %)' : '(await %).trim()';
   const result = isPromise(use) ? '(await %)' : node.type === 'AwaitExpression' ? '(%)' : '%';
   const output = library.running.outputObject ? '.stdout.toString()' : '.stdout';
-  return kind === 'member' && use.name !== 'toString'
+  return isLogged || (kind === 'member' && use.name !== 'toString')
     ? result + output
     : `${result}${output}.trim()`;
 }
@@ -88,7 +91,7 @@ function reportOn(
     range: node.range,
     messageId,
     data: { name, what: nounFor(use), code: needsText ? 'await $`...`.text()' : code },
-    strikes: messageId === 'objectInString' && isLastResort(run, use) ? 'some-value' : 'every-run',
+    strikes: 'every-run',
     suggestions: rewrite('useOutput', useOutput(run, use)),
   };
 }
@@ -123,11 +126,13 @@ export const objectInString: ResultCheck = (run, use) => {
   if (!isObject(use) || !isPrinted) return undefined;
   if (run.library.running.printsOutput && stage === 'result') return undefined;
   const shown = stage === 'result' ? '[object Object]' : '[object Promise]';
+  const strikes = isLastResort(run, use) ? 'some-value' : 'every-run';
   // The promises of zx are of a class of its own.
   const isPlain =
     stage === 'result' || (stage === 'promised-text' && !run.library.running.printsOutput);
   return {
     ...reportOn(run, use, 'objectInString'),
+    strikes: stage === 'result' && isOnlyDumped(node) ? 'never' : strikes,
     evidence: () => (isPlain ? { summary: `${excerptOf(node)} turns into`, shown } : undefined),
   };
 };

@@ -9,9 +9,10 @@ import {
 } from '../../commands/command-runs.js';
 import type { CommandUse } from '../../commands/command-uses.js';
 import { addOption } from '../../edits/add-option.js';
-import { insertAt, rebuildAround, type Edit } from '../../edits/edit.js';
+import { insertAt, rebuildAround, stringLiteral, type Edit } from '../../edits/edit.js';
 import { conditionsAt } from '../../flow/conditions.js';
 import { isTested } from '../../javascript/conditions.js';
+import { excerptOf } from '../../javascript/excerpts.js';
 import {
   accessOn,
   asMethodCall,
@@ -39,7 +40,7 @@ function notAskedFor(run: CommandRun, { name = '', by }: CommandUse): ResultRepo
     methodCallsOn(run).some(captures)
   )
     return undefined;
-  const method = `.${name}('piped')`;
+  const method = `.${name}(${stringLiteral(run.file.source, 'piped')})`;
   return {
     range: by.range,
     messageId: 'notCaptured',
@@ -111,7 +112,7 @@ export const uncaptured: ResultCheck = (run, use) => {
   if (isRead && !found.isAlways && isGuarded(run, use)) return undefined;
 
   const { option, value, isAlways } = found;
-  const entry = `${option}: ${option.startsWith('std') ? "'pipe'" : 'true'}`;
+  const entry = `${option}: ${option.startsWith('std') ? stringLiteral(run.file.source, 'pipe') : 'true'}`;
   const isOwn = [run.node, ...methodCallsOn(run).flatMap(({ call }) => call ?? [])].some((each) =>
     contains(each, value),
   );
@@ -122,9 +123,7 @@ export const uncaptured: ResultCheck = (run, use) => {
     data: {
       library: library.label,
       name: stream,
-      when: isAlways
-        ? ''
-        : ` when \`${option}\` is ${JSON.stringify(primitiveOf(value) ?? 'inherit').replaceAll('"', "'")}`,
+      when: isAlways ? '' : ` when \`${option}\` is ${excerptOf(value)}`,
       advice: isOwn ? `Leave out the option \`${option}\`` : `Write $({ ${entry} })\`...\``,
     },
     strikes: 'every-run',

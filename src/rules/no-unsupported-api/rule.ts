@@ -1,10 +1,10 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { CommandRun } from '../../commands/command-runs.js';
+import { isOnlyDumped } from '../../commands/reactions.js';
 import type { Edit } from '../../edits/edit.js';
 import { callOf, lastNameOf, literalText, type Range } from '../../javascript/nodes.js';
 import { fileOf, sourceTextOf } from '../../javascript/source-file.js';
 import type { Library } from '../../libraries/library.js';
-import type { Gap } from '../../libraries/running.js';
 import { escapeTemplateText } from '../../templates/template-text.js';
 import { defineRule } from '../framework/define-rule.js';
 import type { Evidence, Strikes } from '../framework/evidence-types.js';
@@ -41,6 +41,7 @@ const messages = {
     'In {{library}}, the programs of a chain ignore `cwd`, and run in the folder of the process. Give each command a template of its own.',
   iteration: 'A command cannot be iterated in {{library}}. {{advice}}',
   useOwnSpelling: '{{advice}}',
+  leaveOut: 'Leave it out.',
   useTemplate: 'Make it a template.',
   ...FALSE_TAG_MESSAGES,
 };
@@ -55,9 +56,9 @@ function evidenceOf({ gap, name, node }: GapUse): Evidence | undefined {
     : { summary: `Reading .${name} gives`, shown: 'undefined' };
 }
 
-function strikesOf({ isIdle, on }: Gap): Strikes {
-  if (isIdle) return 'never';
-  return on === 'error' ? 'on-failure' : 'every-run';
+function strikesOf({ gap, node }: GapUse): Strikes {
+  if (gap.isIdle || (gap.on === 'result' && !callOf(node) && isOnlyDumped(node))) return 'never';
+  return gap.on === 'error' ? 'on-failure' : 'every-run';
 }
 
 const RISK = 'The code has never worked as it is written, so what it does will change.';
@@ -70,11 +71,11 @@ function reportOn(use: GapUse, library: Library, edits?: Edit[]): ApiReport {
     range: key.range,
     messageId: gap.on,
     data: { name, library: gap.subject ?? library.label, advice: gap.advice },
-    strikes: strikesOf(gap),
+    strikes: strikesOf(use),
     evidence: () => evidenceOf(use),
     suggestions: [
       {
-        messageId: 'useOwnSpelling',
+        messageId: edits?.every(({ text }) => text === '') ? 'leaveOut' : 'useOwnSpelling',
         edits,
         risk: gap.isIdle ? 'Another library, if the code can get one, may need it.' : RISK,
       },
