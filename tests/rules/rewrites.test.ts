@@ -90,6 +90,23 @@ const PAIRS = {
     ],
   ],
   'no-bash-syntax': [[NEW, 'await «$»`npm test &>log`;', 'await «$»`npm test >log 2>&1`;']],
+  'no-option-injection': [
+    [
+      ZX,
+      'await «$»`git fetch origin ${«context.payload.pull_request.head.ref»}`;',
+      'await «$»`git fetch origin -- ${«context.payload.pull_request.head.ref»}`;',
+    ],
+  ],
+  'no-interactive-command': [
+    [ZX, 'await «$»(«{ quiet: true }»)`vim a`;', "await «$»(«{ stdio: 'inherit' }»)`vim a`;"],
+  ],
+  'no-unportable-command': [
+    [
+      { library: 'execa', settings: { platforms: ['win32'] } },
+      'await «$»`rm -rf dist`;',
+      'await «$»`git clean -f dist`;',
+    ],
+  ],
 };
 
 const LEAST_SHARE_FOUND = 0.95;
@@ -109,10 +126,10 @@ function variantsOf(marked) {
   });
 }
 
-function isReported(rule, { library, version }, { code, other }) {
+function isReported(rule, { library, version, settings }, { code, other }) {
   const prelude = preludeFor('', library);
   const cwd = other && folderWith({ 'other.js': prelude + other });
-  const messages = lint(prelude + code, { rules: [rule], version, cwd });
+  const messages = lint(prelude + code, { rules: [rule], version, settings, cwd });
   expect(messages.filter(({ fatal, messageId }) => fatal || messageId === 'notChecked')).toEqual(
     [],
   );
