@@ -90,6 +90,12 @@ export const needsOf = formTable<NeedyForm>([
   editing({ command: 'crontab', with: [option('-e')] }),
   editing({ command: 'kubectl|oc edit' }),
 
+  {
+    command: 'top',
+    without: option('-b -l -h -v -V'),
+    need: 'keyboard',
+    advice: 'Add -b, or -l 1 on macOS',
+  },
   { command: 'docker run|exec', ...IN_TERMINAL },
   { command: 'docker container run|exec', ...IN_TERMINAL },
   { command: 'tmux attach|attach-session|a', need: 'keyboard' },
@@ -132,13 +138,14 @@ export const needsOf = formTable<NeedyForm>([
     },
     'Name a revision, such as HEAD',
   ),
+  reading({ command: 'read' }, 'Ask in JavaScript, as with node:readline'),
   reading({ command: 'git apply', maxOperands: 0 }),
   reading({ command: 'git commit|tag', with: [/^(?:-F|--file)[ =]-$/] }),
   reading({ command: 'gh', with: [/^(?:--(?:body-file|notes-file|input)[ =]-$|--with-token)/] }),
   reading({ command: 'kubectl|oc', with: [/^(?:-f|--filename)[ =]-$/] }),
   reading({ command: 'docker|podman|helm', with: [option('--password-stdin')] }),
   reading({
-    command: 'sort|uniq|wc|head|tail|pbcopy|base64',
+    command: 'cat|sort|uniq|wc|head|tail|pbcopy|base64',
     without: option('-i --input --files0-from --help --version'),
     maxOperands: 0,
   }),
@@ -160,6 +167,7 @@ export const needsOf = formTable<NeedyForm>([
   asking('pacman', '--noconfirm', '-s -i -l -g -p --print', {
     with: [/^-[SRU] [^-]|^-u(?: |$)|^--needed/, option('-S -R -U')],
   }),
+  { command: 'git add|checkout|restore|reset', with: [option('-p --patch')], need: 'answer' },
   asking('zypper install|in|remove|rm|update|up', '-y', '-n --non-interactive --no-confirm'),
   asking('conda|mamba install|create|remove|update', '-y', '--yes --json'),
   asking('pip|pip3 uninstall', '-y', '--yes'),

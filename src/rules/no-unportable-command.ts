@@ -13,7 +13,7 @@ import {
   programCallsOf,
   type CallInTemplate,
 } from '../templates/program-calls.js';
-import { systemsOf } from '../templates/systems.js';
+import { isBehindUnknownTest, systemsOf } from '../templates/systems.js';
 import type { Template } from '../templates/template.js';
 import { defineRule } from './framework/define-rule.js';
 
@@ -135,6 +135,12 @@ function failuresOn(template: Template, platform: Platform): Failure[] {
   });
 }
 
+/** As far as the source shows, the template runs on the system, and nothing makes up for its failure. */
+const isReliedOn = (template: Template, platform: Platform): boolean =>
+  systemsOf(template).includes(platform) &&
+  !isBehindUnknownTest(template.file.flow, template.node, platform) &&
+  !hasFallback(template);
+
 export default defineRule({
   name: 'no-unportable-command',
   description: 'Disallow a command that fails on one of the systems in the `platforms` setting',
@@ -154,8 +160,8 @@ export default defineRule({
         const failures = failuresOn(template, platform).filter(
           ({ span }) => !reported.has(span.start),
         );
-        if (failures.length === 0 || !systemsOf(template).includes(platform)) continue;
-        for (const { span, effect, advice } of hasFallback(template) ? [] : failures) {
+        if (failures.length === 0 || !isReliedOn(template, platform)) continue;
+        for (const { span, effect, advice } of failures) {
           reported.add(span.start);
           report({
             range: text.rangeOf(span),

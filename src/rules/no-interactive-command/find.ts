@@ -1,4 +1,5 @@
 import { escapesPending, optionOf, type CommandRun } from '../../commands/command-runs.js';
+import { lastNameOf } from '../../javascript/nodes.js';
 import type { Need, Streams } from '../../libraries/streams.js';
 import type { Trait } from '../../libraries/versions.js';
 import { commandOf } from '../../programs/forms.js';
@@ -33,8 +34,10 @@ export interface UnmetNeed {
 /** The variables and the setting that choose the editor which a program opens. */
 const EDITOR_CHOICES = ['EDITOR', 'VISUAL', 'GIT_EDITOR', 'GIT_SEQUENCE_EDITOR', 'KUBE_EDITOR'];
 
-/** As in ${process.env.EDITOR ?? 'vi'}, where one of several programs is an editor. */
+/** The editor that the environment names, or one of several programs, as in ${editor ?? 'vi'}. */
 function editorIn({ call, arguments: [name] }: CallInTemplate): string | undefined {
+  const variable = name.isOneHole && name.holes[0] ? lastNameOf(name.holes[0].node) : name.text;
+  if (/^\$?(?:EDITOR|VISUAL)$/.test(variable ?? '')) return variable;
   const programs = name.isOneHole ? (name.holes[0]?.value.spellings.map(exactText) ?? []) : [];
   return programs.find(
     (text) => text && needsOf({ ...call, program: programName(text) }).includes(EDITOR),

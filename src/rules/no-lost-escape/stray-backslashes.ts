@@ -3,6 +3,7 @@ import { asValue } from '../../edits/as-value.js';
 import type { Edit } from '../../edits/edit.js';
 import type { Range } from '../../javascript/nodes.js';
 import { unquotedSigns } from '../../libraries/own-shell.js';
+import { OWN_SYNTAX_OPTION } from '../../programs/name-patterns.js';
 import type { Span, TextSegment } from '../../shell/types.js';
 import { followsCommandOption, REMOTE_PATH } from '../../templates/inner-shell-hints.js';
 import { allArgumentsOf } from '../../templates/program-calls.js';
@@ -86,7 +87,9 @@ function isLocalPath(argument: Argument): boolean {
   const isReadAgain =
     script || mayBeScript || followsCommandOption(argument) || REMOTE_PATH.test(text);
   // A command line or a pattern has spaces or signs that are not escaped.
-  const looksLikePath = /^(?:[\w./@+=~-]|\\ |[^\0-\x7f])+$/.test(text) && text.includes('/');
+  const looksLikePath =
+    /^(?:[\w./@+=~-]|\\ |[^\0-\x7f])+$/.test(text) &&
+    !OWN_SYNTAX_OPTION.test(argument.option ?? '');
   return (
     !isReadAgain && !isText && !isFreeText && call.program !== 'find' && (!!isPath || looksLikePath)
   );
@@ -96,7 +99,7 @@ const IN_ANY_SHELL: readonly Kind[] = [
   {
     pattern: /(?<!\\)\\ /g,
     isIn: (argument, { run }) => !!run && isLocalPath(argument),
-    effect: 'Inside quotes, the backslash before a space stays in the path',
+    effect: 'Inside quotes, the backslash before a space reaches the program',
     advice: 'Delete the backslash',
     mend: dropFirst,
   },

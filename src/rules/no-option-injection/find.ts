@@ -1,12 +1,15 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { placesLike } from '../../flow/places.js';
 import type { Flow, Use } from '../../flow/types.js';
-import { asMethodCall, lastNameOf } from '../../javascript/nodes.js';
+import { asMethodCall, dottedNameOf, lastNameOf } from '../../javascript/nodes.js';
+import { onlyItem } from '../../lists.js';
 import { commandOf } from '../../programs/forms.js';
 import { SWITCH_OPTION } from '../../programs/name-patterns.js';
 import { optionReadersOf, type OptionReader } from '../../programs/option-readers.js';
+import { readArguments, type ArgumentUse } from '../../programs/read-arguments.js';
 import { list } from '../../programs/types.js';
-import { optionBefore } from '../../templates/arguments.js';
+import { HOLE, type Command } from '../../shell/types.js';
+import { holesIn } from '../../templates/arguments.js';
 import {
   mayBeBuiltIn,
   programCallsOf,
@@ -14,7 +17,9 @@ import {
 } from '../../templates/program-calls.js';
 import type { Argument, Hole, Template } from '../../templates/template.js';
 import { spellingsOf } from '../../values/constructors.js';
-import { isFromStranger } from '../../values/text-sources.js';
+import { outline } from '../../values/outline.js';
+import type { Value } from '../../values/shapes.js';
+import { isFromStranger, piecesOf } from '../../values/text-sources.js';
 
 /** An argument that starts with a stranger's text, where the program still reads options. */
 export interface OpenOperand {
@@ -24,30 +29,57 @@ export interface OpenOperand {
   argument: Argument;
   within: CallInTemplate;
   reader: OptionReader;
+  /** It is one of several items of an array. */
+  isItem: boolean;
   /** The program with its subcommand. */
   command: string;
 }
 
-/** Such a path counts as the stranger's, but mostly starts with a folder of the program's own. */
-const isBuiltPath = (node: ES.Node): boolean =>
-  node.type === 'CallExpression' && ['join', 'resolve'].includes(lastNameOf(node.callee) ?? '');
+/** Parts of a request or an event whose start the server or GitHub sets. */
+const SET_BY_SERVER =
+  /^req(?:uest)?\.(?:url|originalUrl|path|method)$|\.payload\.(?:ref$|repository\.|.*(?:_url|full_name|\.base\.ref)$)/;
 
-/** The stranger's text with which the value, or an item of it, can start. */
-function strangerAtStart({ value }: Hole): ES.Node | undefined {
-  if (value.mayBeRaw) return undefined;
-  const texts = value.shapes.flatMap((shape) => {
-    if (shape.kind === 'literal') return spellingsOf(shape.inner);
-    if (shape.kind !== 'array') return spellingsOf([shape]);
-    // Only the first item is sure to follow no option, and no `--`.
-    const [first] = shape.elements ?? [];
-    return spellingsOf(first ?? (shape.leaves.length === 1 ? shape.leaves : []));
-  });
-  for (const { pieces } of texts) {
+/** A joined path counts as the stranger's, but mostly starts with a folder of the program's own. */
+const hasOwnStart = (node: ES.Node): boolean =>
+  node.type === 'CallExpression'
+    ? ['join', 'resolve'].includes(lastNameOf(node.callee) ?? '')
+    : SET_BY_SERVER.test(dottedNameOf(node) ?? '');
+
+/** The stranger's text with which a value can start. */
+function strangerAtStart(value: Value): ES.Node | undefined {
+  for (const { pieces } of spellingsOf(value)) {
     const [first] = pieces;
-    if (first?.kind === 'outside' && isFromStranger(first) && !isBuiltPath(first.node))
+    if (first?.kind === 'outside' && isFromStranger(first) && !hasOwnStart(first.node))
       return first.node;
   }
   return undefined;
+}
+
+/** One word that the program gets. An array whose items are known gives one for each. */
+interface Slot {
+  text: string;
+  argument: Argument;
+  /** The hole that it starts with, and the stranger's text that this can start with. */
+  hole?: Hole;
+  source?: ES.Node | undefined;
+}
+
+function slotsOf({ holes }: Template, argument: Argument): Slot[] {
+  const { word, text } = argument;
+  const [hole] = holesIn(holes, word.segments.slice(0, 1));
+  if (!hole || hole.value.mayBeRaw) return [{ text, argument }];
+  const { shapes, spellings, mayBeArray } = hole.value;
+  if (!mayBeArray) return [{ text, argument, hole, source: strangerAtStart(spellings) }];
+  const only = onlyItem(shapes);
+  const array = only?.kind === 'array' ? only : undefined;
+  const items = array?.elements ?? (array?.leaves.length === 1 ? [array.leaves] : undefined);
+  if (!items) return [{ text, argument }];
+  return items.map((item) => ({
+    text: onlyItem(spellingsOf(item).map(outline)) ?? HOLE,
+    argument,
+    hole,
+    source: strangerAtStart(item),
+  }));
 }
 
 const LOOKS_AT_START = ['startsWith', 'match', 'search', 'indexOf', 'charAt', 'at', '0'];
@@ -74,31 +106,37 @@ const isChecked = (flow: Flow, nodes: readonly ES.Node[]): boolean =>
     .flatMap((node) => [{ node }, ...placesLike(node)])
     .some((place) => flow.usesOf(place).some(isCheck));
 
-function isReadAsOption(argument: Argument, { flags = '' }: OptionReader): boolean {
-  const { kind, isPastOptions } = argument;
+function isReadAsOption(use: ArgumentUse, { flags = '' }: OptionReader): boolean {
+  const { kind, isPastOptions, option } = use;
   if (isPastOptions || (kind !== 'operand' && kind !== 'subcommand')) return false;
   // Any other option may take the argument for its value.
-  const option = optionBefore(argument);
   return option === undefined || list(flags).includes(option) || SWITCH_OPTION.test(option);
 }
 
-function openOperandsIn(template: Template, within: CallInTemplate): OpenOperand[] {
-  const { call } = within;
-  const [reader] = optionReadersOf(call);
-  // No built-in has an option that runs a program or names another file.
-  if (!reader || mayBeBuiltIn(template, within)) return [];
-  const operands = within.arguments.filter(({ kind }) => kind === 'operand');
-  const candidates = reader.stopsAtOperand ? operands.slice(0, 1) : within.arguments;
-  return candidates.flatMap((argument) => {
-    const [hole] = argument.holes;
-    const startsWord = hole && argument.word.segments[0]?.start === hole.offset;
-    const source = startsWord && isReadAsOption(argument, reader) && strangerAtStart(hole);
-    if (!source || isChecked(template.file.flow, [hole.node, source])) return [];
-    return { hole, source, argument, within, reader, command: commandOf(call, reader) };
+function openOperandsIn(template: Template, command: Command): OpenOperand[] {
+  const all = template.arguments.filter((each) => each.command === command);
+  const slots = all.flatMap((each) => slotsOf(template, each));
+  if (!slots.some(({ source }) => source)) return [];
+  const uses = readArguments(slots.map(({ text }) => text));
+  return slots.flatMap(({ argument, hole, source }, index) => {
+    const use = uses[index];
+    const [reader] = use && source ? optionReadersOf(use.call) : [];
+    if (!use || !hole || !source || !reader || !isReadAsOption(use, reader)) return [];
+    const { call } = use;
+    const first = uses.find((each) => each.call === call && each.kind === 'operand');
+    if (reader.stopsAtOperand && first !== use) return [];
+    // No built-in has an option that runs a program or names another file.
+    const within = programCallsOf(template).find((each) => each.arguments.includes(argument));
+    if (!within || mayBeBuiltIn(template, within)) return [];
+    if (isChecked(template.file.flow, [hole.node, source])) return [];
+    const isItem = slots.filter((each) => each.argument === argument).length > 1;
+    return { hole, source, argument, within, reader, isItem, command: commandOf(call, reader) };
   });
 }
 
 export function openOperandsOf(template: Template): OpenOperand[] {
-  if (template.library.quotesNothing || !template.holes.some(strangerAtStart)) return [];
-  return programCallsOf(template).flatMap((within) => openOperandsIn(template, within));
+  const { library, holes, script } = template;
+  const hasStranger = holes.some(({ value }) => piecesOf(value.spellings).some(isFromStranger));
+  if (library.quotesNothing || !hasStranger) return [];
+  return script.commands.flatMap((command) => openOperandsIn(template, command));
 }

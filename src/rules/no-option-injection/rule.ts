@@ -1,4 +1,5 @@
 import { insertAt, type Edit } from '../../edits/edit.js';
+import { excerptOf } from '../../javascript/excerpts.js';
 import type { Template } from '../../templates/template.js';
 import { defineRule } from '../framework/define-rule.js';
 import type { Evidence } from '../framework/evidence-types.js';
@@ -7,7 +8,7 @@ import { openOperandsOf, type OpenOperand } from './find.js';
 /** Puts the marker before the first open operand of a call, unless an option follows that. */
 function endOptions(
   { text }: Template,
-  { argument, within, reader }: OpenOperand,
+  { argument, within, reader, isItem }: OpenOperand,
 ): Edit[] | undefined {
   const later = within.arguments.slice(within.arguments.indexOf(argument) + 1);
   // After --end-of-options, a `--` still parts revisions from paths.
@@ -15,7 +16,7 @@ function endOptions(
   const isCutOff = later.some(
     (each) => each.text.startsWith('-') && !each.isPastOptions && !partsPaths(each.text),
   );
-  if (!reader.marker || (isCutOff && !reader.stopsAtOperand)) return undefined;
+  if (!reader.marker || isItem || (isCutOff && !reader.stopsAtOperand)) return undefined;
   return [insertAt(text.rangeOf(argument.word)[0], `${reader.marker} `)];
 }
 
@@ -56,7 +57,11 @@ export default defineRule({
           range: hole.range,
           about: [hole],
           messageId: reader.marker ? 'noMarker' : 'unchecked',
-          data: { name: hole.name, command, marker: reader.marker ?? '' },
+          data: {
+            name: open.isItem ? excerptOf(source) : hole.name,
+            command,
+            marker: reader.marker ?? '',
+          },
           strikes: 'shown-value',
           evidence: () => evidenceOf(open),
           related: source === hole.node ? [] : [{ at: source, label: 'A stranger sets this' }],
