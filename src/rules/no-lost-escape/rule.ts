@@ -83,7 +83,9 @@ function lostBackslashes(template: Template, known: readonly Span[]): EscapeRepo
     const escapes = words.flat();
     const shown = escapes.find(({ kind }) => kind === 'invalid') ?? escapes[0];
     if (!shown) return [];
-    const rewrite = keepBackslashes(template, words);
+    const { edits, isSafe } = keepBackslashes(template, words);
+    // A line that is not continued would run as a command of its own.
+    const rewrite = { edits, isSafe: isSafe && known.length === 0 };
     const [start, end] = shown.range;
     const { text } = file.source;
     // `\0` alone is valid, so an octal escape is shown whole.

@@ -21,17 +21,18 @@ export interface BrokenContinuation extends Span {
 
 export function brokenContinuationsOf(template: Template): BrokenContinuation[] {
   const { text, script, library } = template;
-  const hasDocument = script.constructs.some(({ construct }) => construct === 'here-documents');
-  if (!text.text.includes('\n') || hasDocument || template.hasInvalidEscape) return [];
-  const signs = unquotedSigns(text.text.replace(/\\(?=[ \t])/g, '%'));
-  const lineEnds = signs.matchAll(/%?[ \t]+(#.*)?(?=\n\s*\S)/g);
+  if (!text.text.includes('\n')) return [];
+  const document = script.constructs.find(({ construct }) => construct === 'here-documents');
+  // A backslash before a space becomes a %, so that it is not blanked out as an escape.
+  const signs = unquotedSigns(text.text.slice(0, document?.start).replace(/\\(?=[ \t])/g, '%'));
+  const lineEnds = signs.matchAll(/(?:%|(?<![ \t]))[ \t]+(#.*)?(?=\n\s*\S)/g);
   return Array.from(lineEnds).flatMap(({ index, 0: matched, 1: comment }) => {
     const end = index + matched.length;
     const offsets = Array.from(matched, (_, position) => index + position);
     // JavaScript has removed a single backslash, and left the space that it stood before.
     const start = offsets.find((offset) => text.text[offset] === '\\' || text.isEscaped(offset));
     const commentStart = end - (comment?.length ?? 0);
-    const isInComment = /(?:^|\s)#[^\n]*$/.test(signs.slice(0, index));
+    const isInComment = /(?:^|\s)#/.test(signs.slice(signs.lastIndexOf('\n', index) + 1, index));
     if (start === undefined || start >= commentStart || isInComment) return [];
     const [from, to] = text.rangeOf({ start, end });
     const source = template.file.source.text;
