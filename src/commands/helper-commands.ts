@@ -1,5 +1,6 @@
 // The summary of a function: which commands it waits for. It is worked out once for all of its calls.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { catchClauseAround } from '../javascript/conditions.js';
 import { callsAndTemplatesIn } from '../javascript/find-nodes.js';
 import { ancestorsInFunction, type FunctionNode } from '../javascript/nodes.js';
 import { LIMITS } from '../limits.js';
@@ -24,28 +25,44 @@ function isWaitedFor(node: ES.Node): boolean {
   );
 }
 
-const summariesIn = cachedFor<FileAnalysis, Map<FunctionNode, HelperCommand[]>>(() => new Map());
+/** `uncaught` leaves out the commands whose errors a helper on the way would catch. */
+type Which = 'all' | 'uncaught';
 
-function commandsOf(file: FileAnalysis, owner: FunctionNode, depth: number): HelperCommand[] {
-  const known = summariesIn(file);
+const summariesIn = cachedFor<FileAnalysis, Record<Which, Map<FunctionNode, HelperCommand[]>>>(
+  () => ({ all: new Map(), uncaught: new Map() }),
+);
+
+function commandsOf(
+  file: FileAnalysis,
+  owner: FunctionNode,
+  which: Which,
+  depth: number,
+): HelperCommand[] {
+  const known = summariesIn(file)[which];
   return remember(known, owner, () => {
     // Set first, as a helper may call itself.
     known.set(owner, []);
     const all = callsAndTemplatesIn(owner)
-      .filter(isWaitedFor)
-      .flatMap((node) => commandsAt(file, node, depth + 1));
+      .filter((node) => isWaitedFor(node) && (which === 'all' || !catchClauseAround(node)))
+      .flatMap((node) => commandsAt(file, node, which, depth + 1));
     return groupsOf(all, ({ run }) => run).map(([first]) => first);
   });
 }
 
 /** The command that a template or call is, or those that the function which it calls waits for. */
-export function commandsAt(file: FileAnalysis, node: ES.Node, depth = 0): HelperCommand[] {
+export function commandsAt(
+  file: FileAnalysis,
+  node: ES.Node,
+  which: Which = 'all',
+  depth = 0,
+): HelperCommand[] {
   const run = runAt(file, node);
   if (run) return [{ run, path: [node] }];
   const mayFollow = node.type === 'CallExpression' && depth < LIMITS.callDepth;
   const owner = mayFollow && helperOf(file, node)?.owner;
   if (!owner) return [];
-  return commandsOf(file, owner, depth).map(({ run, path }) => ({ run, path: [node, ...path] }));
+  const inside = commandsOf(file, owner, which, depth);
+  return inside.map(({ run, path }) => ({ run, path: [node, ...path] }));
 }
 
 /** The first command that a statement runs, by itself or through a helper. */

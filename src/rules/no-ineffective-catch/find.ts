@@ -1,6 +1,6 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { assertionOn } from '../../commands/assertions.js';
-import type { CommandRun } from '../../commands/command-runs.js';
+import { helperOf, type CommandRun } from '../../commands/command-runs.js';
 import { emptinessTestsOf, searchIn } from '../../commands/failure-tests.js';
 import { failureOf, handlerOf } from '../../commands/failures.js';
 import { commandsAt, type HelperCommand } from '../../commands/helper-commands.js';
@@ -8,8 +8,7 @@ import { alwaysStops } from '../../flow/exits.js';
 import { placesBuiltBy, usesFrom } from '../../flow/onward.js';
 import { definitionOf } from '../../flow/source.js';
 import type { Flow, Place, Use } from '../../flow/types.js';
-import { catchClauseAround, decisionAround } from '../../javascript/conditions.js';
-import { functionAround } from '../../javascript/functions.js';
+import { decisionAround } from '../../javascript/conditions.js';
 import {
   dottedNameOf,
   isFunction,
@@ -96,10 +95,9 @@ const hasThrow = cachedFor(
 
 /** The commands of a helper whose failure would reach this call, if they threw. */
 export function unseenInside(file: FileAnalysis, call: ES.CallExpression): HelperCommand[] {
-  return commandsAt(file, call).filter(({ run, path: [, ...inside] }) => {
-    const helper = inside[0] && functionAround(inside[0]);
-    // A function that throws by itself gives a handler a job, whatever its commands do.
-    if (!helper || hasThrow(helper.body)) return false;
-    return !inside.some(catchClauseAround) && !handlerOf(run.uses) && failsUnseen(run);
-  });
+  const helper = helperOf(file, call)?.owner;
+  // A function that throws by itself gives a handler a job, whatever its commands do.
+  if (!helper || hasThrow(helper.body)) return [];
+  const commands = commandsAt(file, call, 'uncaught');
+  return commands.filter(({ run }) => !handlerOf(run.uses) && failsUnseen(run));
 }
