@@ -3,6 +3,7 @@ import {
   fromResult,
   gap,
   gapIn,
+  needs,
   renamed,
   TAKEN_FOR_TEXT,
   type Running,
@@ -15,6 +16,8 @@ const TIME_LIMIT = 'Start the command with the `timeout` program, as in timeout 
 
 export function commandStreamRunning(versions: Versions): Running {
   const streams = versions.from('1.0.0');
+  const hasProcessOptions = !!versions.from('2.5.0')?.isInUse;
+  const redirections = ['stdout', 'stderr'].map((name) => [name, ['inherit', 'ignore']] as const);
   return {
     lazyUntil: 'start',
     methods: {
@@ -35,7 +38,7 @@ export function commandStreamRunning(versions: Versions): Running {
             /^(?:charAt|charCodeAt|pad(?:Start|End)|substr|repeat|localeCompare|normalize|\d+)$/,
         }
       : undefined,
-    uncapturedBy: [['capture', [false]]],
+    uncapturedBy: [['capture', [false]], ...(hasProcessOptions ? redirections : [])],
     endsWithExitChunk: versions.from('0.12.0'),
     cdMovesProcess: versions.before('0.20.1'),
     chainIgnoresFolder: versions.before('0.20.1'),
@@ -54,7 +57,9 @@ export function commandStreamRunning(versions: Versions): Running {
       fromResult('pending', 'raw', '%.stdout.toString()'),
       asOption('pending', 'cwd', 'cwd'),
       asOption('pending', 'env', 'env'),
-      gap('pending', 'timeout', TIME_LIMIT),
+      hasProcessOptions
+        ? asOption('pending', 'timeout', 'timeout')
+        : gap('pending', 'timeout', TIME_LIMIT),
       ...gapIn(versions.before('0.10.0'), asOption('pending', 'quiet', 'mirror', 'false')),
       ...gapIn(
         versions.before('0.24.0'),
@@ -78,7 +83,13 @@ export function commandStreamRunning(versions: Versions): Running {
         isIdle: true,
       }),
       gap('option', 'stdio', 'Use the options `mirror`, `capture` and `stdin`.', { isIdle: true }),
-      ...gapIn(versions.before('2.5.0'), gap('option', 'timeout', TIME_LIMIT)),
+      ...gapIn(
+        versions.before('2.5.0'),
+        gap('option', 'timeout', TIME_LIMIT),
+        needs('command-stream 2.5', 'option', 'detached'),
+        needs('command-stream 2.5', 'pending', 'spawnDetached'),
+        gap('option', 'stdout stderr', 'Use the options `mirror` and `capture`.', { isIdle: true }),
+      ),
       gap('setting', 'cwd env', 'Bind it as an option: const run = $({ ... }).'),
       gap('setting', 'quiet', 'Bind an option: const run = $({ mirror: false }).'),
       gap('setting', 'shell prefix', 'Start the shell yourself, as in bash -c ${script}.'),

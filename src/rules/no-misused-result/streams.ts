@@ -127,8 +127,9 @@ export const uncaptured: ResultCheck = (run, use) => {
       advice: isOwn ? `Leave out the option \`${option}\`` : `Write $({ ${entry} })\`...\``,
     },
     strikes: 'every-run',
+    // What command-stream 2.5 gives for a redirected stream was not run.
     evidence: () =>
-      isRead
+      isRead && (option === 'capture' || !library.running.resolvesOnFailure)
         ? {
             summary: `With that option, ${stream} is`,
             shown: library.running.printsOutput ? "''" : 'undefined',
