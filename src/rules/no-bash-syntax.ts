@@ -5,9 +5,7 @@ import { fileOf } from '../javascript/source-file.js';
 import { bashFormsIn, type BashForm } from '../shell/bash-forms.js';
 import { HOLE, showHoles } from '../shell/types.js';
 import { parseInner } from '../templates/analyze-template.js';
-import { builtInsIn } from '../templates/misreadings/built-ins.js';
-import { readingOf } from '../templates/misreadings/reading.js';
-import { dispatchesOf, isParsedByLibrary } from '../templates/runners.js';
+import { builtInsOf } from '../templates/program-calls.js';
 import { systemsOf } from '../templates/systems.js';
 import { escapeTemplateText } from '../templates/template-text.js';
 import { excerptIn, type ScriptUse, type Template } from '../templates/template.js';
@@ -35,12 +33,7 @@ function formsForSh(template: Template): BashForm[] {
   const { library, script } = template;
   if (!library.runsPlainSh || script.faults.length > 0) return [];
   const forms = bashFormsIn(script);
-  const builtIns =
-    forms.length === 0
-      ? []
-      : dispatchesOf(template).flatMap((each) =>
-          each.shell.isInUse && isParsedByLibrary(each) ? builtInsIn(readingOf(script, each)) : [],
-        );
+  const builtIns = forms.length === 0 ? [] : [...builtInsOf(template)];
   return forms.filter(
     (form) => !builtIns.some(({ start, end }) => start <= form.start && form.start < end),
   );

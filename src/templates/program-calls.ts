@@ -40,6 +40,14 @@ export const programCallsOf = cachedFor((template: Template): readonly CallInTem
 export const isRunDirectly = ({ wrapper }: ProgramCall): boolean =>
   !wrapper || (HANDS_ON_INPUT.test(wrapper.program) && isRunDirectly(wrapper));
 
+/** The commands that some version of command-stream in use runs as built-ins. */
+export const builtInsOf = cachedFor((template: Template): ReadonlySet<Command> => {
+  const own = dispatchesOf(template).filter(
+    (each) => each.shell.isInUse && isParsedByLibrary(each),
+  );
+  return new Set(own.flatMap((each) => builtInsIn(readingOf(template.script, each))));
+});
+
 /** The library may run its own version of the program, and not the system's. */
 export function mayBeBuiltIn(
   template: Template,
@@ -47,12 +55,8 @@ export function mayBeBuiltIn(
   platform: Platform = 'linux',
 ): boolean {
   if (call.wrapper) return false;
-  const { library, script } = template;
-  if (library.ownPrograms) return library.ownPrograms(platform).includes(name.text);
-  return dispatchesOf(template).some(
-    (each) =>
-      each.shell.isInUse &&
-      isParsedByLibrary(each) &&
-      builtInsIn(readingOf(script, each)).includes(command),
-  );
+  const { ownPrograms } = template.library;
+  return ownPrograms
+    ? ownPrograms(platform).includes(name.text)
+    : builtInsOf(template).has(command);
 }

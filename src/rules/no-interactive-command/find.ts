@@ -2,11 +2,12 @@ import { escapesPending, optionOf, type CommandRun } from '../../commands/comman
 import { lastNameOf } from '../../javascript/nodes.js';
 import type { Need, Streams } from '../../libraries/streams.js';
 import type { Trait } from '../../libraries/versions.js';
+import { cachedFor } from '../../memo.js';
 import { commandOf } from '../../programs/forms.js';
 import { programName } from '../../programs/lookup.js';
 import { EDITOR, needsOf, type NeedyForm } from '../../programs/needs.js';
 import { SOME_WORDS } from '../../programs/read-arguments.js';
-import type { Command } from '../../shell/types.js';
+import type { Command, Script } from '../../shell/types.js';
 import { GLOBAL_SCOPE } from '../../tags/untraced-tags.js';
 import { SOME_OPTIONS } from '../../templates/arguments.js';
 import {
@@ -61,11 +62,15 @@ function mayHoldMore(
   );
 }
 
+/** The pipelines at the top level that run in the foreground, by their first command. */
+const pipelinesByStart = cachedFor(({ statements }: Script) => {
+  const all = statements.flatMap(({ pipelines, isBackground }) => (isBackground ? [] : pipelines));
+  return new Map(all.map((pipeline) => [pipeline.stages[0], pipeline]));
+});
+
 /** The command has the streams of the template: it is at the top level, and nothing is piped or redirected into it. */
 function hasOwnStreams(template: Template, command: Command, need: Need): boolean {
-  const pipeline = template.script.statements
-    .flatMap(({ pipelines, isBackground }) => (isBackground ? [] : pipelines))
-    .find(({ stages }) => stages[0] === command);
+  const pipeline = pipelinesByStart(template.script).get(command);
   const isRedirected = command.redirects.some(
     ({ operator }) => need === 'screen' || operator.startsWith('<'),
   );

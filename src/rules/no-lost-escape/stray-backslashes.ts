@@ -36,8 +36,9 @@ export function brokenContinuationsOf(template: Template): BrokenContinuation[] 
     if (start === undefined || start >= commentStart || isInComment) return [];
     const [from, to] = text.rangeOf({ start, end });
     const source = template.file.source.text;
-    const restStart = from + source.slice(from, to).search(/[ \t]/);
-    if (restStart <= from) return [];
+    const backslashes = /^\\+(?=[ \t])/.exec(source.slice(from, to))?.[0];
+    if (!backslashes) return [];
+    const restStart = from + backslashes.length;
     // Where a line break is a space, only a backslash that gets to the library does harm.
     const isOnlySpace =
       text.isEscaped(start) && text.text[start] !== '\\' && library.syntax === 'shell';

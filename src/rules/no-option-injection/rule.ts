@@ -1,5 +1,6 @@
 import { insertAt, type Edit } from '../../edits/edit.js';
 import { excerptOf } from '../../javascript/excerpts.js';
+import { fileOf } from '../../javascript/source-file.js';
 import type { Template } from '../../templates/template.js';
 import { defineRule } from '../framework/define-rule.js';
 import type { Evidence } from '../framework/evidence-types.js';
@@ -69,6 +70,7 @@ export default defineRule({
             {
               messageId: 'endOptions',
               edits: endOptions(template, open),
+              suitsAllCalls: fileOf(template.node) === template.file.source,
               risk: 'A value that is meant as an option no longer works as one.',
             },
           ],

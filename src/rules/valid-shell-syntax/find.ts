@@ -1,3 +1,4 @@
+import { firstFrom } from '../../lists.js';
 import { GO_TEMPLATE_OPTION } from '../../programs/name-patterns.js';
 import { HOLE, type Command, type Span, type SyntaxFault } from '../../shell/types.js';
 import { parseLike } from '../../templates/analyze-template.js';
@@ -90,12 +91,11 @@ export function earlyEndOf(template: Template): EarlyEnd | undefined {
 /** The runs of white space that hold a line break or a tab, where only a space parts words. */
 export function unsplitSpacesOf({ library, text }: Template): Span[] {
   if (!library.splitsOnlyAtSpaces) return [];
-  return Array.from(text.text.matchAll(/ *[\t\n][ \t\n]*/g), ({ index, 0: { length } }) => ({
-    start: index,
-    end: index + length,
-  })).filter(
-    ({ start, end }) => !text.escapes.some(({ offset }) => start <= offset && offset < end),
-  );
+  return Array.from(text.text.matchAll(/[ \t\n]+/g)).flatMap(({ index: start, 0: spaces }) => {
+    const end = start + spaces.length;
+    const hasEscape = firstFrom(text.escapeOffsets, start) < firstFrom(text.escapeOffsets, end);
+    return /[\t\n]/.test(spaces) && !hasEscape ? { start, end } : [];
+  });
 }
 
 /** A `}` that closes nothing, in a word with a value. */

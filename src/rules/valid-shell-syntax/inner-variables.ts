@@ -24,20 +24,22 @@ function isSetOutside(name: string, { command }: Argument, text: string): boolea
   return new RegExp(`\\b${name}=|\\b(?:for|read|-r) ${name}\\b|\\(\\)\\s*\\{`).test(outside);
 }
 
-function isInner({ script: { text } }: Template, argument: Argument, segment: Segment): boolean {
-  const name = /^\$(\w+)$/.exec(text.slice(segment.start, segment.end))?.[1];
-  if (segment.kind !== 'expansion' || !name || isSetOutside(name, argument, text)) return false;
-  const isOwn = argument.script?.source.ownVariables?.test(text.slice(segment.start));
-  return isOwn || declaredFor(argument, text).includes(name);
+/** The expansions in an argument that are variables of its script. */
+function innerVariablesIn(argument: Argument, text: string): Segment[] {
+  const declared = new Set(declaredFor(argument, text));
+  return argument.word.segments.filter(({ kind, start, end }) => {
+    const name = kind === 'expansion' && /^\$(\w+)$/.exec(text.slice(start, end))?.[1];
+    // The colon of PowerShell's $env: is past the name.
+    const isOwn = argument.script?.source.ownVariables?.test(text.slice(start, end + 1));
+    return name && (isOwn || declared.has(name)) && !isSetOutside(name, argument, text);
+  });
 }
 
 export function takenVariablesOf(template: Template): TakenVariables[] {
   const { library, script, text } = template;
   if (library.syntax === 'words' || !script.text.includes('$')) return [];
   return allArgumentsOf(template).flatMap((argument) => {
-    const [first, ...others] = argument.script
-      ? argument.word.segments.filter((each) => isInner(template, argument, each))
-      : [];
+    const [first, ...others] = argument.script ? innerVariablesIn(argument, script.text) : [];
     // A backslash that JavaScript removed is the fault of another rule.
     return first && !text.isEscaped(first.start) ? { argument, variables: [first, ...others] } : [];
   });
@@ -47,7 +49,7 @@ export function takenVariablesOf(template: Template): TakenVariables[] {
 export function keepVariables(template: Template, { argument, variables }: TakenVariables): Edit[] {
   const { word } = argument;
   const { script, text, library } = template;
-  if (word.segments.every((each) => each.kind === 'text' || variables.includes(each)))
+  if (word.segments.filter(({ kind }) => kind !== 'text').length === variables.length)
     return asValue(
       template,
       word,

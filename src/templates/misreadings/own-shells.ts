@@ -46,12 +46,21 @@ const wordAfterRedirection: Check = ({ script, signs, shell }) => {
 
 const BEYOND_ASCII = new RegExp(`[^\\0-\\x7f${HOLE}]`);
 
-/** Its reader turns `\u00E9` back into the letter, as JavaScript, Python, jq and JSON do in a string. */
-function decodesEscapes({ script }: Reading, word: Word): boolean {
-  const { command } = word;
-  const use = command && readArguments(wordsIn(script, command))[command.words.indexOf(word)];
-  const isCode = ['javascript', 'python', 'jq'].includes(use?.script?.source.language ?? '');
-  return isCode || /^\s*[{[]\s*["{]/.test(wordText(script.text, word, () => HOLE));
+const allWordsOf = ({ words, assignments, redirects }: Command): Word[] => [
+  ...assignments.map(({ value }) => value),
+  ...words,
+  ...redirects.flatMap(({ target }) => target ?? []),
+];
+
+/** Leaves out JavaScript, Python, jq and JSON, which turn `\u00E9` in a string back into the letter. */
+function undecodedWordsOf({ script }: Reading, command: Command): Word[] {
+  const uses = readArguments(wordsIn(script, command));
+  const isCode = (index: number): boolean =>
+    ['javascript', 'python', 'jq'].includes(uses[index]?.script?.source.language ?? '');
+  const code = new Set(command.words.filter((_, index) => isCode(index)));
+  const isJson = (word: Word): boolean =>
+    /^\s*[{[]\s*["{]/.test(wordText(script.text, word, () => HOLE));
+  return allWordsOf(command).filter((word) => !code.has(word) && !isJson(word));
 }
 
 /** The text as Bun's compiler writes it, which is what its shell then reads. */
@@ -75,20 +84,14 @@ function asValues(text: string, { run, value, start, end }: TextSegment): Change
   }));
 }
 
-const allWordsOf = ({ words, assignments, redirects }: Command): Word[] => [
-  ...assignments.map(({ value }) => value),
-  ...words,
-  ...redirects.flatMap(({ target }) => target ?? []),
-];
-
 const garbledText: Check = (reading) => {
   const { script, shell, isAsWritten } = reading;
   if (!isAsWritten || !shell.faults?.has('garbles-beyond-ascii')) return undefined;
   const garbledIn = ({ segments }: Word): TextSegment[] =>
     segments.filter((each) => each.kind === 'text').filter(({ value }) => BEYOND_ASCII.test(value));
   const words = script.commands
-    .flatMap(allWordsOf)
-    .filter((word) => garbledIn(word).length > 0 && !decodesEscapes(reading, word));
+    .flatMap((command) => undecodedWordsOf(reading, command))
+    .filter((word) => garbledIn(word).length > 0);
   const [word] = words;
   if (!word) return undefined;
   const [only, other] = word.segments;
