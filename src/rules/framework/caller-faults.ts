@@ -42,7 +42,7 @@ const isAbout = (entry: Entry, holes: ReadonlySet<ES.Node>): boolean =>
 
 /** A plain word or an unknown value brings about nothing that the helper does not show by itself. */
 function canCauseFault(shape: Shape): boolean {
-  if (shape.kind === 'unknown') return false;
+  if (shape.kind === 'unknown' || (shape.kind === 'nullish' && shape.isRemote)) return false;
   const piece = shape.kind === 'text' && !shape.joined && onlyItem(shape.pieces);
   if (piece && piece.kind === 'outside' && !piece.printedWrapper) return false;
   return (
