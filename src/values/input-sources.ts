@@ -10,6 +10,7 @@ import {
   withCasts,
   type FunctionNode,
 } from '../javascript/nodes.js';
+import { cachedFor } from '../memo.js';
 import { suggests } from './name-hints.js';
 import type { TextSource } from './shapes.js';
 
@@ -60,7 +61,7 @@ function hintInEnvironment(name: string | undefined): TextSource | undefined {
 export const hintInHandler = (owner: FunctionNode): TextSource | undefined =>
   lookUp(HANDLERS, asMethodCall(withCasts(owner).parent)?.name);
 
-export function hintIn(node: ES.Node): TextSource | undefined {
+function findHint(node: ES.Node): TextSource | undefined {
   if (node.type === 'CallExpression') {
     const callee = dottedNameOf(node.callee);
     return callee === 'Deno.env.get'
@@ -75,3 +76,6 @@ export function hintIn(node: ES.Node): TextSource | undefined {
   const access = accessOn(node);
   return source ?? (access && !callOf(access) ? undefined : hintInName(lastNameOf(node)));
 }
+
+/** A node is met again in each call of its function. */
+export const hintIn = cachedFor((node: ES.Node): TextSource | null => findHint(node) ?? null);

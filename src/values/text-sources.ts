@@ -85,7 +85,7 @@ function hinted(shape: Shape, hint: TextSource, isProven: boolean): Shape {
 }
 
 /** Adds a hint to the outside text in a value. */
-export function withHint(value: Value, hint: TextSource | undefined): Value {
+export function withHint(value: Value, hint: TextSource | null | undefined): Value {
   if (!hint) return value;
   return value.map((shape) =>
     shape.kind === 'array' && !shape.elements
