@@ -19,7 +19,7 @@ export interface CommandUse extends Use {
   from?: CommandUse;
 }
 
-export const AWAITED: Partial<Record<Stage, Stage>> = {
+const AWAITED: Partial<Record<Stage, Stage>> = {
   pending: 'result',
   promise: 'result',
   'promised-text': 'text',

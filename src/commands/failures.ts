@@ -64,7 +64,7 @@ const keepsThrowing = ({ name, call }: CommandUse): boolean =>
   name === 'throws' && !!call?.arguments.some((each) => primitiveOf(each) === true);
 
 /** A chained method, such as `.nothrow()`, may keep the command from throwing. */
-export function chainsNoThrow(run: CommandRun): boolean {
+function chainsNoThrow(run: CommandRun): boolean {
   const { methods = [] } = run.library.running.noThrow ?? {};
   return methodCallsOn(run).some(
     (each) => methods.includes(each.name ?? '') && !keepsThrowing(each),

@@ -81,7 +81,7 @@ function inOwnText(template: Template): BashReport[] {
           ? {
               messageId: 'usePosix',
               edits,
-              risk: 'Under dash, the command then does what it has not done so far.',
+              risk: 'Where /bin/sh is dash, the command will now act differently.',
             }
           : { messageId: 'useBash', edits: throughShell(template, 'bash'), risk: NEEDS_BASH },
       ],

@@ -21,6 +21,7 @@ const NAME_HINTS = {
   chosen: endingIn('password secret pattern search answer file file_?name ^input ^arg$', 's?'),
   /** The branch of a pull request, which whoever opens it has named. */
   headBranch: endingIn('head_ref head_ref_name head_branch'),
+  url: endingIn('url uri'),
   folder: endingIn('dir directory folder cwd', '(?:_?path)?'),
   command: endingIn('cmd command script line editor pager', '(?:_(?:str|string|text))?'),
   /** Several arguments, of which the next two are kinds. */

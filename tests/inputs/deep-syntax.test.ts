@@ -163,7 +163,8 @@ test('a mix of nestings in an imported value, at any depth, leaves its importer 
   const folder = folderWith({ ...eslintConfig('recommended'), ...Object.fromEntries(files) });
   const args = ['-f', 'json', '--ignore-pattern', 'lib'];
   for (const { stdout, stderr } of [cli(folder, args), eslint(folder, ...args)]) {
-    expect(stderr).toBe('');
+    // The template that holds the deep value may be named as too costly.
+    expect(stderr).toMatch(/^(?:.*Not checked: \d+ templates? past a limit.*\n)?$/);
     expect(listed(folder, stdout).filter((each) => each.endsWith(LAST.slice(4)))).toHaveLength(
       mixes.length,
     );

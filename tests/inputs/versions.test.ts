@@ -30,7 +30,8 @@ describe('the version', () => {
 
   test('of an unpinned use-m load is not the installed one', () => {
     const code = CODE.replace(/import .*?;/, () => "const { $ } = await use('command-stream');");
-    expect(subjectIn(folderWith(both), code)).toBe('command-stream before 0.20');
+    const [{ message }] = lint(code.replace('"a ', '"'), { cwd: folderWith(both) });
+    expect(message).toContain('the newest command-stream');
   });
 
   test("is not that of a project which only has the library's name", () => {

@@ -59,7 +59,7 @@ const placesOf = ({ line, related }) => [
 test('a handler names every command that it misses', () => {
   const code = 'try {\nawait $`make`;\nawait $`git push`;\n} catch { process.exit(1); }';
   expect(findingsFor('command-stream', code).map(placesOf)).toEqual([
-    [4, '5 This handler misses the failure', '3 This command does not throw'],
+    [4, '5 This handler misses the failure', '3 It misses a failure of this'],
   ]);
 });
 
@@ -70,7 +70,7 @@ test('a helper that hides a failure is one report, with its template and its oth
     [
       3,
       '3 This handler misses the failure',
-      '2 This command does not throw',
+      '2 It misses a failure of this',
       '4 This handler misses the failure',
       '4 The same fault',
     ],

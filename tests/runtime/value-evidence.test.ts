@@ -17,6 +17,7 @@ const FAULTS = {
     [QUOTING, "$`tool '${dir}'`", 'tool receives 2 arguments   [/home/me/my] [project]'],
     [QUOTING, '$`tool "${"a b"}"`', "Here tool receives   'a b'"],
     [[...DAX, 'execa'], '$`tool "${version}"`', "With version = 1.2.3, tool receives   '1.2.3'"],
+    [QUOTING, '$`tool "${url}"`', "With url = /items?page=2, tool receives   '/items?page=2'"],
     [[REAL], '$`tool a && tool "${v}"`', 'With v = '],
     [QUOTING, `$\`tool "\${${ESCAPED}}"\``, 'With v = '],
   ],
@@ -37,8 +38,8 @@ const FAULTS = {
   ],
   'no-unsafe-context': [[['zx', REAL], '$`tool \\\\${v}`', 'With v = ']],
   'no-joined-arguments': [
-    [INSTALLED, '$`git clone ${"--depth 1"} a`', 'Here git receives   --depth 1'],
-    [INSTALLED, '$`git log ${["--all", w].join(" ")}`', 'Here git receives   --all w'],
+    [INSTALLED, '$`git clone ${"--depth 1"} a`', 'Here git receives one argument   --depth 1'],
+    [INSTALLED, '$`git log ${["--all", w].join(" ")}`', 'Here git receives one argument   --all w'],
   ],
   'no-empty-argument': [
     [INSTALLED, '$`git push ${[].length ? "--force" : ""} a`', 'git receives an empty argument'],
@@ -77,8 +78,8 @@ describe.each(INSTALLED)('on %s', (name) => {
       evidenceFor(rule, script(command), setupFor(runtime)),
     );
     const snippets = cases.map(({ command }, index) => {
-      const { v, w, dir, version, 'String(v)': text } = evidence[index]?.samples ?? {};
-      const start = `const { dir, version } = ${JSON.stringify({ dir, version })}; `;
+      const { v, w, dir, url, version, 'String(v)': text } = evidence[index]?.samples ?? {};
+      const start = `const { dir, url, version } = ${JSON.stringify({ dir, url, version })}; `;
       return { code: script(command, start), values: { v: v ?? text, w } };
     });
     outcomes = await runSnippets(runtime, snippets);

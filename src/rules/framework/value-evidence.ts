@@ -13,6 +13,7 @@ import { sampleOf, type OutsideText, type Sample } from '../../templates/model/s
 import type { Hole, Template } from '../../templates/template.js';
 import { isOpenPiece } from '../../values/constructors.js';
 import { subjectOf } from '../../values/injected-text.js';
+import { isNamedLike } from '../../values/name-hints.js';
 import type { Piece, TextShape, TreatedPiece, Value } from '../../values/shapes.js';
 import { mayHoldSigns, mayHoldSpace, sourceOf } from '../../values/text-sources.js';
 import type { Evidence } from './evidence-types.js';
@@ -23,6 +24,7 @@ export const SAMPLES = {
   quotes: 'say "hi"',
   command: '$(id)',
   folder: '/home/me/my project',
+  url: '/items?page=2',
 } as const;
 
 /** One of these gets out of any quotes. */
@@ -76,6 +78,8 @@ const riskiestPiece = (pieces: readonly Piece[]): Piece | undefined =>
 function samplesFor(piece: Piece | undefined, samples: readonly string[] = []): readonly string[] {
   if (!piece || samples.length === 0) return [''];
   if (sourceOf(piece) === 'folder') return [SAMPLES.folder, ...samples];
+  const node = subjectOf(piece);
+  if (node && isNamedLike(node, 'url')) return [SAMPLES.url, ...samples];
   return sourceOf(piece) === 'word' ? ['1.2.3', ...samples] : samples;
 }
 

@@ -8,7 +8,7 @@ import { isFunction } from '../../javascript/nodes.js';
 import { variableAt } from '../../javascript/scopes.js';
 import { contains, fileOf, type SourceFile } from '../../javascript/source-file.js';
 
-export const CHECK = 'throwIfFailed';
+const CHECK = 'throwIfFailed';
 
 /** The error carries the result's members, since handlers read `code` and `stderr` from it. */
 function definitionFor(source: SourceFile): Edit {

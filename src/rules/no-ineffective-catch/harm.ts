@@ -93,6 +93,8 @@ export function strikesOf(missed: HelperCommand, handler: ES.Node): Strikes {
 
 export function evidenceOf(missed: HelperCommand, handler: ES.Node): Evidence | undefined {
   const { run } = missed;
+  // Such as the `head` at the end of a pipeline, whose failure is not the one to fear.
+  if (hardlyFails(run)) return undefined;
   const when = `When ${shortNameOf(run)} fails`;
   const step = skippedStep(missed, handler, (each) => each.type !== 'VariableDeclaration');
   if (step) return stepEvidence(run.file, when, step, 'still runs');

@@ -57,7 +57,7 @@ function placesOf(worst: Missed, all: readonly Missed[]): RelatedPlace[] {
     { at: headOf(worst.handler), label: 'This handler misses the failure' },
     ...[...commands]
       .filter((command) => command !== worst.node)
-      .map((at) => ({ at, label: 'This command does not throw' })),
+      .map((at) => ({ at, label: 'It misses a failure of this' })),
   ];
 }
 

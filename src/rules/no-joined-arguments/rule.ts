@@ -3,6 +3,7 @@ import type { Hole, Template } from '../../templates/template.js';
 import { holdsOpenPiece } from '../../values/constructors.js';
 import { describeText } from '../../values/outline.js';
 import { defineRule } from '../framework/define-rule.js';
+import type { Evidence } from '../framework/evidence-types.js';
 import type { Report, Suggestion } from '../framework/report.js';
 import { arrivingValue } from '../framework/value-evidence.js';
 import { madeAt } from '../framework/value-places.js';
@@ -44,6 +45,12 @@ function bestWay(template: Template, hole: Hole, joined: JoinedText): Suggestion
   return best ? [{ ...best, risk }] : [];
 }
 
+function evidenceOf(template: Template, hole: Hole, { text }: JoinedText): Evidence | undefined {
+  const evidence = arrivingValue(template, hole, { value: [text] }, (word) => /\s|>/.test(word));
+  const isArgument = evidence && hole.argument?.kind !== 'program';
+  return isArgument ? { ...evidence, summary: `${evidence.summary} one argument` } : evidence;
+}
+
 function reportOn(template: Template, hole: Hole, joined: JoinedText): Report<Id> {
   const { kind, text } = joined;
   return {
@@ -52,7 +59,7 @@ function reportOn(template: Template, hole: Hole, joined: JoinedText): Report<Id
     ...madeAt(template, hole),
     // A list of one item arrives as it was meant.
     strikes: kind === 'list' && holdsOpenPiece([text]) ? 'shown-value' : 'every-run',
-    evidence: () => arrivingValue(template, hole, { value: [text] }, (word) => /\s|>/.test(word)),
+    evidence: () => evidenceOf(template, hole, joined),
     messageId: kind,
     data: { name: hole.name, text: describeText(text) },
     suggestions: bestWay(template, hole, joined),

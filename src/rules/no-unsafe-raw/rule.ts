@@ -26,6 +26,8 @@ const messages = {
     '{{source}} is quoted for another place than the one where it lands, so it can run. {{advice}}.',
   quotesNothing:
     '{{source}} can be split or run, as {{library}} quotes nothing with the shell option. Leave the option out.',
+  operatorsCommand:
+    '{{source}} runs as a command line. That is safe only while it comes from whoever starts the script.',
   splitConstant:
     '"{{text}}" is split at its spaces, as nothing quotes raw text. Put quotes around it.',
   printsObject:
@@ -39,13 +41,19 @@ type RawReport = Report<keyof typeof messages>;
 
 const WRITE_THE_COMMAND = 'Write the command in the template, or pass an array of its words';
 
+function messageFor(raw: UnsafeRaw, library: Library): keyof typeof messages {
+  const { piece } = raw;
+  if (strikesForInjection(raw) === 'never') return 'operatorsCommand';
+  if (piece.kind === 'treated' && isShellTreatment(piece)) return 'wronglyQuoted';
+  return library.quotesNothing ? 'quotesNothing' : 'notConstant';
+}
+
 function reportOn(raw: UnsafeRaw, library: Library, isWholeCommand: boolean): RawReport {
   const { node, piece } = raw;
-  const isQuoted = piece.kind === 'treated' && isShellTreatment(piece);
   return {
     range: node.range,
     strikes: strikesForInjection(raw),
-    messageId: isQuoted ? 'wronglyQuoted' : library.quotesNothing ? 'quotesNothing' : 'notConstant',
+    messageId: messageFor(raw, library),
     data: {
       source: describePiece(piece, node),
       library: library.label,

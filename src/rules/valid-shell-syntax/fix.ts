@@ -22,6 +22,17 @@ export function keepTogether(template: Template, split: SplitTemplate): Rewrite 
   };
 }
 
+/** For a library with no shell. Text that would be split, or taken for shell syntax, becomes a value. */
+export function withoutQuotes(template: Template, { start, end }: Span): Edit[] {
+  const { text } = template;
+  const content = text.text.slice(start + 1, end - 1);
+  if (!/^[^\s"'$|&;<>\\]+$/.test(content)) return asValue(template, { start, end }, content);
+  return [start, end - 1].map((at) => ({
+    range: text.rangeOf({ start: at, end: at + 1 }),
+    text: '',
+  }));
+}
+
 /** Turns `> file 2>&1` into `&> file`. */
 export function redirectBoth({ text }: Template, { start, end }: Span): Edit[] | undefined {
   const first = /(?<=\s)1?(>>?\s*\S+)\s+$/.exec(text.text.slice(0, start));

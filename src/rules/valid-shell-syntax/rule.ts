@@ -1,4 +1,3 @@
-import { asValue } from '../../edits/as-value.js';
 import { autofixOf, suggestionOf } from '../../edits/edit.js';
 import { shorten } from '../../javascript/excerpts.js';
 import type { Construct } from '../../libraries/shell-syntax.js';
@@ -18,7 +17,14 @@ import {
   syntaxFaultOf,
   unsplitSpacesOf,
 } from './find.js';
-import { continueLines, keepTogether, keepUrl, onlySpaces, redirectBoth } from './fix.js';
+import {
+  continueLines,
+  keepTogether,
+  keepUrl,
+  onlySpaces,
+  redirectBoth,
+  withoutQuotes,
+} from './fix.js';
 import { keepVariables, takenVariablesOf } from './inner-variables.js';
 
 const messages = {
@@ -196,7 +202,7 @@ function missingConstruct(template: Template, use: ConstructUse): SyntaxReport {
   }
   if (!run)
     return { ...finding, messageId: library.syntax === 'words' ? 'noShell' : 'missingSyntax' };
-  const edits = asValue(template, run, text.text.slice(run.start + 1, run.end - 1));
+  const edits = withoutQuotes(template, run);
   return {
     ...finding,
     messageId: 'uselessQuotes',
