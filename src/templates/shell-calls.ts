@@ -73,6 +73,9 @@ function returnsCode(file: FileAnalysis, owner: FunctionNode): boolean {
   );
 }
 
+const isOfLibrary = (file: FileAnalysis, node: CallNode): boolean =>
+  node.type === 'CallExpression' && file.libraryCallOf(node) !== undefined;
+
 /** The calls of what such a module gives: its exports, their members, and what calling them gives. */
 function callsOfLoaded(file: FileAnalysis, calls: readonly ES.Node[]): CallNode[] {
   const { flow, source } = file;
@@ -87,8 +90,8 @@ function callsOfLoaded(file: FileAnalysis, calls: readonly ES.Node[]): CallNode[
       return name === 'then' ? [onward, { node, frame, inside: [PROMISE] }] : [onward];
     const call = kind === 'called' && invocationOf(node);
     if (!call) return placesAfter(flow, use);
-    found.push(call.node);
     const frames = flow.framesOf(call);
+    if (frames.length > 0 || isOfLibrary(file, call.node)) found.push(call.node);
     const mayGiveHelper =
       call.node.type === 'NewExpression' ||
       (frames.length > 0
@@ -103,15 +106,18 @@ function callsOfLoaded(file: FileAnalysis, calls: readonly ES.Node[]): CallNode[
 
 /** A `$` of unknown origin may come with the library's other exports, which only their names show. */
 function callsNamedLikeExports(
-  { settings: { tags = [] } }: FileAnalysis,
+  file: FileAnalysis,
   calls: readonly ES.CallExpression[],
 ): CallNode[] {
+  const { tags = [] } = file.settings;
   const isNamedSo = (node: ES.Node): boolean => {
     const name = lastNameOf(node);
     return !!name && (EXPORT_NAMES.has(name) || tags.some((tag) => tag.endsWith(name)));
   };
   const isCallback = (node: ES.Node): boolean => isNamedSo(node) && !!invocationOf(node);
-  return calls.filter((call) => isNamedSo(call.callee) || call.arguments.some(isCallback));
+  return calls
+    .filter((call) => isNamedSo(call.callee) || call.arguments.some(isCallback))
+    .filter((call) => isOfLibrary(file, call));
 }
 
 /**
@@ -123,7 +129,9 @@ export function callsReachingShell(
   calls: readonly ES.CallExpression[],
   templates: readonly ES.Node[],
 ): Set<CallNode> {
-  const found = new Set([...callsNamedLikeExports(file, calls), ...callsOfLoaded(file, calls)]);
+  const hasTag = templates.length > 0 || file.settings.tags !== undefined;
+  const named = hasTag ? callsNamedLikeExports(file, calls) : [];
+  const found = new Set([...named, ...callsOfLoaded(file, calls)]);
   const helpers = new Set<FunctionNode>();
   const addCallers = (inner: ES.Node): void => {
     const owner = functionAround(inner);

@@ -64,7 +64,8 @@ export class LintPass {
     tagged.forEach((node) => this.visitTemplate(node));
     const callerFaults = new CallerFaults(this.file, (template) => this.check(template));
     const calls = nodes.filter((node) => node.type === 'CallExpression');
-    const reaching = [...callsReachingShell(this.file, calls, tagged)];
+    const commands = this.templates.map(({ node }) => node);
+    const reaching = [...callsReachingShell(this.file, calls, commands)];
     for (const node of reaching.sort((a, b) => a.range[1] - b.range[1]))
       this.visitCall(node, callerFaults);
     for (const { visitors } of this.members) visitors.end?.();
