@@ -113,7 +113,7 @@ export class ProjectFlow implements Flow {
     const kept = tooMany
       ? [...all.slice(0, LIMITS.sourcesWhenSpent), ...unknownAt(tooMany.start.node)]
       : all;
-    this.stack.spend(kept.length / SOURCES_FOR_A_STEP);
+    this.stack.spend(sources.length / SOURCES_FOR_A_STEP);
     return kept;
   }
 }

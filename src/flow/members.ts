@@ -64,6 +64,8 @@ function hasNoMembers(holder: Source): boolean {
 
 /** The members of an object that is spread or copied, and whether it surely has the key. */
 function copiedFrom(flow: Flow, { node, frame }: Expression, access: Access): [Source[], boolean] {
+  // Objects that are copied into each other would be searched in every order.
+  if (flow.stack.isSearchSpent) return [unknownAt(node), false];
   const all = flow
     .sourcesOf(node, frame)
     .flatMap((holder) =>

@@ -129,7 +129,7 @@ export function callsReachingShell(
   calls: readonly ES.CallExpression[],
   templates: readonly ES.Node[],
 ): Set<CallNode> {
-  const hasTag = templates.length > 0 || file.settings.tags !== undefined;
+  const hasTag = templates.length > 0 || !!file.settings.tags?.length;
   const named = hasTag ? callsNamedLikeExports(file, calls) : [];
   const found = new Set([...named, ...callsOfLoaded(file, calls)]);
   const helpers = new Set<FunctionNode>();
