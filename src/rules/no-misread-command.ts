@@ -11,7 +11,7 @@ import { parseLike } from '../templates/analyze-template.js';
 import { mendingRelease, misreadingInUse, misreadingOf } from '../templates/misreadings/find.js';
 import type { Change, Misreading } from '../templates/misreadings/reading.js';
 import { holdsInUse, runnerIn } from '../templates/runners.js';
-import { systemsOf } from '../templates/systems.js';
+import { mayRunOnlyOn } from '../templates/systems.js';
 import { escapeTemplateText } from '../templates/template-text.js';
 import type { Template } from '../templates/template.js';
 import { defineRule } from './framework/define-rule.js';
@@ -119,7 +119,7 @@ export default defineRule({
       const found = template && !inner && misreadingInUse(template);
       if (!found || isReconfigured(run) || (found.kind === 'status' && isResultDropped(run)))
         return;
-      if (found.notOn && systemsOf(template).every((each) => each === found.notOn)) return;
+      if (found.notOn && mayRunOnlyOn(template, found.notOn)) return;
       const remedy = remedyFor(template, found);
       const { advice } = remedy.data;
       const release = mendingRelease(template, found.onlyIn);

@@ -1,6 +1,7 @@
 // Says which export of a library a source is. The flow layer has found the source.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { CallNode } from '../flow/built-ins.js';
+import { entriesOf } from '../flow/members.js';
 import { Traces } from '../flow/traces.js';
 import type { Flow, Frame, Source, Start, Step } from '../flow/types.js';
 import { writesOf } from '../javascript/bindings.js';
@@ -111,6 +112,7 @@ export class Origins {
       const options = call.arguments.map((node) => ({ node, frame }));
       return { ...tag, options: [...(tag.options ?? []), ...options] };
     }
+    if (this.replacesCalls(call, frame)) return FOREIGN;
     const [wrapped] = call.arguments.flatMap((each) => asTag(this.of(each, frame)) ?? []);
     if (wrapped) return { ...wrapped, isIndirect: true, hasAlternative: true };
     if (callee.kind === 'foreign') return FOREIGN;
@@ -118,6 +120,17 @@ export class Origins {
       ...untraceable(call),
       unread: callee.kind === 'untraceable' ? callee.unread : undefined,
     };
+  }
+
+  /** A `Proxy` with an `apply` trap, which can do anything with a template. */
+  private replacesCalls(
+    { callee, arguments: [, handler] }: CallNode,
+    frame: Frame | undefined,
+  ): boolean {
+    if (!handler || nameOf(callee) !== 'Proxy') return false;
+    return this.flow
+      .sourcesOf(handler, frame)
+      .some((source) => entriesOf(this.flow, source).some(({ key }) => key === 'apply'));
   }
 
   private ofPackage(specifier: string, load: ES.Node): Origin {

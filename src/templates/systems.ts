@@ -49,3 +49,9 @@ export function isBehindUnknownTest(
     calls.every((call) => isBehindUnknownTest(flow, call.node, platform, depth + 1))
   );
 }
+
+/** The template runs on no other system, or a test that cannot be worked out may see to that. */
+export const mayRunOnlyOn = (template: Template, platform: Platform): boolean =>
+  systemsOf(template).every(
+    (each) => each === platform || isBehindUnknownTest(template.file.flow, template.node, each),
+  );

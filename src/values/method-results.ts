@@ -127,7 +127,11 @@ function stringMethod(evaluation: Evaluation, call: MethodCall): Value | undefin
   }
   if (name === 'match' && node.arguments[0] && 'regex' in node.arguments[0])
     return [arrayOf(derivedFrom(receiver(), unknown(node))), ...REMOTELY_NULLISH];
-  if (name === 'split') return [arrayOf(rearranged(inputs(), node))];
+  if (name === 'split') {
+    // One part of a path is no folder of the machine.
+    const isPath = sourceOfValue(receiver()) === 'folder';
+    return [arrayOf(isPath ? anyText(node) : rearranged(inputs(), node))];
+  }
   if (TRIMMING.test(name)) return trimmed(receiver(), call);
   if (name === 'toString' && node.arguments.length === 0) return spellingsOf(receiver());
   if (
