@@ -94,7 +94,8 @@ const skipsOwnShell = cachedFor((template: Template): boolean => {
 function skipsBuiltIn(template: Template, text: string): boolean {
   const { values, isHidden } = optionOfTemplate(template, 'stdin');
   const isPiped = values.some((value) => literalText(value) === 'pipe');
-  const isGiven = isHidden || values.some((value) => literalText(value) !== 'inherit');
+  const isGiven =
+    isHidden || values.some((value) => !/^(?:ignore|inherit)$/.test(literalText(value) ?? ''));
   return isPiped || (isGiven && /^\s*cat\b/.test(text));
 }
 
