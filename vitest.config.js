@@ -6,7 +6,7 @@ const QUICK = { include: ['tests/**/*.test.ts'], exclude: ['tests/install/**'] }
 const LONG = {
   include: [
     'tests/install/*.test.ts',
-    'tests/**/{*-properties,bad-input,deep-syntax,cases}.test.ts',
+    'tests/**/{*-properties,bad-input,cases}.test.ts',
   ],
   env: {
     ALL_HOSTS: '1',
