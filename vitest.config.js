@@ -4,10 +4,7 @@ import { defineConfig } from 'vitest/config';
 const QUICK = { include: ['tests/**/*.test.ts'], exclude: ['tests/install/**'] };
 
 const LONG = {
-  include: [
-    'tests/install/*.test.ts',
-    'tests/**/{*-properties,bad-input,cases}.test.ts',
-  ],
+  include: ['tests/install/*.test.ts', 'tests/**/{*-properties,bad-input,cases}.test.ts'],
   env: {
     ALL_HOSTS: '1',
     PROPERTY_TEMPLATES: process.env.PROPERTY_TEMPLATES ?? '500',
