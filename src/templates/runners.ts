@@ -68,16 +68,14 @@ function optionOfTemplate(template: Template, key: string): OptionValue {
   return template.file.tags.optionIn([...(template.origin.options ?? []), ...given], key);
 }
 
-function mayHaveInput(template: Template): boolean {
-  const { values, isHidden } = optionOfTemplate(template, 'stdin');
-  const isGiven = values.some((value) => !/^(?:ignore|inherit)$/.test(literalText(value) ?? ''));
-  return (
-    isGiven ||
-    isHidden ||
-    methodsOn(template).length > 0 ||
-    template.node.parent.type === 'CallExpression'
-  );
-}
+/** The `stdin` option may give the command something to read. */
+const mayGiveInput = ({ values, isHidden }: OptionValue): boolean =>
+  isHidden || values.some((value) => !/^(?:ignore|inherit)$/.test(literalText(value) ?? ''));
+
+const mayHaveInput = (template: Template): boolean =>
+  mayGiveInput(optionOfTemplate(template, 'stdin')) ||
+  methodsOn(template).length > 0 ||
+  template.node.parent.type === 'CallExpression';
 
 /** A synchronous or detached start hands the whole text to a shell. */
 const skipsOwnShell = cachedFor((template: Template): boolean => {
@@ -92,11 +90,9 @@ const skipsOwnShell = cachedFor((template: Template): boolean => {
 
 /** Input makes a lone `cat` the real program, and input that is piped in later does so for every built-in. */
 function skipsBuiltIn(template: Template, text: string): boolean {
-  const { values, isHidden } = optionOfTemplate(template, 'stdin');
-  const isPiped = values.some((value) => literalText(value) === 'pipe');
-  const isGiven =
-    isHidden || values.some((value) => !/^(?:ignore|inherit)$/.test(literalText(value) ?? ''));
-  return isPiped || (isGiven && /^\s*cat\b/.test(text));
+  const stdin = optionOfTemplate(template, 'stdin');
+  const isPiped = stdin.values.some((value) => literalText(value) === 'pipe');
+  return isPiped || (mayGiveInput(stdin) && /^\s*cat\b/.test(text));
 }
 
 const pipesInValuesOf = cachedFor(({ holes }: Template): number[] =>
