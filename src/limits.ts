@@ -52,6 +52,8 @@ export const LIMITS = {
   treesKept: 3_000_000,
   /** Characters of source that are kept as text. */
   textsKept: 32_000_000,
+  /** Files that the command has parsed before their turn. */
+  parsedAhead: 8,
   /** Parsed commands that are kept, and the length of the longest. */
   scriptsKept: 500,
   keptScriptLength: 1_000,

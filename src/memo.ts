@@ -48,6 +48,14 @@ export class SizedCache<K, V> {
     return entry?.value;
   }
 
+  /** Gives an entry and drops it. */
+  take(key: K): V | undefined {
+    const entry = this.entries.get(key);
+    this.entries.delete(key);
+    this.used -= entry?.size ?? 0;
+    return entry?.value;
+  }
+
   set(key: K, value: V, size = 1): void {
     this.used += size - (this.entries.get(key)?.size ?? 0);
     this.entries.set(key, { value, size });

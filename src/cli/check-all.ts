@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import path from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { foldersAbove } from '../folders.js';
 import { readImported, type FileText } from '../project/disk-files.js';
 import { DiskView } from '../project/disk-view.js';
 import type { Overlay } from '../project/native-resolver.js';
+import { Project } from '../project/project.js';
 import type { Baseline } from './baseline/baseline.js';
 import { checkFile } from './check-file.js';
 import { unreadable } from './failure.js';
@@ -12,6 +13,7 @@ import { failed, type FileResult } from './file-result.js';
 import { findFiles, type Target } from './files/find-files.js';
 import { isIgnored } from './files/ignores.js';
 import { importsFirst } from './files/imports-first.js';
+import { parsingAhead } from './files/parse-ahead.js';
 import type { Options } from './options/read-options.js';
 import { shownPath } from './paths.js';
 import { showProgress } from './terminal.js';
@@ -58,7 +60,10 @@ async function sourcesOf(options: Options): Promise<Sources> {
   return { targets, read: () => bytes, readImported };
 }
 
-/** A file is fixed after those that it imports and sees them fixed, so that a second run finds the same. */
+/**
+ * A file comes after those that it imports. So it finds them parsed, and it sees them fixed, as a
+ * second run would.
+ */
 async function checkSources(
   sources: Sources,
   options: Options,
@@ -79,7 +84,10 @@ async function checkSources(
   };
 
   const results = new Map<Target, FileResult>();
-  for (const target of options.fix === 'off' ? targets : importsFirst(targets, disk)) {
+  for (const target of parsingAhead(
+    importsFirst(targets, disk),
+    new Project(disk, options.source.settings ?? {}),
+  )) {
     showProgress(`Checking ${results.size + 1} of ${targets.length}`);
     const result = await resultFor(target);
     results.set(target, result);

@@ -19,6 +19,7 @@ import type { OptionValue } from '../tags/options.js';
 import { assignedTo } from '../tags/switches.js';
 import type { LibraryUse } from '../tags/tag-finder.js';
 import { templateOf } from '../templates/analyze-template.js';
+import { reachesShell } from '../templates/helpers.js';
 import type { Hole, Template } from '../templates/template.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 import { commandUsesFrom, type CommandUse } from './command-uses.js';
@@ -112,7 +113,8 @@ export function helperOf({ flow }: FileAnalysis, node: CallNode): Frame | undefi
 
 function ofHelper(file: FileAnalysis, node: ES.CallExpression): CommandRun | undefined {
   const owner = helperOf(file, node)?.owner;
-  const returned = owner && !invocationOf(owner) && commandReturnedBy(file, owner);
+  const mayReturnOne = owner && !invocationOf(owner) && reachesShell(file, owner);
+  const returned = mayReturnOne && commandReturnedBy(file, owner);
   if (!returned) return undefined;
   const {
     run: inner,

@@ -28,7 +28,8 @@ const AWAITED: Partial<Record<Stage, Stage>> = {
   text: 'text',
 };
 
-type Methods = Pick<Running, 'methods' | 'resultMethods'>;
+const callAt = ({ kind, by }: Use): ES.CallExpression | undefined =>
+  kind === 'member' ? callOf(by) : undefined;
 
 /** A stage, and the places where it stands. */
 type Onward = [Stage, Place[]];
@@ -36,7 +37,7 @@ type Onward = [Stage, Place[]];
 /** What a method of a command or of a promise gives. */
 function afterMethod(
   tags: TagFinder,
-  tables: Methods,
+  tables: Running,
   stage: Stage,
   { name, node, frame }: Use,
   call: ES.CallExpression,
@@ -60,7 +61,7 @@ function afterMethod(
 
 function onwardFrom(
   tags: TagFinder,
-  tables: Methods,
+  tables: Running,
   stage: Stage,
   use: Use,
   call: ES.CallExpression | undefined,
@@ -88,12 +89,20 @@ function onwardFrom(
     : undefined;
 }
 
+/** The first thing that is done with the promise which a call gives. */
+export function firstUseOfPromise(flow: Flow, node: ES.Node): CommandUse[] {
+  return flow
+    .usesOf({ node })
+    .slice(0, 1)
+    .map((use) => ({ ...use, stage: 'promise', call: callAt(use), isEnd: false }));
+}
+
 /** Follows what stands at a place through every stage. */
 export function commandUsesFrom(
   tags: TagFinder,
   first: Place,
   firstStage: Stage,
-  tables: Methods,
+  tables: Running,
 ): CommandUse[] {
   const found: CommandUse[] = [];
   // A variable may be assigned from itself.
@@ -106,7 +115,7 @@ export function commandUsesFrom(
     const uses = places.flatMap((place) => tags.flow.usesOf(place));
     const unused: Use = { kind: 'dropped', node: places[0]?.node ?? at, by: at, inside: [] };
     for (const use of uses.length > 0 ? uses : [unused]) {
-      const call = use.kind === 'member' ? callOf(use.by) : undefined;
+      const call = callAt(use);
       if (!isNew(stage, use)) continue;
       const onward = onwardFrom(tags, tables, stage, use, call);
       const { kind, node, by, frame, inside, name } = use;

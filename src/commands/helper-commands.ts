@@ -1,11 +1,14 @@
 // The summary of a function: which commands it waits for. It is worked out once for all of its calls.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { invocationOf } from '../flow/built-ins.js';
 import { catchClauseAround } from '../javascript/conditions.js';
 import { callsAndTemplatesIn } from '../javascript/find-nodes.js';
 import { ancestorsInFunction, type FunctionNode } from '../javascript/nodes.js';
 import { LIMITS } from '../limits.js';
 import { groupsOf } from '../lists.js';
 import { cachedFor, remember } from '../memo.js';
+import type { Summaries } from '../project/project.js';
+import { mayRunCommand, reachesShell } from '../templates/helpers.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 import { helperOf, runAt, type CommandRun } from './command-runs.js';
 
@@ -22,6 +25,19 @@ function isWaitedFor(node: ES.Node): boolean {
   return (
     isBodyOfArrow ||
     ancestors.some(({ type }) => type === 'AwaitExpression' || type === 'ReturnStatement')
+  );
+}
+
+const waitedFor: Summaries<ES.Node[]> = new WeakMap();
+
+/** The templates and calls that a function waits for, less those that cannot be a command. */
+function candidatesIn(file: FileAnalysis, owner: FunctionNode): ES.Node[] {
+  const mayBeCommand = (node: ES.Node): boolean => {
+    const call = node.type === 'CallExpression' && invocationOf(node.callee);
+    return !call || mayRunCommand(file, call);
+  };
+  return file.project.summary(waitedFor, owner, () =>
+    callsAndTemplatesIn(owner).filter(isWaitedFor).filter(mayBeCommand),
   );
 }
 
@@ -42,8 +58,8 @@ function commandsOf(
   return remember(known, owner, () => {
     // Set first, as a helper may call itself.
     known.set(owner, []);
-    const all = callsAndTemplatesIn(owner)
-      .filter((node) => isWaitedFor(node) && (which === 'all' || !catchClauseAround(node)))
+    const all = candidatesIn(file, owner)
+      .filter((node) => which === 'all' || !catchClauseAround(node))
       .flatMap((node) => commandsAt(file, node, which, depth + 1));
     return groupsOf(all, ({ run }) => run).map(([first]) => first);
   });
@@ -60,7 +76,7 @@ export function commandsAt(
   if (run) return [{ run, path: [node] }];
   const mayFollow = node.type === 'CallExpression' && depth < LIMITS.callDepth;
   const owner = mayFollow && helperOf(file, node)?.owner;
-  if (!owner) return [];
+  if (!owner || !reachesShell(file, owner)) return [];
   const inside = commandsOf(file, owner, which, depth);
   return inside.map(({ run, path }) => ({ run, path: [node, ...path] }));
 }

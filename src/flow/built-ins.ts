@@ -1,5 +1,6 @@
 // What JavaScript's own functions do with the values that they get. Both directions read these tables.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { callsIn } from '../javascript/find-nodes.js';
 import { asMethodCall, dottedNameOf, withCasts } from '../javascript/nodes.js';
 import { variableAt } from '../javascript/scopes.js';
 import { byName } from '../lists.js';
@@ -108,3 +109,9 @@ const invocationsByCallee = cachedFor(findInvocation);
 /** How the function that an expression gives is run right there, if it is. */
 export const invocationOf = (callee: ES.Node | undefined): Invocation | undefined =>
   (callee && invocationsByCallee(withCasts(callee))) ?? undefined;
+
+/** Every place inside a node where a function is run, be it called or handed to a built-in. */
+export const invocationsIn = (root: ES.Node): Invocation[] =>
+  callsIn(root).flatMap((call) =>
+    [call.callee, ...call.arguments].flatMap((each) => invocationOf(each) ?? []),
+  );

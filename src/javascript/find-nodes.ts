@@ -1,4 +1,5 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { firstFrom } from '../lists.js';
 import { cachedFor } from '../memo.js';
 import { isFunction } from './nodes.js';
 import { fileOf, type SourceFile } from './source-file.js';
@@ -89,6 +90,28 @@ export const taggedTemplatesIn = cachedFor((file: SourceFile): ES.TaggedTemplate
       : [];
   }),
 );
+
+/** A tagged template stands somewhere inside the node. */
+export function hasTaggedTemplate(node: ES.Node): boolean {
+  const starts = templateStartsIn(fileOf(node));
+  return (starts[firstFrom(starts, node.range[0])] ?? Infinity) < node.range[1];
+}
+
+const templateStartsIn = cachedFor((file: SourceFile): number[] =>
+  taggedTemplatesIn(file).map(({ quasi }) => quasi.range[0]),
+);
+
+/** Every call and `new` inside a node, those in its functions included. */
+export function callsIn(root: ES.Node): (ES.CallExpression | ES.NewExpression)[] {
+  const file = fileOf(root);
+  const found = [];
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.type === 'CallExpression' || node.type === 'NewExpression') found.push(node);
+    addChildren(file, node, pending);
+  }
+  return found;
+}
 
 /**
  * Every call and tagged template in a file, or in one function without those inside it. Each comes

@@ -6,7 +6,8 @@ import { once } from '../memo.js';
 import { shorten } from './excerpts.js';
 import { addChildren, isNode } from './find-nodes.js';
 import { TOO_DEEP } from './native-parser/messages.js';
-import { parseText } from './native-parser/parse-text.js';
+import type { Request } from './native-parser/messages.js';
+import { parseAhead, parseText } from './native-parser/parse-text.js';
 import type { Range } from './nodes.js';
 import { registered, type SourceFile } from './source-file.js';
 
@@ -84,11 +85,22 @@ function withScopes(
   );
 }
 
+const requestFor = (file: string, text: string, dialect: ParserOptions): Request => ({
+  file,
+  text,
+  options: { ...dialect, range: true, preserveParens: false },
+});
+
+/** Says that `parseFile` will soon be asked for this text. */
+export function expectToParse(file: string, text: string): void {
+  const [likeliest = {}] = dialectsOf(file);
+  parseAhead(requestFor(file, text, likeliest));
+}
+
 function parse(file: string, text: string): SourceFile | ParseFailure {
   let failure: ParseFailure = { message: '', offset: -1 };
   for (const dialect of dialectsOf(file)) {
-    const options = { ...dialect, range: true, preserveParens: false };
-    const parsed = parseText({ file, text, options });
+    const parsed = parseText(requestFor(file, text, dialect));
     if ('tree' in parsed) {
       const { tree: ast, comments } = parsed;
       if (!isProgram(ast)) throw new TypeError('The parser gave no program.');

@@ -63,6 +63,11 @@ function showsTelltale(file: SourceFile, library: LibraryName): boolean {
   );
 }
 
+const libraryToldBy = cachedFor(
+  (file: SourceFile): LibraryName | null =>
+    LIBRARY_NAMES.find((name) => showsTelltale(file, name)) ?? null,
+);
+
 /** The words of the line that names the file's runner. */
 const shebangOf = ({ text }: SourceFile): string[] =>
   (/^#!(.*)/.exec(text)?.[1] ?? '').split(/[\s/]/);
@@ -151,7 +156,7 @@ export class LibraryChooser {
     const declared = disk.packages.librariesAround(file.path);
     const only = onlyItem(declared);
     if (only) return chosen(only, "it is the project's only shell library");
-    const told = LIBRARY_NAMES.find((name) => showsTelltale(file, name));
+    const told = libraryToldBy(file);
     if (told) return chosen(told, 'the file uses what only this library has');
     // A helper may use `Bun.` or `Deno.` beside command-stream, which runs on both.
     const toldAround = !declared.includes(DEFAULT_LIBRARY) && this.toldByImports(file);

@@ -1,16 +1,51 @@
-// The summary of a helper: which of its parameters reaches which hole.
+// The summary of a helper: whether it gets to a shell, and which of its parameters reaches which hole.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { invocationOf } from '../flow/built-ins.js';
+import { invocationOf, invocationsIn, type Invocation } from '../flow/built-ins.js';
 import { anyCallOf } from '../flow/calls.js';
 import { reachInCall } from '../flow/onward.js';
 import { callsInto } from '../flow/source.js';
-import type { Flow, Frame, Use } from '../flow/types.js';
+import type { Flow, Frame, Source, Use } from '../flow/types.js';
+import { hasTaggedTemplate } from '../javascript/find-nodes.js';
+import { functionAround } from '../javascript/functions.js';
 import { templateFilledBy, type FunctionNode } from '../javascript/nodes.js';
 import { fileOf } from '../javascript/source-file.js';
+import { parseSpecifier } from '../libraries/specifier.js';
 import { LIMITS } from '../limits.js';
 import type { Summaries } from '../project/project.js';
 import { leadsToShell } from '../tags/library-mentions.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
+
+/** One table for each number of calls that a function is met inside of, as that limits how far it is followed. */
+const summariesByDepth = <Value>(): Summaries<Value>[] =>
+  Array.from({ length: LIMITS.callDepth + 1 }, () => new WeakMap());
+
+/** The call runs a library's function, or a helper that reaches a shell. */
+export function mayRunCommand(file: FileAnalysis, call: Invocation, depth = 0): boolean {
+  const { flow, tags } = file;
+  const owner = functionAround(call.node);
+  const frame = owner && anyCallOf(owner);
+  const isOfLibrary = ({ start }: Source): boolean =>
+    start.kind === 'package' && parseSpecifier(start.specifier) !== undefined;
+  if (flow.sourcesOf(call.callee, frame).some(isOfLibrary) && tags.exportOf(call.callee, frame))
+    return true;
+  return flow.framesOf(call, frame).some((inner) => reachesShell(file, inner.owner, depth));
+}
+
+function findShell(file: FileAnalysis, owner: FunctionNode, depth: number): boolean {
+  const home = fileOf(owner);
+  if (home !== file.source && !leadsToShell(file.project, home)) return false;
+  // Any template counts, as a caller may hand in its tag.
+  if (hasTaggedTemplate(owner)) return true;
+  return invocationsIn(owner).some((call) => mayRunCommand(file, call, depth + 1));
+}
+
+const reaching = summariesByDepth<boolean>();
+
+/** The function holds a command, or calls one that does. No other is looked into for commands. */
+export function reachesShell(file: FileAnalysis, owner: FunctionNode, depth = 0): boolean {
+  const known = reaching[depth];
+  return !!known && file.project.summary(known, owner, () => findShell(file, owner, depth));
+}
 
 /** How a parameter gets into a hole of a template. */
 export interface Route {
@@ -50,11 +85,7 @@ function findRoutes(
   return routes.slice(0, LIMITS.templatesOfParameter);
 }
 
-/** The routes of each parameter, for each number of calls that it is met inside of. */
-const summaries = Array.from(
-  { length: LIMITS.callDepth + 1 },
-  (): Summaries<Route[]> => new WeakMap(),
-);
+const routesByParameter = summariesByDepth<Route[]>();
 
 /** The holes that one argument of a function reaches. The answer serves all of its calls. */
 export function routesOf(
@@ -65,10 +96,8 @@ export function routesOf(
 ): readonly Route[] {
   const last = owner.params.at(-1);
   const parameter = owner.params[index] ?? (last?.type === 'RestElement' ? last : undefined);
-  const known = summaries[depth];
-  if (!parameter || !known) return [];
-  const home = fileOf(owner);
-  if (home !== file.source && !leadsToShell(file.project, home)) return [];
+  const known = routesByParameter[depth];
+  if (!parameter || !known || !reachesShell(file, owner, depth)) return [];
   return file.project.summary(known, parameter, () => findRoutes(file, owner, parameter, depth));
 }
 

@@ -11,14 +11,15 @@ const { port, replies }: Line = workerData;
 
 /** Dropped when it ends, so that the next request starts another. */
 let parser: ChildProcess | undefined;
-let isAwaited = false;
+/** The process works on the first only, so a crash is blamed on the right one. */
+const requests: Request[] = [];
 
 function answer(reply: Reply): void {
-  if (!isAwaited) return;
-  isAwaited = false;
+  if (!requests.shift()) return;
   port.postMessage(reply);
   Atomics.add(replies, 0, 1);
   Atomics.notify(replies, 0);
+  sendFirst();
 }
 
 function start(): ChildProcess {
@@ -40,11 +41,15 @@ function start(): ChildProcess {
     );
 }
 
-port.on('message', (request: Request) => {
-  isAwaited = true;
+function sendFirst(): void {
+  const [request] = requests;
   try {
-    (parser ??= start()).send(request);
+    if (request) (parser ??= start()).send(request);
   } catch (error) {
     answer(refusal(notStarted(error)));
   }
+}
+
+port.on('message', (request: Request) => {
+  if (requests.push(request) === 1) sendFirst();
 });

@@ -11,12 +11,15 @@ import { analyzeTemplate, libraryUseAt } from '../../templates/analyze-template.
 import { frameAlong, routesOf, type Route } from '../../templates/helpers.js';
 import type { Template } from '../../templates/template.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
+import { isFalsy, isLikely } from '../../values/operations.js';
 import type { Shape, Value } from '../../values/shapes.js';
 import {
   inertSample,
   isFromStranger,
   isMoreThanWord,
   piecesOf,
+  sourceOf,
+  sourceOfValue,
 } from '../../values/text-sources.js';
 import { withoutSuperseded, type Entry } from './report-queue.js';
 import { isHarmful, type Report } from './report.js';
@@ -47,8 +50,7 @@ function canCauseFault(shape: Shape): boolean {
   if (piece && piece.kind === 'outside' && !piece.printedWrapper) return false;
   return (
     shape.kind !== 'text' ||
-    shape.pieces.length === 0 ||
-    !!shape.primitive ||
+    isFalsy(shape) ||
     !shape.pieces.every((each) => inertSample(each) !== undefined)
   );
 }
@@ -70,6 +72,25 @@ function movedTo(argument: ES.Node, { template, hole }: Route, report: Report): 
 }
 
 const matters = (value: Value): boolean => value.some(canCauseFault) || isMoreThanWord(value);
+
+const withItemsOpened = (value: Value): Value =>
+  value.flatMap((shape) => (shape.kind === 'array' ? shape.leaves : [shape]));
+
+/** Two shapes with the same description are the same to every rule. */
+function descriptionOf(shape: Shape): Shape | string {
+  if (shape.kind === 'nullish' || shape.kind === 'unknown')
+    return `${shape.kind} ${isLikely(shape)} ${sourceOfValue([shape])}`;
+  if (shape.kind !== 'text' || shape.joined) return shape;
+  return shape.pieces
+    .map((piece) => (piece.kind === 'fixed' ? piece.text : `<${piece.kind} ${sourceOf(piece)}>`))
+    .join('');
+}
+
+/** What one call brings into a hole, beyond what the helper can put there by itself. */
+function addedBy(inCall: Value, inAnyCall: Value): Value {
+  const known = new Set(withItemsOpened(inAnyCall).map(descriptionOf));
+  return withItemsOpened(inCall).filter((shape) => !known.has(descriptionOf(shape)));
+}
 
 /** Finds the faults that the arguments of calls bring about in the templates of helpers. */
 export class CallerFaults {
@@ -110,10 +131,13 @@ export class CallerFaults {
 
   private faultsOn(route: Route, frame: Frame, argument: ES.Node): CallerFault[] {
     const { file } = this;
-    const value = file
-      .evaluator()
-      .in(frameAlong(file.flow, route, frame))
-      .evaluate(route.hole);
+    const valueIn = (first: Frame): Value =>
+      file
+        .evaluator()
+        .in(frameAlong(file.flow, route, first))
+        .evaluate(route.hole);
+    if (!matters(valueIn(frame))) return [];
+    const value = addedBy(valueIn(frame), valueIn(anyCallOf(frame.owner)));
     if (!matters(value)) return [];
     // This is part of the helper's summary, and is worked out once for all calls.
     const anyway = this.reportsOn(route, anyCallOf(frame.owner));

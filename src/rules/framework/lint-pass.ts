@@ -1,13 +1,12 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { helperOf, runAt, type CommandRun } from '../../commands/command-runs.js';
 import type { CallNode } from '../../flow/built-ins.js';
-import type { FunctionNode } from '../../javascript/nodes.js';
 import type { Library } from '../../libraries/library.js';
 import { catchLimit, LimitExceeded } from '../../limits.js';
-import { cachedFor, remember } from '../../memo.js';
-import type { DiskView } from '../../project/disk-view.js';
+import { remember } from '../../memo.js';
 import type { BrokenConfig } from '../../project/manifest.js';
 import { templateOf } from '../../templates/analyze-template.js';
+import { reachesShell } from '../../templates/helpers.js';
 import { callsReachingShell } from '../../templates/shell-calls.js';
 import type { Template } from '../../templates/template.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
@@ -32,9 +31,6 @@ export type CreateVisitors = (file: FileAnalysis, report: (report: Report) => vo
 interface Member extends Reporter {
   visitors: Visitors;
 }
-
-/** The functions that are known to return no command. That holds for all lints of one run. */
-const returningNoCommand = cachedFor<DiskView, WeakSet<FunctionNode>>(() => new WeakSet());
 
 /** One lint of one file, by all the rules that are on. */
 export class LintPass {
@@ -94,20 +90,12 @@ export class LintPass {
     // A helper that is past a limit is named where it stands.
     catchLimit(() => {
       const frame = helperOf(this.file, node);
-      if (frame) callerFaults.examine(frame, node);
-      if (!frame || node.type !== 'CallExpression') return;
-      this.visitRun(this.runOfHelper(frame.owner, node));
+      if (!frame || !reachesShell(this.file, frame.owner)) return;
+      callerFaults.examine(frame, node);
+      if (node.type !== 'CallExpression') return;
+      this.visitRun(this.file.flow.stack.search(() => runAt(this.file, node)));
       for (const { visitors } of this.members) visitors.helperCall?.(node);
     });
-  }
-
-  private runOfHelper(owner: FunctionNode, call: ES.CallExpression): CommandRun | undefined {
-    const { file } = this;
-    const known = returningNoCommand(file.project.disk);
-    if (known.has(owner)) return undefined;
-    const run = file.flow.stack.search(() => runAt(file, call));
-    if (!run) known.add(owner);
-    return run;
   }
 
   private visitRun(run: CommandRun | undefined): void {

@@ -1,7 +1,7 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { linesOf } from '../../commands/command-lines.js';
 import { runAt } from '../../commands/command-runs.js';
-import { commandUsesFrom } from '../../commands/command-uses.js';
+import { firstUseOfPromise } from '../../commands/command-uses.js';
 import { handlerOf } from '../../commands/failures.js';
 import type { HelperCommand } from '../../commands/helper-commands.js';
 import type { Edit } from '../../edits/edit.js';
@@ -126,8 +126,7 @@ export default defineRule({
           add(run.node, handler, { run, path: [run.node] });
       },
       helperCall(node) {
-        const uses = commandUsesFrom(file.tags, { node }, 'promise', { methods: {} });
-        const handler = handlerOf(uses.slice(0, 1));
+        const handler = handlerOf(firstUseOfPromise(file.flow, node));
         if (!isBusy(handler, node) || runAt(file, node)) return;
         for (const command of unseenInside(file, node)) add(node, handler, command);
       },
