@@ -17,6 +17,7 @@ import { parsingAhead } from './files/parse-ahead.js';
 import type { Options } from './options/read-options.js';
 import { shownPath } from './paths.js';
 import { showProgress } from './terminal.js';
+import { holdYoungHeap } from './tune-engine.js';
 
 /** The files to check, and where their texts come from. */
 interface Sources {
@@ -89,6 +90,7 @@ async function checkSources(
     new Project(disk, options.source.settings ?? {}),
   )) {
     showProgress(`Checking ${results.size + 1} of ${targets.length}`);
+    holdYoungHeap();
     const result = await resultFor(target);
     results.set(target, result);
     if (result.output === undefined) continue;

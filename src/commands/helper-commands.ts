@@ -7,7 +7,7 @@ import { ancestorsInFunction, type FunctionNode } from '../javascript/nodes.js';
 import { LIMITS } from '../limits.js';
 import { groupsOf } from '../lists.js';
 import { cachedFor, remember } from '../memo.js';
-import type { Summaries } from '../project/project.js';
+import type { Summaries } from '../project/summaries.js';
 import { mayRunCommand, reachesShell } from '../templates/helpers.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 import { helperOf, runAt, type CommandRun } from './command-runs.js';
@@ -36,7 +36,7 @@ function candidatesIn(file: FileAnalysis, owner: FunctionNode): ES.Node[] {
     const call = node.type === 'CallExpression' && invocationOf(node.callee);
     return !call || mayRunCommand(file, call);
   };
-  return file.project.summary(waitedFor, owner, () =>
+  return file.project.basis.summary(waitedFor, owner, () =>
     callsAndTemplatesIn(owner).filter(isWaitedFor).filter(mayBeCommand),
   );
 }

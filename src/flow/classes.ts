@@ -1,17 +1,11 @@
 // What `this` is, and where else the same object shows.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { nodesMatching } from '../javascript/find-nodes.js';
-import {
-  accessOn,
-  isClass,
-  keyOf,
-  type ClassNode,
-  type FunctionNode,
-} from '../javascript/nodes.js';
+import { isClass, type ClassNode, type FunctionNode } from '../javascript/nodes.js';
 import { fileOf, type SourceFile } from '../javascript/source-file.js';
 import { cachedFor, remember } from '../memo.js';
 import { expressionAt, frameAround, nodeOf, startingAt, unknownAt } from './source.js';
-import { ANY_KEY, type Flow, type Frame, type Source } from './types.js';
+import { type Flow, type Frame, type Source } from './types.js';
 
 export function constructorOf({ body }: ClassNode): FunctionNode | undefined {
   for (const member of body.body) {
@@ -58,6 +52,8 @@ export function thisAt(flow: Flow, node: ES.Node, innermost: Frame | undefined):
     : startingAt({ kind: 'instance', node: owner.parent, frame });
 }
 
+const NO_NODES: readonly ES.Node[] = [];
+
 const thisByOwner = cachedFor((file: SourceFile) => {
   const found = new Map<ES.Node | undefined, ES.Node[]>();
   for (const node of nodesMatching(file, /\bthis\b/g)) {
@@ -69,23 +65,7 @@ const thisByOwner = cachedFor((file: SourceFile) => {
 
 /** Each `this` that stands for an object literal, a class, or with a class's body an instance. */
 export const thisNodesOf = (owner: ES.Node): readonly ES.Node[] =>
-  thisByOwner(fileOf(owner)).get(owner) ?? [];
-
-const thisByMember = cachedFor((owner: ES.Node) => {
-  const found = new Map<string | undefined, ES.Node[]>();
-  for (const node of thisNodesOf(owner)) {
-    const access = accessOn(node);
-    remember(found, access && keyOf(access), (): ES.Node[] => []).push(node);
-  }
-  return found;
-});
-
-/** The same, less those that are only asked for another member. A large class has thousands. */
-export function thisNodesFor(owner: ES.Node, key: string): readonly ES.Node[] {
-  if (key === ANY_KEY) return thisNodesOf(owner);
-  const byMember = thisByMember(owner);
-  return [...(byMember.get(key) ?? []), ...(byMember.get(undefined) ?? [])];
-}
+  thisByOwner(fileOf(owner)).get(owner) ?? NO_NODES;
 
 /** Each `this` that is the same as the given one. */
 export function sameThisAs(node: ES.Node): readonly ES.Node[] {

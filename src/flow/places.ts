@@ -1,12 +1,13 @@
 // The places from which a value is followed forwards.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { namesIn } from '../javascript/find-nodes.js';
-import { isClass, keyOf, unwrap, type ClassNode } from '../javascript/nodes.js';
+import { accessOn, isClass, keyOf, unwrap, type ClassNode } from '../javascript/nodes.js';
 import { readsOf, variableOf } from '../javascript/scopes.js';
-import { fileOf } from '../javascript/source-file.js';
+import { fileOf, type SourceFile } from '../javascript/source-file.js';
 import { LIMITS } from '../limits.js';
-import type { Invocation } from './built-ins.js';
-import { sameThisAs, thisNodesFor, thisNodesOf } from './classes.js';
+import { cachedFor, remember } from '../memo.js';
+import { ARRAY_METHODS, type Invocation } from './built-ins.js';
+import { sameThisAs, thisNodesOf } from './classes.js';
 import { stepsOf } from './source.js';
 import {
   ANY_KEY,
@@ -37,6 +38,25 @@ export const isSamePath = (a: Path, b: Path): boolean =>
 /** A promise of a promise is one promise. */
 export const inPromise = (inside: Path): Path =>
   inside.at(-1) === PROMISE ? inside : [...inside, PROMISE];
+
+/** The names, by the one member that is taken from each. Those under undefined may give any. */
+const byMemberTaken = cachedFor((names: readonly ES.Node[]) => {
+  const found = new Map<string | undefined, ES.Node[]>();
+  for (const name of names) {
+    const access = accessOn(name);
+    const key = access && keyOf(access);
+    const givesAnyItem = ARRAY_METHODS.has(key ?? '');
+    remember(found, givesAnyItem ? undefined : key, (): ES.Node[] => []).push(name);
+  }
+  return found;
+});
+
+/** Leaves out the names of an object that are only asked for another member. There can be thousands. */
+function mayGiveMember(names: readonly ES.Node[], key = ANY_KEY): readonly ES.Node[] {
+  if (key === ANY_KEY) return names;
+  const byMember = byMemberTaken(names);
+  return [...(byMember.get(key) ?? []), ...(byMember.get(undefined) ?? [])];
+}
 
 /** Where an object, array, function or class first shows: where it is written, and as `this`. */
 export function placesOfLiteral(node: ES.Node, frame: Frame | undefined): Place[] {
@@ -71,7 +91,7 @@ export function placesOfInstances(
     ({ kind }) => kind !== 'called' && kind !== 'member' && kind !== 'dropped',
   );
   return [
-    [...thisNodesFor(node.body, key).map((each) => ({ node: each, frame })), ...made],
+    [...mayGiveMember(thisNodesOf(node.body), key).map((each) => ({ node: each, frame })), ...made],
     isShared,
   ];
 }
@@ -113,6 +133,20 @@ export function placeOfResult(
   return { node, frame, inside: [...inside.slice(0, isOpened ? -1 : undefined), ITEM] };
 }
 
+const globalReadsIn = cachedFor<SourceFile, Map<string, ES.Node[]>>(() => new Map());
+
+/** Every read of the same variable, global or `this`. */
+function namesLike(node: ES.Node): readonly ES.Node[] {
+  if (node.type === 'ThisExpression') return sameThisAs(node);
+  if (node.type !== 'Identifier') return [];
+  const variable = variableOf(node);
+  if (variable) return readsOf(variable);
+  const file = fileOf(node);
+  return remember(globalReadsIn(file), node.name, () =>
+    namesIn(file, [node.name]).filter((each) => !variableOf(each)),
+  );
+}
+
 /** Every place in the file that reads the same name or member as an expression does. */
 export function placesLike(expression: ES.Node, inside: Path = []): Place[] {
   const node = unwrap(expression);
@@ -120,12 +154,5 @@ export function placesLike(expression: ES.Node, inside: Path = []): Place[] {
     const key = keyOf(node);
     return key === undefined ? [] : placesLike(node.object, [...inside, key]);
   }
-  if (node.type === 'ThisExpression')
-    return sameThisAs(node).map((each) => ({ node: each, inside }));
-  if (node.type !== 'Identifier') return [];
-  const variable = variableOf(node);
-  const reads = variable
-    ? readsOf(variable)
-    : namesIn(fileOf(node), [node.name]).filter((each) => !variableOf(each));
-  return reads.map((read) => ({ node: read, inside }));
+  return mayGiveMember(namesLike(node), inside.at(-1)).map((name) => ({ node: name, inside }));
 }

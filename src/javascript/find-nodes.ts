@@ -9,12 +9,12 @@ export function isNode(value: unknown): value is ES.Node {
 }
 
 export function addChildren({ visitorKeys }: SourceFile, node: ES.Node, list: ES.Node[]): void {
-  for (const key of visitorKeys[node.type] ?? []) {
+  // This runs for every node, mostly before the engine has learnt to spare the iterators of `for of`.
+  visitorKeys[node.type]?.forEach((key) => {
     const value: unknown = Reflect.get(node, key);
-    if (!Array.isArray(value)) {
-      if (isNode(value)) list.push(value);
-    } else for (const child of value) if (child) list.push(child);
-  }
+    if (Array.isArray(value)) value.forEach((child) => child && list.push(child));
+    else if (isNode(value)) list.push(value);
+  });
 }
 
 export function childrenOf(node: ES.Node): ES.Node[] {

@@ -69,14 +69,11 @@ export function variablesNamedBy(name: ES.Identifier): readonly Variable[] {
 }
 
 /** The identifiers that read a variable. */
-export function readsOf(variable: Variable): ES.Identifier[] {
-  const reads: ES.Identifier[] = [];
-  for (const reference of variable.references) {
-    if (reference.isRead() && reference.identifier.type === 'Identifier')
-      reads.push(reference.identifier);
-  }
-  return reads;
-}
+export const readsOf = cachedFor(({ references }: Variable): readonly ES.Identifier[] =>
+  references.flatMap((reference) =>
+    reference.isRead() && reference.identifier.type === 'Identifier' ? reference.identifier : [],
+  ),
+);
 
 /** Other files can read it: its declaration is exported, or it is a global of a plain script. */
 export function isExported({ defs: [definition], scope }: Variable): boolean {

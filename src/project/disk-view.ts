@@ -14,8 +14,6 @@ const specifiersIn = cachedFor(({ text }: FileText) => [
 
 /** The disk as one lint sees it, or one run of the command. Each path is looked at once. */
 export class DiskView {
-  /** Stands for this view where it should not be kept in memory. */
-  readonly id = Symbol();
   readonly packages: Packages;
   readonly resolver: Resolver;
   private readonly imports = new WeakMap<FileText, readonly Resolution[]>();

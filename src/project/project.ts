@@ -11,6 +11,7 @@ import type { FileText } from './disk-files.js';
 import type { DiskView } from './disk-view.js';
 import type { BrokenConfig } from './manifest.js';
 import type { Settings } from './settings.js';
+import { Basis } from './summaries.js';
 
 /** What an import, or one export of a file, turns out to be. */
 export type Imported =
@@ -51,20 +52,6 @@ const mayExport = ({ text }: FileText, name: string): boolean =>
 
 const matchesIn = cachedFor<FileText, Map<string, boolean>>(() => new Map());
 
-/** What one lint has taken from other files. */
-interface Basis {
-  /** The same for the lints of one run of the command. */
-  view: symbol;
-  settings: string;
-  /** Each file's text as it was read, and the tree that was used for it. */
-  trees: Map<FileText, SourceFile>;
-  /** An import could not be followed, which may change without a change to any of these files. */
-  hasGap: boolean;
-}
-
-/** Answers about the nodes of a tree, each with what the lint that found it was based on. */
-export type Summaries<Value> = WeakMap<object, { value: Value; basis: Basis }>;
-
 /** The files that one lint sees. Imports are followed forwards, and only on demand. */
 export class Project {
   /** The first broken config that kept an import from being followed. */
@@ -74,40 +61,19 @@ export class Project {
   /** How many imports lie between the linted file and each other. */
   private readonly distances = new Map<string, number>();
 
-  private readonly basis: Basis;
+  /** What this lint has seen of other files, so that later ones can tell whether its summaries still hold. */
+  readonly basis: Basis;
 
   constructor(
     readonly disk: DiskView,
     readonly settings: Settings,
   ) {
-    this.basis = {
-      view: disk.id,
-      settings: JSON.stringify(settings),
-      trees: new Map(),
-      hasGap: false,
-    };
+    this.basis = new Basis(
+      disk,
+      settings,
+      (file) => (this.files.get(file) ?? disk.read(file))?.text,
+    );
   }
-
-  /** An answer that later lints use too, for as long as no file that led to it has changed. */
-  summary<Value>(known: Summaries<Value>, key: object, compute: () => Value): Value {
-    const entry = known.get(key);
-    if (entry && (entry.basis === this.basis || this.adopts(entry.basis))) return entry.value;
-    const value = compute();
-    known.set(key, { value, basis: this.basis });
-    return value;
-  }
-
-  /** If another lint's files are unchanged, what this one finds is based on them too. */
-  private readonly adopts = cachedFor((other: Basis): boolean => {
-    const isCurrent = ([text, tree]: [FileText, SourceFile]): boolean =>
-      this.disk.read(text.path) === text && (this.files.get(text.path) ?? trees.get(text)) === tree;
-    const gapMayHaveClosed = other.hasGap && other.view !== this.disk.id;
-    if (gapMayHaveClosed || other.settings !== this.basis.settings) return false;
-    if (![...other.trees].every(isCurrent)) return false;
-    this.basis.hasGap ||= other.hasGap;
-    other.trees.forEach((tree, text) => this.basis.trees.set(text, tree));
-    return true;
-  });
 
   /** The linted text stands for its file, which may be out of date on disk. */
   addLinted(file: SourceFile): void {
@@ -150,6 +116,11 @@ export class Project {
     );
   }
 
+  /** The tree is the one that this lint uses for its file. Another may have taken its place. */
+  uses(file: SourceFile): boolean {
+    return this.parsed(file.path) === file;
+  }
+
   private parsed(file: string): SourceFile | null {
     return remember(this.files, file, () => {
       const text = this.disk.read(file);
@@ -161,7 +132,7 @@ export class Project {
     const found = this.disk.resolver.resolve(specifier, from.path);
     if (found.kind === 'unread') {
       this.broken ??= found.broken;
-      this.basis.hasGap = true;
+      this.basis.addMissing(specifier, from.path);
     }
     if (found.kind !== 'path') return found;
     const distance = remember(
@@ -170,9 +141,7 @@ export class Project {
       () => (this.distances.get(from.path) ?? 0) + 1,
     );
     const file = distance <= LIMITS.importsInARow && this.parsed(found.path);
-    const text = this.disk.read(found.path);
-    if (file && text) this.basis.trees.set(text, file);
-    else this.basis.hasGap = true;
+    this.basis.addFile(found.path);
     return file ? { kind: 'file', file } : { kind: 'unread', specifier };
   }
 

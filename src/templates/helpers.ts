@@ -11,7 +11,7 @@ import { templateFilledBy, type FunctionNode } from '../javascript/nodes.js';
 import { fileOf } from '../javascript/source-file.js';
 import { parseSpecifier } from '../libraries/specifier.js';
 import { LIMITS } from '../limits.js';
-import type { Summaries } from '../project/project.js';
+import type { Summaries } from '../project/summaries.js';
 import { leadsToShell } from '../tags/library-mentions.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 
@@ -33,7 +33,12 @@ export function mayRunCommand(file: FileAnalysis, call: Invocation, depth = 0): 
 
 function findShell(file: FileAnalysis, owner: FunctionNode, depth: number): boolean {
   const home = fileOf(owner);
-  if (home !== file.source && !leadsToShell(file.project, home)) return false;
+  const { project, source } = file;
+  if (home !== source && !leadsToShell(project, home)) {
+    // A change to any of these may bring a shell in.
+    for (const { path } of project.disk.loadedWith(home)) project.basis.addFile(path);
+    return false;
+  }
   // Any template counts, as a caller may hand in its tag.
   if (hasTaggedTemplate(owner)) return true;
   return invocationsIn(owner).some((call) => mayRunCommand(file, call, depth + 1));
@@ -44,7 +49,7 @@ const reaching = summariesByDepth<boolean>();
 /** The function holds a command, or calls one that does. No other is looked into for commands. */
 export function reachesShell(file: FileAnalysis, owner: FunctionNode, depth = 0): boolean {
   const known = reaching[depth];
-  return !!known && file.project.summary(known, owner, () => findShell(file, owner, depth));
+  return !!known && file.project.basis.summary(known, owner, () => findShell(file, owner, depth));
 }
 
 /** How a parameter gets into a hole of a template. */
@@ -98,7 +103,15 @@ export function routesOf(
   const parameter = owner.params[index] ?? (last?.type === 'RestElement' ? last : undefined);
   const known = routesByParameter[depth];
   if (!parameter || !known || !reachesShell(file, owner, depth)) return [];
-  return file.project.summary(known, parameter, () => findRoutes(file, owner, parameter, depth));
+  const { project } = file;
+  const isInUse = ({ through }: Route): boolean =>
+    through.every((frame) => project.uses(fileOf(frame.owner)));
+  return project.basis.summary(
+    known,
+    parameter,
+    () => findRoutes(file, owner, parameter, depth),
+    (routes) => routes.every(isInUse),
+  );
 }
 
 /** The frame that a route's template runs in, when its first helper runs in `first`. */

@@ -20,7 +20,7 @@ import { fileOf } from '../javascript/source-file.js';
 import { EXPORT_NAMES } from '../libraries/definitions.js';
 import { unlessPastLimit } from '../limits.js';
 import { loadedBy, loadsSeveral } from '../project/module-loads.js';
-import type { Summaries } from '../project/project.js';
+import type { Summaries } from '../project/summaries.js';
 import { mayLeadToShell } from '../tags/library-mentions.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 
@@ -66,7 +66,7 @@ const returningCode: Summaries<boolean> = new WeakMap();
 /** Most functions return plain data, whose methods are not worth a look. */
 function returnsCode(file: FileAnalysis, owner: FunctionNode): boolean {
   const { flow, project } = file;
-  return project.summary(returningCode, owner, () =>
+  return project.basis.summary(returningCode, owner, () =>
     flow.stack.search(() =>
       returnedBy(flow, owner, anyCallOf(owner)).some((source) => mayBeCode(file, source)),
     ),

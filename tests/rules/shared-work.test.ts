@@ -83,3 +83,16 @@ test.each([
   writeFiles(cwd, { 'inner.js': `${PRELUDE}export const inner = (words) => $\`git \${words}\`;` });
   expect([count(), count()]).toEqual([1, 1]);
 });
+
+test('a helper is found to reach a shell once a file that it imports begins to', () => {
+  const cwd = folderWith({
+    'inner.js': 'export const inner = (words) => console.log(words);',
+    'outer.js': "import { inner } from './inner.js'; export const outer = (a) => inner(a);",
+    'first.js': `${PRELUDE}import { outer } from './outer.js'; export const first = (a) => outer(a);`,
+  });
+  const code = "import { first } from './first.js'; await first('status --short');";
+  const count = () => lint(code, { cwd, version: '2.0.0', rules: ['no-joined-arguments'] }).length;
+  expect([count(), count()]).toEqual([0, 0]);
+  writeFiles(cwd, { 'inner.js': `${PRELUDE}export const inner = (words) => $\`git \${words}\`;` });
+  expect([count(), count()]).toEqual([1, 1]);
+});

@@ -24,6 +24,8 @@ function startRelay(): Relay {
   const replies = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   const thread = new Worker(packageFile('dist/parser-relay.js'), {
     execArgv: [],
+    // It only hands replies on, and so lets go of each one sooner.
+    resourceLimits: { maxYoungGenerationSizeMb: 1 },
     workerData: { port: port2, replies } satisfies Line,
     transferList: [port2],
   });

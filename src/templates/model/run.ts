@@ -4,6 +4,7 @@ import { distinctVersions, libraryFor, type Library } from '../../libraries/libr
 import { naiveWordsOf, type Runner } from '../../libraries/own-shell.js';
 import { isLater } from '../../libraries/semver.js';
 import { catchLimit, LimitExceeded } from '../../limits.js';
+import { firstFrom } from '../../lists.js';
 import { parseShell } from '../../shell/parse-shell.js';
 import { tokensOf } from '../../shell/parse-words.js';
 import type { Script, Segment, Span, Word } from '../../shell/types.js';
@@ -129,19 +130,21 @@ function asShellText(template: Template, library: Library, samples: readonly Sam
   }
 
   const hasOwnParser = !!dispatch && isParsedByLibrary(dispatch);
+  const starts = values.map(({ start }) => start);
+  const ends = values.map(({ end }) => end);
+  const valuesIn = ({ start, end }: Span): typeof values =>
+    values.slice(firstFrom(ends, start + 1), firstFrom(starts, end));
   const modelled = (word: Word): ModelledWord => ({
     text: word.segments.map((each) => delivered(script, each)).join(''),
     isExact:
       word.segments.every(isAsWritten) &&
       (!hasOwnParser || SIMPLY_QUOTED.test(text.slice(word.start, word.end))),
-    holes: values.flatMap(({ start, end, hole }) =>
-      start < word.end && word.start < end ? hole : [],
-    ),
+    holes: valuesIn(word).map(({ hole }) => hole),
   });
   const commands = script.commands.map(({ words, start }) => ({
     words: words.map(modelled),
     // A value may be the program's name, so only a command that starts later is its own.
-    isFromValue: values.some((value) => value.start < start && start < value.end),
+    isFromValue: valuesIn({ start, end: start }).length > 0,
   }));
   return {
     runner,
@@ -160,7 +163,10 @@ function withoutShell({ text, holes }: Template, samples: readonly Sample[]): Ou
       const [first, ...rest] = sample?.kind === 'list' ? sample.items : [single];
       if (first !== undefined) texts.push((texts.pop() ?? '') + first, ...rest);
     }
-    const inside = holes.filter(({ offset }) => token.start <= offset && offset < token.end);
+    const inside = holes.slice(
+      firstFrom(text.holeOffsets, token.start),
+      firstFrom(text.holeOffsets, token.end),
+    );
     return texts.map((each) => ({ text: each, isExact: true, holes: inside }));
   });
   return { runner: 'no shell', commands: [{ words, isFromValue: false }] };

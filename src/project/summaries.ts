@@ -1,0 +1,71 @@
+// Answers about a function that later lints use too, for as long as no file that led to them has changed.
+import { cachedFor } from '../memo.js';
+import type { DiskView } from './disk-view.js';
+import type { Settings } from './settings.js';
+
+/** What a lint has seen. It holds no tree, so that it keeps none in memory. */
+interface Seen {
+  settings: string;
+  /** Undefined for a file that could not be read. */
+  texts: Map<string, string | undefined>;
+  /** The imports that led nowhere. */
+  missing: Map<string, { specifier: string; from: string }>;
+}
+
+/** One kind of answer. An entry is dropped together with its node. */
+export type Summaries<Value> = WeakMap<object, { value: Value; seen: Seen }>;
+
+/** What the answers of one lint are based on. */
+export class Basis {
+  private readonly seen: Seen;
+
+  constructor(
+    private readonly disk: DiskView,
+    settings: Settings,
+    private readonly textOf: (file: string) => string | undefined,
+  ) {
+    this.seen = { settings: JSON.stringify(settings), texts: new Map(), missing: new Map() };
+  }
+
+  addFile(file: string): void {
+    this.seen.texts.set(file, this.textOf(file));
+  }
+
+  addMissing(specifier: string, from: string): void {
+    this.seen.missing.set(`${from} ${specifier}`, { specifier, from });
+  }
+
+  /** `isUsable` is for an answer that holds nodes of other files, whose trees may have been dropped. */
+  summary<Value>(
+    known: Summaries<Value>,
+    key: object,
+    compute: () => Value,
+    isUsable: (value: Value) => boolean = () => true,
+  ): Value {
+    const entry = known.get(key);
+    const isCurrent = entry && (entry.seen === this.seen || this.adopts(entry.seen));
+    if (isCurrent && isUsable(entry.value)) return entry.value;
+    const value = compute();
+    known.set(key, { value, seen: this.seen });
+    return value;
+  }
+
+  private stillHolds({ settings, texts, missing }: Seen): boolean {
+    const { resolver } = this.disk;
+    return (
+      settings === this.seen.settings &&
+      [...texts].every(([file, text]) => this.textOf(file) === text) &&
+      [...missing.values()].every(
+        ({ specifier, from }) => resolver.resolve(specifier, from).kind === 'unread',
+      )
+    );
+  }
+
+  /** If all is as another lint saw it, what this one finds is based on that too. */
+  private readonly adopts = cachedFor((other: Seen): boolean => {
+    if (!this.stillHolds(other)) return false;
+    other.texts.forEach((text, file) => this.seen.texts.set(file, text));
+    other.missing.forEach((place, key) => this.seen.missing.set(key, place));
+    return true;
+  });
+}
