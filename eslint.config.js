@@ -40,6 +40,13 @@ function layerConfig(layer, index) {
     layer !== 'shell' && restricted('^unbash', 'Only the shell layer uses the parser.'),
     layer === 'rules' &&
       restricted('/(?:semver|parse-shell)\\.js$', 'Ask a named question instead.'),
+    index < LAYERS.indexOf('flow') && {
+      ...restricted(
+        '/(?:bindings|variable-pass|uses|sources)\\.js$',
+        'Ask the flow layer instead.',
+      ),
+      importNames: ['onlyExpressionOf', 'VariablePass', 'findUses', 'findSources'],
+    },
     {
       ...restricted('^@typescript-eslint/utils', 'Only its types are used.'),
       allowTypeImports: true,
@@ -70,6 +77,7 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'max-lines': ['error', 300],
+      'no-nested-ternary': 'error',
     },
   },
   LAYERS.map(layerConfig),

@@ -8,6 +8,18 @@ export function firstOf<T>(items: Iterable<T>, count: number): T[] {
   return taken;
 }
 
+/** The first thing that `find` gives for an item. No later item is looked at. */
+export function firstFound<Item, Found>(
+  items: Iterable<Item>,
+  find: (item: Item) => Found | undefined | false,
+): Found | undefined {
+  for (const item of items) {
+    const found = find(item);
+    if (found) return found;
+  }
+  return undefined;
+}
+
 /** Index of the first of the ascending `offsets` that is not before `position`. */
 export function firstFrom(offsets: readonly number[], position: number): number {
   let low = 0;
@@ -44,17 +56,26 @@ export const byName = <T>(table: Readonly<Record<string, T>>): ReadonlyMap<strin
     ),
   );
 
-/** The items that have one key, for each key in the order that it first comes. */
-export function groupsOf<Item>(
+/** The items that have each key, in the order that the keys first come. */
+export function groupedBy<Item, Key>(
   items: Iterable<Item>,
-  keyOf: (item: Item) => unknown,
-): [Item, ...Item[]][] {
-  const groups = new Map<unknown, [Item, ...Item[]]>();
+  keyOf: (item: Item) => Key,
+): Map<Key, [Item, ...Item[]]> {
+  const groups = new Map<Key, [Item, ...Item[]]>();
   for (const item of items) {
     const key = keyOf(item);
     const group = groups.get(key);
     if (group) group.push(item);
     else groups.set(key, [item]);
   }
-  return [...groups.values()];
+  return groups;
 }
+
+export const groupsOf = <Item>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => unknown,
+): [Item, ...Item[]][] => [...groupedBy(items, keyOf).values()];
+
+/** Of the items that have one key, the first. */
+export const distinctBy = <Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown): Item[] =>
+  groupsOf(items, keyOf).map(([first]) => first);

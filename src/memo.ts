@@ -35,6 +35,24 @@ export function cachedFor<K extends object, V extends NonNullable<unknown> | nul
   };
 }
 
+/**
+ * The same for a second key, such as a node in one lint. `onCycle` is the answer to a question that
+ * comes up again while it is being worked out.
+ */
+export function cachedPer<Owner extends object, K, V extends NonNullable<unknown> | null>(
+  compute: (owner: Owner, key: K) => V,
+  onCycle?: V,
+): (owner: Owner, key: K) => V {
+  const resultsOf = cachedFor<Owner, Map<K, V>>(() => new Map());
+  return (owner, key) => {
+    const results = resultsOf(owner);
+    return remember(results, key, () => {
+      if (onCycle !== undefined) results.set(key, onCycle);
+      return compute(owner, key);
+    });
+  };
+}
+
 /** Drops the entries that were used longest ago, once their sizes add up to more than `room`. */
 export class SizedCache<K, V> {
   private readonly entries = new Map<K, { value: V; size: number }>();

@@ -1,7 +1,7 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { taggedTemplatesIn } from '../javascript/find-nodes.js';
-import type { Position } from '../javascript/positions.js';
-import { positionIn, sourceTextOf } from '../javascript/source-file.js';
+import type { Extent, Position } from '../javascript/positions.js';
+import { extentIn, sourceTextOf } from '../javascript/source-file.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 import type { ExplainOptions, Finding } from './api-types.js';
 import { templateOrSkip } from './coverage.js';
@@ -20,8 +20,7 @@ import type { SourceLinter } from './source-linter.js';
 export type Described = Omit<ExplainedTemplate, 'findings' | 'fixed'> | OtherTemplate;
 
 function locate({ source }: FileAnalysis, node: ES.Node): Located {
-  const { line: endLine, column: endColumn } = positionIn(source, node.range[1]);
-  return { ...positionIn(source, node.range[0]), endLine, endColumn, source: sourceTextOf(node) };
+  return { ...extentIn(source, node.range), source: sourceTextOf(node) };
 }
 
 /** What the rules know of a tagged template, and what it would run with the sample `value`. */
@@ -44,12 +43,7 @@ export function describe(
   };
 }
 
-interface Span extends Position {
-  endLine?: number | undefined;
-  endColumn?: number | undefined;
-}
-
-const endOf = ({ line, column, endLine = line, endColumn = column }: Span): Position => ({
+const endOf = ({ line, column, endLine = line, endColumn = column }: Extent): Position => ({
   line: endLine,
   column: endColumn,
 });
@@ -57,10 +51,10 @@ const endOf = ({ line, column, endLine = line, endColumn = column }: Span): Posi
 const isBefore = (a: Position, b: Position): boolean =>
   a.line < b.line || (a.line === b.line && a.column < b.column);
 
-const startsIn = (inner: Span, outer: Span): boolean =>
+const startsIn = (inner: Extent, outer: Extent): boolean =>
   !isBefore(inner, outer) && isBefore(inner, endOf(outer));
 
-const touch = (a: Span, b: Span): boolean => startsIn(a, b) || startsIn(b, a);
+const touch = (a: Extent, b: Extent): boolean => startsIn(a, b) || startsIn(b, a);
 
 /** Says what the rules know of each template and finding. Throws `ParseError`. */
 export function explainWith(
@@ -74,17 +68,17 @@ export function explainWith(
   const nodes = taggedTemplatesIn(file.source);
   const fixedNodes = taggedTemplatesIn(fixedFile.source);
 
-  const isAsked = (span: Span): boolean =>
+  const isAsked = (span: Extent): boolean =>
     line === undefined || (span.line <= line && line <= endOf(span).line);
-  const placesOf = (finding: Finding): Span[] => [
+  const placesOf = (finding: Finding): Extent[] => [
     finding,
     ...(finding.related ?? []).filter((place) => place.file === file.source.path),
   ];
   const asked = unfixed.findings.filter((finding) => placesOf(finding).some(isAsked));
-  const isAbout = (finding: Finding, template: Span): boolean =>
+  const isAbout = (finding: Finding, template: Extent): boolean =>
     placesOf(finding).some((place) => touch(place, template));
   // A report on what follows a command, as on its `.catch()`, is about that command too.
-  const belongsTo = (finding: Finding, template: Span): boolean =>
+  const belongsTo = (finding: Finding, template: Extent): boolean =>
     isAbout(finding, template) ||
     (template.line <= finding.line &&
       finding.line <= endOf(template).line &&

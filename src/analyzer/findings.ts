@@ -1,8 +1,7 @@
 import type { Linter, Rule } from 'eslint';
 import type { Edit } from '../edits/edit.js';
 import { callsAndTemplatesIn } from '../javascript/find-nodes.js';
-import type { Range } from '../javascript/nodes.js';
-import { fileOf, positionIn, type SourceFile } from '../javascript/source-file.js';
+import { extentIn, fileOf, type SourceFile } from '../javascript/source-file.js';
 import { unlessPastLimit } from '../limits.js';
 import type { PluginRule } from '../rules/framework/define-rule.js';
 import { directivesIn, disablerOf, type Directive } from '../rules/framework/directives.js';
@@ -39,14 +38,9 @@ function filledIn(
   return text.replace(/\{\{(\w+)\}\}/g, (whole, name: string) => data[name] ?? whole);
 }
 
-function spanOf(file: SourceFile, [start, end]: Range): Omit<RelatedLocation, 'file' | 'label'> {
-  const { line: endLine, column: endColumn } = positionIn(file, end);
-  return { ...positionIn(file, start), endLine, endColumn };
-}
-
 function locationOf({ at, label }: RelatedPlace, linted: SourceFile): RelatedLocation {
   const [file, range] = 'type' in at ? [fileOf(at), at.range] : [linted, at];
-  return { file: file.path, ...spanOf(file, range), label };
+  return { file: file.path, ...extentIn(file, range), label };
 }
 
 /** The report as ESLint would give it, with its related places and rewrites. */
@@ -76,7 +70,7 @@ function findingOf(
     ruleId: RULE_PREFIX + rule.name,
     severity,
     message: filledIn(rule, messageId, dataOf(report)),
-    ...spanOf(source, range),
+    ...extentIn(source, range),
     messageId,
     ...(fix && { fix }),
     ...(suggestions.length > 0 && { suggestions }),

@@ -1,6 +1,6 @@
 // Comments that turn one of our rules off or on for nothing. The messages are ESLint's.
 import type { Rule } from 'eslint';
-import { positionIn, type SourceFile } from '../javascript/source-file.js';
+import { extentIn, type SourceFile } from '../javascript/source-file.js';
 import { directivesFor, directivesIn, type Directive } from '../rules/framework/directives.js';
 import type { Finding } from './api-types.js';
 
@@ -40,14 +40,12 @@ function findingOn(
     directive.kind === 'eslint-enable'
       ? `Unused eslint-enable directive (no matching eslint-disable directives were found for ${listOf(unused)}).`
       : `Unused eslint-disable directive (no problems were reported from ${listOf(unused)}).`;
-  const { line: endLine, column: endColumn } = positionIn(file, directive.range[1]);
+
   return {
     ruleId: null,
     severity: 2,
     message,
-    ...positionIn(file, directive.range[0]),
-    endLine,
-    endColumn,
+    ...extentIn(file, directive.range),
     fix,
     rewrites: [{ safety: 'safe', description: 'Remove what is unused.', fix }],
   };

@@ -1,5 +1,5 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { invocationOf, type CallNode } from '../flow/built-ins.js';
+import { invocationOf } from '../flow/built-ins.js';
 import { anyCallOf } from '../flow/calls.js';
 import { stepsOf } from '../flow/source.js';
 import { PROMISE, type Expression, type Frame, type Source } from '../flow/types.js';
@@ -8,13 +8,14 @@ import {
   asMethodCall,
   dottedNameOf,
   templateFilledBy,
+  type CallNode,
   type FunctionNode,
 } from '../javascript/nodes.js';
 import type { Library } from '../libraries/library.js';
 import type { Stage } from '../libraries/running.js';
 import { LIMITS } from '../limits.js';
 import { onlyItem } from '../lists.js';
-import { cachedFor, remember } from '../memo.js';
+import { cachedPer, remember } from '../memo.js';
 import type { OptionValue } from '../tags/options.js';
 import { assignedTo } from '../tags/switches.js';
 import type { LibraryUse } from '../tags/tag-finder.js';
@@ -35,19 +36,17 @@ export interface CommandRun extends LibraryUse {
   uses: readonly CommandUse[];
 }
 
-const runsIn = cachedFor<FileAnalysis, Map<ES.Node, CommandRun | null>>(() => new Map());
-
 /** What the promise of an async function is, by what it holds. */
 const PROMISED: Partial<Record<Stage, Stage>> = { result: 'promise', text: 'promised-text' };
 
 /** The receivers that have been looked into, as many sources lead to the same ones. */
-type Seen = Map<ES.Node, Map<Frame | undefined, Behind>>;
+type Seen = Map<ES.Node, Map<Frame | undefined, PossibleRuns>>;
 
 /** The commands that a value comes from. Undefined stands for anything else. */
-type Behind = readonly (CommandRun | undefined)[];
+type PossibleRuns = readonly (CommandRun | undefined)[];
 
 /** The command that a source comes from, as the outermost helper's call that returns it. */
-function runsOfSource(file: FileAnalysis, source: Source, seen: Seen, depth: number): Behind {
+function runsOfSource(file: FileAnalysis, source: Source, seen: Seen, depth: number): PossibleRuns {
   const { node, frame, kind } = source.start;
   const calls = stepsOf(source).flatMap((step) => (step.kind === 'returned' ? step.call : []));
   // What a `catch` gives stands in for the result.
@@ -68,8 +67,8 @@ function runsOfExpression(
   { node, frame }: Expression,
   seen: Seen,
   depth: number,
-): Behind {
-  const byFrame = remember(seen, node, () => new Map<Frame | undefined, Behind>());
+): PossibleRuns {
+  const byFrame = remember(seen, node, () => new Map<Frame | undefined, PossibleRuns>());
   return remember(byFrame, frame, () => {
     const sources = file.flow.sourcesOf(node, frame);
     return [...new Set(sources.flatMap((source) => runsOfSource(file, source, seen, depth)))];
@@ -77,7 +76,7 @@ function runsOfExpression(
 }
 
 /** The command behind each source of an expression. Undefined stands for anything else. */
-export const runsBehind = (file: FileAnalysis, node: ES.Node, frame?: Frame): Behind =>
+export const runsBehind = (file: FileAnalysis, node: ES.Node, frame?: Frame): PossibleRuns =>
   runsOfExpression(file, { node, frame }, new Map(), 0);
 
 /** What a function returns of a command in it. */
@@ -86,24 +85,17 @@ interface Returned {
   use: CommandUse;
 }
 
-const returnedIn = cachedFor<FileAnalysis, Map<FunctionNode, Returned | null>>(() => new Map());
-
 /** Part of a function's summary, so it is worked out once for all of its calls. */
-function commandReturnedBy(file: FileAnalysis, owner: FunctionNode): Returned | null {
-  const known = returnedIn(file);
-  return remember(known, owner, () => {
-    // Set first, as a helper may call itself.
-    known.set(owner, null);
-    const runs = returnsOf(owner).flatMap((node) =>
-      node ? runsBehind(file, node, anyCallOf(owner)) : [],
-    );
-    for (const run of runs) {
-      const use = run?.uses.find(({ kind, by }) => kind === 'returned' && by === owner);
-      if (run && use) return { run, use };
-    }
-    return null;
-  });
-}
+const commandReturnedBy = cachedPer((file: FileAnalysis, owner: FunctionNode): Returned | null => {
+  const runs = returnsOf(owner).flatMap((node) =>
+    node ? runsBehind(file, node, anyCallOf(owner)) : [],
+  );
+  for (const run of runs) {
+    const use = run?.uses.find(({ kind, by }) => kind === 'returned' && by === owner);
+    if (run && use) return { run, use };
+  }
+  return null;
+}, null);
 
 /** The function of the project that a call runs. */
 export function helperOf({ flow }: FileAnalysis, node: CallNode): Frame | undefined {
@@ -160,21 +152,27 @@ function findOwn(file: FileAnalysis, node: ES.Node): CommandRun | undefined {
   return runs ? { ...call, file, uses: usesAs('promise', call.library) } : undefined;
 }
 
+const anyRunAt = cachedPer(
+  (file: FileAnalysis, node: ES.Node): CommandRun | null => findOwn(file, node) ?? null,
+);
+
 /** The command of a template, or of a call such as `sh(text)`, if its library is beyond doubt. */
 function ownRunAt(file: FileAnalysis, node: ES.Node): CommandRun | undefined {
-  const run = remember(runsIn(file), node, () => findOwn(file, node) ?? null);
+  const run = anyRunAt(file, node);
   const isInDoubt =
     run?.origin.hasAlternative || (run?.origin.isGuess && file.settings.errexit === undefined);
   return (!isInDoubt && run) || undefined;
 }
 
-const helperRunsIn = cachedFor<FileAnalysis, Map<ES.Node, CommandRun | null>>(() => new Map());
+const helperRunAt = cachedPer(
+  (file: FileAnalysis, node: ES.CallExpression): CommandRun | null => ofHelper(file, node) ?? null,
+);
 
 /** The same, or the command that a helper returns to a call. */
 export function runAt(file: FileAnalysis, node: ES.Node): CommandRun | undefined {
   const own = ownRunAt(file, node);
   if (own || node.type !== 'CallExpression') return own;
-  return remember(helperRunsIn(file), node, () => ofHelper(file, node) ?? null) ?? undefined;
+  return helperRunAt(file, node) ?? undefined;
 }
 
 /** The calls of the pending command's methods, those in its helper included. */

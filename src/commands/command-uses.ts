@@ -109,7 +109,10 @@ export function commandUsesFrom(
   const seen = new Map<ES.Node, Set<string>>();
   const isNew = (stage: Stage, { by, kind, inside, node }: Use): boolean => {
     const keys = remember(seen, by, () => new Set<string>());
-    return keys.size < keys.add(`${stage} ${kind} ${node.range[0]} ${inside.join()}`).size;
+    const key = `${stage} ${kind} ${node.range[0]} ${inside.join()}`;
+    if (keys.has(key)) return false;
+    keys.add(key);
+    return true;
   };
   const follow = ([stage, places]: Onward, at: ES.Node, from?: CommandUse): void => {
     const uses = places.flatMap((place) => tags.flow.usesOf(place));

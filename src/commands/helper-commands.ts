@@ -5,7 +5,7 @@ import { catchClauseAround } from '../javascript/conditions.js';
 import { callsAndTemplatesIn } from '../javascript/find-nodes.js';
 import { ancestorsInFunction, type FunctionNode } from '../javascript/nodes.js';
 import { LIMITS } from '../limits.js';
-import { groupsOf } from '../lists.js';
+import { distinctBy, firstFound } from '../lists.js';
 import { cachedFor, remember } from '../memo.js';
 import type { Summaries } from '../project/summaries.js';
 import { mayRunCommand, reachesShell } from '../templates/helpers.js';
@@ -61,7 +61,7 @@ function commandsOf(
     const all = candidatesIn(file, owner)
       .filter((node) => which === 'all' || !catchClauseAround(node))
       .flatMap((node) => commandsAt(file, node, which, depth + 1));
-    return groupsOf(all, ({ run }) => run).map(([first]) => first);
+    return distinctBy(all, ({ run }) => run);
   });
 }
 
@@ -83,9 +83,5 @@ export function commandsAt(
 
 /** The first command that a statement runs, by itself or through a helper. */
 export function firstCommandIn(file: FileAnalysis, statement: ES.Node): CommandRun | undefined {
-  for (const node of callsAndTemplatesIn(statement)) {
-    const [command] = commandsAt(file, node);
-    if (command) return command.run;
-  }
-  return undefined;
+  return firstFound(callsAndTemplatesIn(statement), (node) => commandsAt(file, node)[0]?.run);
 }

@@ -1,9 +1,9 @@
 // What a script does after a command.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { reachesEnd } from '../flow/exits.js';
-import { functionAround } from '../javascript/functions.js';
-import { isFunction } from '../javascript/nodes.js';
-import { LIMITS } from '../limits.js';
+import { type Waypoint, waysTo } from '../flow/ways.js';
+import { isBlock, isFunction } from '../javascript/nodes.js';
+import { firstFound } from '../lists.js';
 import { cachedFor } from '../memo.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 
@@ -29,7 +29,7 @@ function isStep(statement: ES.Node): boolean {
 
 function statementsOfBlock(node: ES.Node): readonly ES.Node[] {
   if (node.type === 'SwitchCase') return node.consequent;
-  return node.type === 'BlockStatement' || node.type === 'Program' ? node.body : [];
+  return isBlock(node) ? node.body : [];
 }
 
 /** Each statement of a block, with the one that follows it. */
@@ -56,8 +56,7 @@ export function stepAfter(
   limit?: ES.Node,
   test: (step: ES.Node) => boolean = () => true,
 ): ES.Node | undefined {
-  for (const step of stepsAfter(node, limit)) if (test(step)) return step;
-  return undefined;
+  return firstFound(stepsAfter(node, limit), (step) => test(step) && step);
 }
 
 /** The same, but past the end of the function it goes on after the calls of that. */
@@ -65,15 +64,10 @@ export function laterStep(
   file: FileAnalysis,
   node: ES.Node,
   test: (step: ES.Node) => boolean,
-  depth = 0,
 ): ES.Node | undefined {
-  const own = stepAfter(node, undefined, test);
-  const owner = functionAround(node);
-  if (own || !owner || depth >= LIMITS.callDepth) return own;
-  for (const call of file.flow.callersOf(owner).calls) {
-    const isRunInPlace = call.kind === 'direct' || call.kind === 'each';
-    const step = isRunInPlace && laterStep(file, call.node, test, depth + 1);
-    if (step) return step;
-  }
-  return undefined;
+  const isRunInPlace = ({ call }: Waypoint): boolean =>
+    !call || call.kind === 'direct' || call.kind === 'each';
+  return firstFound(waysTo(file.flow, node, isRunInPlace), (place) =>
+    stepAfter(place.node, undefined, test),
+  );
 }

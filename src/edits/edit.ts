@@ -92,6 +92,9 @@ export function rebuildAround(whole: ES.Node, inner: ES.Node, code: string): Edi
   ];
 }
 
+/** The `%` for a result whose member is to be read. */
+export const asReceiver = ({ type }: ES.Node): string => (type === 'AwaitExpression' ? '(%)' : '%');
+
 /** Several sets of edits as one, unless any is missing. */
 export const allOf = (sets: readonly (readonly Edit[] | undefined)[]): Edit[] | undefined =>
   sets.every((set) => set !== undefined) ? sets.flat() : undefined;

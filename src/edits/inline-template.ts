@@ -1,5 +1,5 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { fileOf } from '../javascript/source-file.js';
+import { countCommentsIn, fileOf } from '../javascript/source-file.js';
 import { scanQuoting } from '../libraries/quoting.js';
 import type { LibraryUse } from '../tags/tag-finder.js';
 import { valueInHole } from '../templates/analyze-template.js';
@@ -45,10 +45,7 @@ export function inlineTemplate(
   const { file, library } = template;
   if (!canBecomeCommand(file, template, inner)) return undefined;
   const [start, end] = inner.range;
-  const { text } = fileOf(inner);
-  const hasComment = /\/[/*]/.test(
-    text.slice(hole.range[0], start) + text.slice(end, hole.range[1]),
-  );
+  const hasComment = countCommentsIn(inner, hole.range) > countCommentsIn(inner);
   const changesEscapes =
     library.readsRawText && inner.quasis.some(({ value }) => value.raw !== value.cooked);
   if (hasComment || changesEscapes) return undefined;

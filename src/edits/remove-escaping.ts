@@ -1,7 +1,7 @@
 import { reachesOnly } from '../flow/onward.js';
-import { onlyExpressionOf, writesOf } from '../javascript/bindings.js';
+import { onlyValueOf, meansTheSameAt } from '../flow/variables.js';
 import { unwrap } from '../javascript/nodes.js';
-import { variableAt, variableOf } from '../javascript/scopes.js';
+import { variableOf } from '../javascript/scopes.js';
 import type { Hole, Template } from '../templates/template.js';
 import type { TreatedPiece } from '../values/shapes.js';
 import { keepOnly, replaceNode, type Edit } from './edit.js';
@@ -13,13 +13,10 @@ export const SPARE_ESCAPING_RISK =
 /** The name of the text before it was escaped, if the hole can read it instead of the result. */
 function originalName(hole: Hole, { call, subject }: TreatedPiece): string | undefined {
   const read = unwrap(hole.node);
-  if (read.type !== 'Identifier' || subject.type !== 'Identifier') return undefined;
-  const original = variableOf(subject);
-  const isInReach =
-    original !== undefined &&
-    writesOf(original).length === 1 &&
-    variableAt(read, subject.name) === original;
-  return isInReach && onlyExpressionOf(variableOf(read)) === call ? subject.name : undefined;
+  const isDeclared = subject.type === 'Identifier' && variableOf(subject) !== undefined;
+  return isDeclared && onlyValueOf(read) === call && meansTheSameAt(read, subject)
+    ? subject.name
+    : undefined;
 }
 
 /** Gives a hole its value unescaped, and leaves other readers of the escaped text as they are. */

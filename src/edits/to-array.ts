@@ -7,7 +7,15 @@ import { rewritableOriginOf } from '../templates/value-origin.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 import { isFalsy, isLikely } from '../values/operations.js';
 import type { Shape } from '../values/shapes.js';
-import { insertAt, keepOnly, replaceNode, stringLiteral, type Edit } from './edit.js';
+import {
+  allOf,
+  insertAt,
+  keepOnly,
+  replaceNode,
+  stringLiteral,
+  surround,
+  type Edit,
+} from './edit.js';
 
 /** Quotes, operators and patterns, which mean nothing in an array. */
 export const NEEDS_SHELL = /["'\\|&;<>$*~]/;
@@ -86,7 +94,7 @@ function stringToArray(file: FileAnalysis, node: ES.Node, how: Listing): Edit[] 
     return canStay ? [] : undefined;
   }
   if (parts.every((part) => part === '')) return [replaceNode(node, '[]')];
-  if (!how.splits) return [insertAt(node.range[0], '['), insertAt(node.range[1], ']')];
+  if (!how.splits) return surround(node.range, '[', ']');
   const hasSyntax = parts.some((part) => typeof part === 'string' && NEEDS_SHELL.test(part));
   if (hasSyntax || countCommentsIn(node) > 0) return undefined;
   const items = splitAtSpaces(parts).map((word) => itemSource(file, word));
@@ -104,16 +112,14 @@ function andToConditional(node: ES.LogicalExpression): Edit[] | undefined {
 
 /** Makes an expression give an array of arguments: an empty one where it gave nothing. */
 export function toArray(template: Template, node: ES.Node, how: Listing): Edit[] | undefined {
-  const both = (first: Edit[] | undefined, second: Edit[] | undefined): Edit[] | undefined =>
-    first && second && [...first, ...second];
   const convert = (inner: ES.Node): Edit[] | undefined => toArray(template, inner, how);
 
   if (isNothing(node)) return [replaceNode(node, '[]')];
   if (node.type === 'ConditionalExpression') {
-    return both(convert(node.consequent), convert(node.alternate));
+    return allOf([convert(node.consequent), convert(node.alternate)]);
   }
   if (node.type === 'LogicalExpression' && node.operator === '&&') {
-    return both(convert(node.right), andToConditional(node));
+    return allOf([convert(node.right), andToConditional(node)]);
   }
   const origin = how.splits && rewritableOriginOf(template, node);
   if (origin) return convert(origin);

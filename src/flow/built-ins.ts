@@ -1,12 +1,16 @@
 // What JavaScript's own functions do with the values that they get. Both directions read these tables.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { callsIn } from '../javascript/find-nodes.js';
-import { asMethodCall, dottedNameOf, withCasts } from '../javascript/nodes.js';
+import {
+  asMethodCall,
+  dottedNameOf,
+  isCall,
+  withCasts,
+  type CallNode,
+} from '../javascript/nodes.js';
 import { variableAt } from '../javascript/scopes.js';
 import { byName } from '../lists.js';
 import { cachedFor } from '../memo.js';
-
-export type CallNode = ES.CallExpression | ES.NewExpression;
 
 export interface ArrayMethod {
   /** `same` is the array itself, `items` a new one with some of its items, `item` one of them. */
@@ -86,7 +90,7 @@ export type Invocation = { node: CallNode; callee: ES.Node } & (
 
 function findInvocation(callee: ES.Node): Invocation | null {
   const node = callee.parent;
-  if (node?.type !== 'CallExpression' && node?.type !== 'NewExpression') return null;
+  if (!isCall(node)) return null;
   if (node.callee === callee) return { kind: 'direct', node, callee };
   const [first, second] = node.arguments;
   const role = globalRoleOf(node);

@@ -1,12 +1,11 @@
 // Where a value goes that is an argument of a call, or lies in the array or promise whose method is called.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { asMethodCall } from '../javascript/nodes.js';
+import { asMethodCall, type CallNode } from '../javascript/nodes.js';
 import {
   ARRAY_METHODS,
   globalRoleOf,
   invocationOf,
   isPromiseMethod,
-  type CallNode,
   type GlobalRole,
   type Invocation,
 } from './built-ins.js';

@@ -1,17 +1,11 @@
 // Values on their way into a function, and out of it.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { returnsOf } from '../javascript/functions.js';
-import { asMethodCall, isClass, type FunctionNode } from '../javascript/nodes.js';
+import { asMethodCall, isClass, type CallNode, type FunctionNode } from '../javascript/nodes.js';
 import { fileOf } from '../javascript/source-file.js';
 import { LIMITS } from '../limits.js';
 import { cachedFor } from '../memo.js';
-import {
-  ARRAY_METHODS,
-  globalRoleOf,
-  invocationOf,
-  type CallNode,
-  type Invocation,
-} from './built-ins.js';
+import { ARRAY_METHODS, globalRoleOf, invocationOf, type Invocation } from './built-ins.js';
 import { constructorOf } from './classes.js';
 import { reachesEnd } from './exits.js';
 import {

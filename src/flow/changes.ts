@@ -2,6 +2,7 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import {
   callOf,
+  isCall,
   isClass,
   isFunction,
   isWritten,
@@ -43,7 +44,7 @@ function noteMember(changes: Changes, { by, name, frame }: Use, isList: boolean)
 }
 
 function noteArgument(changes: Changes, { node, by, frame }: Use): void {
-  if (by.type !== 'CallExpression' && by.type !== 'NewExpression') return;
+  if (!isCall(by)) return;
   const role = globalRoleOf(by);
   const [first, ...others] = by.arguments;
   if (!role) changes.escapes.push(by);

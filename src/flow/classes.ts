@@ -3,7 +3,8 @@ import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { nodesMatching } from '../javascript/find-nodes.js';
 import { isClass, type ClassNode, type FunctionNode } from '../javascript/nodes.js';
 import { fileOf, type SourceFile } from '../javascript/source-file.js';
-import { cachedFor, remember } from '../memo.js';
+import { groupedBy } from '../lists.js';
+import { cachedFor } from '../memo.js';
 import { expressionAt, frameAround, nodeOf, startingAt, unknownAt } from './source.js';
 import { type Flow, type Frame, type Source } from './types.js';
 
@@ -55,12 +56,8 @@ export function thisAt(flow: Flow, node: ES.Node, innermost: Frame | undefined):
 const NO_NODES: readonly ES.Node[] = [];
 
 const thisByOwner = cachedFor((file: SourceFile) => {
-  const found = new Map<ES.Node | undefined, ES.Node[]>();
-  for (const node of nodesMatching(file, /\bthis\b/g)) {
-    if (node.type === 'ThisExpression')
-      remember(found, ownerOfThis(node), (): ES.Node[] => []).push(node);
-  }
-  return found;
+  const all = nodesMatching(file, /\bthis\b/g).filter(({ type }) => type === 'ThisExpression');
+  return groupedBy(all, ownerOfThis);
 });
 
 /** Each `this` that stands for an object literal, a class, or with a class's body an instance. */

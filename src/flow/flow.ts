@@ -25,6 +25,7 @@ import type {
   Use,
 } from './types.js';
 import { findUses } from './uses.js';
+import { UNKNOWN_CALLERS } from './ways.js';
 
 /** Carrying this many sources along counts as one step towards the limit. */
 const SOURCES_FOR_A_STEP = 10;
@@ -40,11 +41,7 @@ export class ProjectFlow implements Flow {
   private readonly callees = new Traces<Callees>(this.stack, UNKNOWN_CALLEES);
   private readonly frames = new Map<Frame | undefined, Map<Invocation, Frame[]>>();
   private readonly changes = new Traces<Changes>(this.stack, noChanges(), true);
-  private readonly callers = new Traces<Callers>(
-    this.stack,
-    { calls: [], isComplete: false },
-    true,
-  );
+  private readonly callers = new Traces<Callers>(this.stack, UNKNOWN_CALLERS, true);
 
   constructor(
     readonly project: Project,

@@ -1,8 +1,8 @@
 // What the items of arrays are.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { asMethodCall, dottedNameOf } from '../javascript/nodes.js';
+import { asMethodCall, dottedNameOf, isCall, type CallNode } from '../javascript/nodes.js';
 import { loadsSeveral } from '../project/module-loads.js';
-import { ARRAY_METHODS, globalRoleOf, invocationOf, type CallNode } from './built-ins.js';
+import { ARRAY_METHODS, globalRoleOf, invocationOf } from './built-ins.js';
 import { itemsAmong, passedToRest, resultsOfCall } from './calls.js';
 import { proofOf } from './conditions.js';
 import { moduleNamedBy } from './modules.js';
@@ -89,8 +89,7 @@ export function firstItemsOf(flow: Flow, list: Source): readonly Source[] | unde
     return passedToRest(flow, start.owner, start.index, start.frame);
   const node = nodeOf(list);
   if (node?.type === 'ArrayExpression') return itemsAmong(flow, node.elements, start.frame);
-  const isCall = node?.type === 'CallExpression' || node?.type === 'NewExpression';
-  return isCall ? madeByCall(flow, node, start.frame) : undefined;
+  return isCall(node) ? madeByCall(flow, node, start.frame) : undefined;
 }
 
 /** The items that the code puts into an array later. */

@@ -3,7 +3,8 @@ import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { functionAround } from '../javascript/functions.js';
 import { isClass, isFunction, keyOf, nameOf, type ClassNode } from '../javascript/nodes.js';
 import { contains } from '../javascript/source-file.js';
-import { cachedFor, remember } from '../memo.js';
+import { groupedBy } from '../lists.js';
+import { cachedFor } from '../memo.js';
 import { returnedBy } from './calls.js';
 import { constructorOf, inheritedBy } from './classes.js';
 import { itemAt } from './items.js';
@@ -47,13 +48,8 @@ function valueOfEntry(flow: Flow, entry: ES.Node, frame: Frame | undefined): rea
 
 /** The entries of an object literal that may give each key, in order. Spreads may give any. */
 const entriesByKey = cachedFor(({ properties }: ES.ObjectExpression) => {
-  const byKey = new Map<string | undefined, ES.ObjectLiteralElement[]>();
-  for (const entry of properties) {
-    if (entry.type === 'Property' && entry.kind === 'set') continue;
-    const key = entry.type === 'Property' ? keyOf(entry) : undefined;
-    remember(byKey, key, (): ES.ObjectLiteralElement[] => []).push(entry);
-  }
-  return byKey;
+  const readable = properties.filter((entry) => entry.type !== 'Property' || entry.kind !== 'set');
+  return groupedBy(readable, (entry) => (entry.type === 'Property' ? keyOf(entry) : undefined));
 });
 
 /** It is undefined, or what `test && { ... }` gives when the test fails. */

@@ -1,6 +1,6 @@
 // Following a value past each `await` and `return`, and into what is built from it.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { isFunction, templateFilledBy } from '../javascript/nodes.js';
+import { isCall, isFunction, templateFilledBy } from '../javascript/nodes.js';
 import { contains, encloses, fileOf } from '../javascript/source-file.js';
 import { LIMITS } from '../limits.js';
 import { remember } from '../memo.js';
@@ -56,25 +56,21 @@ export function finalUsesOf(flow: Flow, places: readonly Place[]): Use[] {
   });
 }
 
+const goesIntoText = ({ by, node }: Use): boolean =>
+  by.type === 'BinaryExpression' || (by.type === 'TemplateLiteral' && !templateFilledBy(node));
+
 /** The places of what a use makes of the value: a member, a longer text, the result of a call. */
 export function placesBuiltBy(flow: Flow, use: Use): Place[] {
   const { kind, node, by, frame, name, onward } = use;
   if (kind === 'awaited' || kind === 'returned') return placesAfter(flow, use);
   const asList = kind === 'member' && ARRAY_METHODS.get(name ?? '')?.hasCallback;
   if (onward) return asList ? [onward, { node, frame, inside: [ITEM] }] : [onward];
-  const isText =
-    by.type === 'BinaryExpression' || (by.type === 'TemplateLiteral' && !templateFilledBy(node));
-  const isCall = by.type === 'CallExpression' || by.type === 'NewExpression';
-  return isText || isCall ? [{ node: by, frame }] : [];
+  return goesIntoText(use) || isCall(by) ? [{ node: by, frame }] : [];
 }
 
-/** The uses of a value, and of all that is built from it. */
-const reachOf = (flow: Flow, place: Place): Use[] =>
-  usesFrom(flow, [place], (use) => placesBuiltBy(flow, use));
-
 /**
- * The same for a parameter, for as long as the call of its function is under way. It ends where it
- * is a plain argument of another function, as that one has a summary of its own.
+ * The uses of a parameter and of all that is built from it, while its function runs. They end where
+ * it is a plain argument of another function, as that one has a summary of its own.
  */
 export function reachInCall(flow: Flow, parameter: Place): Use[] {
   const bounds: Bounds = {
@@ -93,9 +89,8 @@ export function reachInCall(flow: Flow, parameter: Place): Use[] {
 export function reachesOnly(flow: Flow, source: ES.Node, reader: ES.Node): boolean {
   if (contains(reader, source)) return true;
   const isReader = ({ node }: Use): boolean => contains(reader, node) || contains(node, reader);
-  const isOnTheWay = ({ kind, by, node }: Use): boolean =>
-    kind === 'other' &&
-    (by.type === 'BinaryExpression' || (by.type === 'TemplateLiteral' && !templateFilledBy(node)));
-  const uses = fileOf(source) === fileOf(reader) ? reachOf(flow, { node: source }) : [];
+  const isOnTheWay = (use: Use): boolean => use.kind === 'other' && goesIntoText(use);
+  if (fileOf(source) !== fileOf(reader)) return false;
+  const uses = usesFrom(flow, [{ node: source }], (use) => placesBuiltBy(flow, use));
   return uses.some(isReader) && uses.every((use) => isReader(use) || isOnTheWay(use));
 }

@@ -5,7 +5,8 @@ import { accessOn, isClass, keyOf, unwrap, type ClassNode } from '../javascript/
 import { readsOf, variableOf } from '../javascript/scopes.js';
 import { fileOf, type SourceFile } from '../javascript/source-file.js';
 import { LIMITS } from '../limits.js';
-import { cachedFor, remember } from '../memo.js';
+import { groupedBy } from '../lists.js';
+import { cachedFor, cachedPer } from '../memo.js';
 import { ARRAY_METHODS, type Invocation } from './built-ins.js';
 import { sameThisAs, thisNodesOf } from './classes.js';
 import { stepsOf } from './source.js';
@@ -40,16 +41,14 @@ export const inPromise = (inside: Path): Path =>
   inside.at(-1) === PROMISE ? inside : [...inside, PROMISE];
 
 /** The names, by the one member that is taken from each. Those under undefined may give any. */
-const byMemberTaken = cachedFor((names: readonly ES.Node[]) => {
-  const found = new Map<string | undefined, ES.Node[]>();
-  for (const name of names) {
+const byMemberTaken = cachedFor((names: readonly ES.Node[]) =>
+  groupedBy(names, (name) => {
     const access = accessOn(name);
     const key = access && keyOf(access);
     const givesAnyItem = ARRAY_METHODS.has(key ?? '');
-    remember(found, givesAnyItem ? undefined : key, (): ES.Node[] => []).push(name);
-  }
-  return found;
-});
+    return givesAnyItem ? undefined : key;
+  }),
+);
 
 /** Leaves out the names of an object that are only asked for another member. There can be thousands. */
 function mayGiveMember(names: readonly ES.Node[], key = ANY_KEY): readonly ES.Node[] {
@@ -133,18 +132,16 @@ export function placeOfResult(
   return { node, frame, inside: [...inside.slice(0, isOpened ? -1 : undefined), ITEM] };
 }
 
-const globalReadsIn = cachedFor<SourceFile, Map<string, ES.Node[]>>(() => new Map());
+const globalReadsOf = cachedPer((file: SourceFile, name: string): ES.Node[] =>
+  namesIn(file, [name]).filter((each) => !variableOf(each)),
+);
 
 /** Every read of the same variable, global or `this`. */
 function namesLike(node: ES.Node): readonly ES.Node[] {
   if (node.type === 'ThisExpression') return sameThisAs(node);
   if (node.type !== 'Identifier') return [];
   const variable = variableOf(node);
-  if (variable) return readsOf(variable);
-  const file = fileOf(node);
-  return remember(globalReadsIn(file), node.name, () =>
-    namesIn(file, [node.name]).filter((each) => !variableOf(each)),
-  );
+  return variable ? readsOf(variable) : globalReadsOf(fileOf(node), node.name);
 }
 
 /** Every place in the file that reads the same name or member as an expression does. */

@@ -1,13 +1,21 @@
 // The systems on which a piece of code can run, going by its tests of the platform.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { functionAround } from '../javascript/functions.js';
-import { asMethodCall, dottedNameOf, withChoices } from '../javascript/nodes.js';
+import { suggests } from '../javascript/name-hints.js';
+import {
+  asMethodCall,
+  dottedNameOf,
+  lastNameOf,
+  literalText,
+  unwrap,
+  withChoices,
+} from '../javascript/nodes.js';
 import { PLATFORMS, type Platform } from '../libraries/types.js';
 import { LIMITS } from '../limits.js';
-import { onlyItem } from '../lists.js';
-import { conditionsAt } from './conditions.js';
+import { firstFound, onlyItem } from '../lists.js';
+import { conditionsAt, type Condition } from './conditions.js';
 import { nodeOf, stepsOf } from './source.js';
 import type { Flow, Source } from './types.js';
+import { waysTo } from './ways.js';
 
 type Names = Readonly<Record<Platform, string>>;
 
@@ -106,16 +114,40 @@ export function valueOn(flow: Flow, node: ES.Node, platform: Platform, depth = 0
   return source && valueOfSource(flow, source, platform, depth);
 }
 
-function runsOn(flow: Flow, node: ES.Node, platform: Platform, depth: number): boolean {
-  const isPossible = conditionsAt(node).every(({ test, outcome }) => {
+function runsOn(flow: Flow, node: ES.Node, platform: Platform): boolean {
+  const mayHold = ({ test, outcome }: Condition): boolean => {
     const value = valueOn(flow, test, platform);
     return value === undefined || !!value === outcome;
-  });
-  const owner = functionAround(node);
-  if (!isPossible || !owner || depth >= LIMITS.callDepth) return isPossible;
-  const { calls, isComplete } = flow.callersOf(owner);
-  return !isComplete || calls.some((call) => runsOn(flow, call.node, platform, depth + 1));
+  };
+  const ways = waysTo(flow, node, (place) => conditionsAt(place.node).every(mayHold));
+  return !!firstFound(ways, (place) => !place.callers().isComplete);
 }
 
 export const platformsAt = (flow: Flow, node: ES.Node): Platform[] =>
-  PLATFORMS.filter((platform) => runsOn(flow, node, platform, 0));
+  PLATFORMS.filter((platform) => runsOn(flow, node, platform));
+
+/** A test, or a part of one, that speaks of a system, as `OS === 'win'` and `isMac()` do. */
+function namesSystem(test: ES.Node): boolean {
+  const node = unwrap(test);
+  switch (node.type) {
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return namesSystem(node.left) || namesSystem(node.right);
+    case 'UnaryExpression':
+      return namesSystem(node.argument);
+    case 'CallExpression':
+      return namesSystem(node.callee) || node.arguments.some(namesSystem);
+    case 'SwitchCase':
+      return !!node.test && namesSystem(node.test);
+    default:
+      return suggests(literalText(node) ?? lastNameOf(node), 'system');
+  }
+}
+
+/** Every way to a node that is in view has a test of the system whose outcome cannot be worked out. */
+export function isBehindUnknownTest(flow: Flow, node: ES.Node, platform: Platform): boolean {
+  const isUnknown = ({ test }: Condition): boolean =>
+    namesSystem(test) && valueOn(flow, test, platform) === undefined;
+  const ways = waysTo(flow, node, (place) => !conditionsAt(place.node).some(isUnknown));
+  return !firstFound(ways, (place) => place.callers().calls.length === 0);
+}

@@ -81,10 +81,6 @@ export function functionOf(source: Source): FunctionNode | undefined {
   return node && isFunction(node) && !node.generator ? node : undefined;
 }
 
-/** Every source is code in view. "May be" needs one source; "must be" needs this too. */
-export const isComplete = (sources: readonly Source[]): boolean =>
-  sources.every((source) => isUndefined(source) || nodeOf(source) !== undefined);
-
 /** The one expression that makes a value, wherever it is written. */
 export function definitionOf(
   flow: Flow,

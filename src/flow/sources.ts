@@ -7,7 +7,7 @@ import {
   type PatternStep,
   type Write,
 } from '../javascript/bindings.js';
-import { keyOf, unwrap } from '../javascript/nodes.js';
+import { keyOf, storesRightSide, unwrap } from '../javascript/nodes.js';
 import { variableOf, type Variable } from '../javascript/scopes.js';
 import { passedTo, resultsOf } from './calls.js';
 import { thisAt } from './classes.js';
@@ -66,7 +66,7 @@ export function findSources(
     }
     case 'AssignmentExpression':
       if (node.operator === '=') return of(node.right);
-      return ['||=', '&&=', '??='].includes(node.operator)
+      return storesRightSide(node)
         ? [...of(node.left), ...of(node.right)]
         : expressionAt(node, frame);
     case 'SequenceExpression':

@@ -1,7 +1,14 @@
 // The third question: where does this value go?
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { functionAround } from '../javascript/functions.js';
-import { callOf, commonJsNameOf, isWritten, keyOf, nameOf } from '../javascript/nodes.js';
+import {
+  callOf,
+  commonJsNameOf,
+  isWritten,
+  keyOf,
+  nameOf,
+  storesRightSide,
+} from '../javascript/nodes.js';
 import { isExported, variablesNamedBy } from '../javascript/scopes.js';
 import { invocationOf } from './built-ins.js';
 import { throughArgument, throughMethod } from './call-uses.js';
@@ -17,8 +24,6 @@ import { frameOf } from './source.js';
 import { ANY_KEY, ITEM, PROMISE, type Bounds, type Flow, type Place, type Use } from './types.js';
 import { readsReachedBy } from './variables.js';
 import { Walk } from './walk.js';
-
-const PASSES_ITS_VALUE = ['=', '||=', '&&=', '??='];
 
 class UseFinder extends Walk {
   private store(node: ES.Node, inside = this.inside): void {
@@ -112,7 +117,7 @@ class UseFinder extends Walk {
       case 'AssignmentPattern':
         return this.store(parent.left);
       case 'AssignmentExpression':
-        if (parent.right !== node || !PASSES_ITS_VALUE.includes(parent.operator))
+        if (parent.right !== node || !storesRightSide(parent))
           return this.use('other', parent, { node: parent.left, frame, isTarget: true });
         this.store(parent.left);
         return parent.parent.type === 'ExpressionStatement' ? undefined : this.goOn(parent);

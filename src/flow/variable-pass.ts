@@ -36,6 +36,12 @@ const runsOtherCode = ({ type }: ES.Node): boolean =>
   type === 'AwaitExpression' ||
   type === 'YieldExpression';
 
+/** The part of a loop's head that runs before the first round only. */
+function runOnceBy(loop: LoopNode): ES.Node | null {
+  if (loop.type === 'ForStatement') return loop.init;
+  return 'right' in loop ? loop.right : null;
+}
+
 const holdsCall: (node: ES.Node) => boolean = cachedFor(
   (node) => runsOtherCode(node) || (!isFunction(node) && childrenOf(node).some(holdsCall)),
 );
@@ -186,9 +192,8 @@ export class VariablePass {
   }
 
   private loop(node: LoopNode, state: State): State {
-    const head = node.type === 'ForStatement' ? node.init : 'right' in node ? node.right : null;
     // Starting from what an earlier visit found keeps loops inside loops from multiplying.
-    let start = joined(this.loopStarts.get(node), this.visit(head, state));
+    let start = joined(this.loopStarts.get(node), this.visit(runOnceBy(node), state));
     for (;;) {
       const [again, ends] = this.round(node, start);
       const next = joined(start, again);

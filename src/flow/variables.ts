@@ -1,10 +1,10 @@
 // The first question: what can this variable hold here?
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { writesOf, type Write } from '../javascript/bindings.js';
+import { onlyExpressionOf, writesOf, type Write } from '../javascript/bindings.js';
 import { childrenOf } from '../javascript/find-nodes.js';
 import { functionAround } from '../javascript/functions.js';
 import { ancestorsInFunction, isFunction, isLoop, withCasts } from '../javascript/nodes.js';
-import { readsOf, type Variable } from '../javascript/scopes.js';
+import { readsOf, variableAt, variableOf, type Variable } from '../javascript/scopes.js';
 import { encloses } from '../javascript/source-file.js';
 import { cachedFor, once, remember } from '../memo.js';
 import { testOf, type ValueTest } from './conditions.js';
@@ -128,4 +128,16 @@ export function readsReachedBy(variable: Variable, target: ES.Node): readonly ES
   if (writes.length === 1) return readsOf(variable);
   const write = writes.find((each) => each.target === target);
   return (write && historyOf(variable).readsByWrite().get(write)) ?? [];
+}
+
+/** The expression that a name is set to, if its variable never holds anything else. */
+export const onlyValueOf = (name: ES.Node): ES.Node | undefined =>
+  name.type === 'Identifier' ? onlyExpressionOf(variableOf(name)) : undefined;
+
+/** A name, or a member of one, gives at `place` what it gives where it stands. So an edit can move it. */
+export function meansTheSameAt(place: ES.Node, node: ES.Node): boolean {
+  if (node.type === 'MemberExpression') return !node.computed && meansTheSameAt(place, node.object);
+  if (node.type !== 'Identifier') return false;
+  const variable = variableOf(node);
+  return variableAt(place, node.name) === variable && (!variable || writesOf(variable).length <= 1);
 }

@@ -1,6 +1,14 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { cachedFor } from '../memo.js';
-import { isFunction, keyOf, literalText, nameOf, withCasts, type FunctionNode } from './nodes.js';
+import {
+  isFunction,
+  keyOf,
+  literalText,
+  nameOf,
+  storesRightSide,
+  withCasts,
+  type FunctionNode,
+} from './nodes.js';
 import type { Variable } from './scopes.js';
 
 /** Where an assigned value comes from, before any destructuring. */
@@ -46,7 +54,7 @@ function declaratorSource({ init, parent }: ES.VariableDeclarator): WriteSource 
 }
 
 function assignmentSource(node: ES.AssignmentExpression): WriteSource {
-  return ['=', '||=', '&&=', '??='].includes(node.operator)
+  return storesRightSide(node)
     ? { kind: 'expression', node: node.right }
     : { kind: 'computed', node };
 }

@@ -1,7 +1,7 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { firstFrom } from '../lists.js';
 import { cachedFor } from '../memo.js';
-import { isFunction } from './nodes.js';
+import { isCall, isFunction, type CallNode } from './nodes.js';
 import { fileOf, type SourceFile } from './source-file.js';
 
 export function isNode(value: unknown): value is ES.Node {
@@ -102,12 +102,12 @@ const templateStartsIn = cachedFor((file: SourceFile): number[] =>
 );
 
 /** Every call and `new` inside a node, those in its functions included. */
-export function callsIn(root: ES.Node): (ES.CallExpression | ES.NewExpression)[] {
+export function callsIn(root: ES.Node): CallNode[] {
   const file = fileOf(root);
   const found = [];
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.type === 'CallExpression' || node.type === 'NewExpression') found.push(node);
+    if (isCall(node)) found.push(node);
     addChildren(file, node, pending);
   }
   return found;

@@ -4,6 +4,7 @@ export type Range = [number, number];
 export type FunctionNode =
   ES.ArrowFunctionExpression | ES.FunctionExpression | ES.FunctionDeclaration;
 export type ClassNode = ES.ClassDeclaration | ES.ClassExpression;
+export type CallNode = ES.CallExpression | ES.NewExpression;
 export type LoopNode =
   ES.ForStatement | ES.ForInStatement | ES.ForOfStatement | ES.WhileStatement | ES.DoWhileStatement;
 type Transparent =
@@ -50,6 +51,13 @@ export function isFunction(node: ES.Node): node is FunctionNode {
 
 export const isClass = (node: ES.Node): node is ClassNode =>
   node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
+
+export const isCall = (node: ES.Node | undefined): node is CallNode =>
+  node?.type === 'CallExpression' || node?.type === 'NewExpression';
+
+/** The assignment stores its right side as it is, where `+=` and its kin compute a new value. */
+export const storesRightSide = ({ operator }: ES.AssignmentExpression): boolean =>
+  operator === '=' || operator === '||=' || operator === '&&=' || operator === '??=';
 
 export const isLoop = (node: ES.Node): node is LoopNode =>
   node.type === 'ForStatement' ||

@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree as ES } from '@typescript-eslint/utils';
-import type { Range } from './nodes.js';
 import { cachedFor } from '../memo.js';
+import type { Range } from './nodes.js';
 import { locatorFor, type Position } from './positions.js';
 
 /** One version of a file, parsed. Each node has its `parent` and `range`. */
@@ -37,6 +37,14 @@ const locatorOf = cachedFor(({ text }: SourceFile) => locatorFor(text));
 
 export const positionIn = (file: SourceFile, offset: number): Position => locatorOf(file)(offset);
 
+export function extentIn(
+  file: SourceFile,
+  [start, end]: Range,
+): Position & { endLine: number; endColumn: number } {
+  const { line: endLine, column: endColumn } = positionIn(file, end);
+  return { ...positionIn(file, start), endLine, endColumn };
+}
+
 export const lineOf = (node: ES.Node): number => positionIn(fileOf(node), node.range[0]).line;
 
 /** For two nodes of one file. */
@@ -46,10 +54,11 @@ export const encloses = (outer: ES.Node, inner: ES.Node): boolean =>
 export const contains = (outer: ES.Node, inner: ES.Node): boolean =>
   encloses(outer, inner) && fileOf(outer) === fileOf(inner);
 
-export const countCommentsIn = (node: ES.Node): number =>
+/** The comments in a node, or in another range of its file. */
+export const countCommentsIn = (node: ES.Node, [start, end] = node.range): number =>
   fileOf(node)
     .comments()
-    .filter(({ range }) => node.range[0] <= range[0] && range[1] <= node.range[1]).length;
+    .filter(({ range }) => start <= range[0] && range[1] <= end).length;
 
 /** Where the next token after a node starts, past any closing parentheses. */
 export function offsetAfter(node: ES.Node): number {

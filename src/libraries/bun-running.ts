@@ -39,6 +39,6 @@ export const bunRunning = (versions: Versions): Running => ({
       'cwd env nothrow throws',
       'Call it instead, as in $.cwd(folder) or $.nothrow().',
     ),
-    gap('setting', 'quiet verbose', 'Add .quiet() to each command.', { isIdle: true }),
+    gap('setting', 'quiet verbose', 'Add .quiet() to each command.', { isNeedless: true }),
   ],
 });

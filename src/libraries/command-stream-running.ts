@@ -76,25 +76,29 @@ export function commandStreamRunning(versions: Versions): Running {
       asOption('option', 'input', 'stdin'),
       gap('option', 'nothrow noThrow reject throws', NEVER_THROWS, {
         remedy: { drop: true },
-        isIdle: true,
+        isNeedless: true,
       }),
       gap('option', 'verbose shell encoding', 'Leave it out.', {
         remedy: { drop: true },
-        isIdle: true,
+        isNeedless: true,
       }),
-      gap('option', 'stdio', 'Use the options `mirror`, `capture` and `stdin`.', { isIdle: true }),
+      gap('option', 'stdio', 'Use the options `mirror`, `capture` and `stdin`.', {
+        isNeedless: true,
+      }),
       ...gapIn(
         versions.before('2.5.0'),
         gap('option', 'timeout', TIME_LIMIT),
         needs('command-stream 2.5', 'option', 'detached'),
         needs('command-stream 2.5', 'pending', 'spawnDetached'),
-        gap('option', 'stdout stderr', 'Use the options `mirror` and `capture`.', { isIdle: true }),
+        gap('option', 'stdout stderr', 'Use the options `mirror` and `capture`.', {
+          isNeedless: true,
+        }),
       ),
       gap('setting', 'cwd env', 'Bind it as an option: const run = $({ ... }).'),
       gap('setting', 'quiet', 'Bind an option: const run = $({ mirror: false }).'),
       gap('setting', 'shell prefix', 'Start the shell yourself, as in bash -c ${script}.'),
       gap('setting', 'verbose', 'Call shell.verbose(true), or bind the option `mirror`.', {
-        isIdle: true,
+        isNeedless: true,
       }),
     ],
   };

@@ -115,7 +115,7 @@ export const execaRunning = (versions: Versions): Running => ({
     asOption('option', 'environment', 'env'),
     gap('option', 'quiet silent mirror', 'Leave it out: nothing is printed by default.', {
       remedy: { drop: true },
-      isIdle: true,
+      isNeedless: true,
     }),
     gap(
       'setting',

@@ -1,6 +1,6 @@
-import { ANY_TEXT } from './quoting.js';
 import { execaRunning } from './execa-running.js';
 import { writtenAs, type FalseTag } from './false-tags.js';
+import { ANY_TEXT } from './quoting.js';
 import { givenByOption, type Streams } from './streams.js';
 import type { LibraryDefinition } from './types.js';
 import { ifKnownBefore, type Versions } from './versions.js';
@@ -32,6 +32,9 @@ function falseTagsOf(versions: Versions): FalseTag[] {
   ];
 }
 
+/** Another shell is one that the code names, and that brings the programs of Unix. */
+const SHELL_ON_WINDOWS = { sh: 'cmd', other: undefined } as const;
+
 export const execa: LibraryDefinition = {
   displayName: 'execa',
   packages: ['execa'],
@@ -58,7 +61,7 @@ export const execa: LibraryDefinition = {
     splitsOnlyAtSpaces: usesShell ? undefined : ifKnownBefore(versions, '9.0.0'),
     falseTags: falseTagsOf(versions),
     streams: (tag) => streamsOf(versions, tag),
-    onWindows: usesShell === 'other' ? undefined : usesShell ? 'cmd' : 'itself',
+    onWindows: usesShell ? SHELL_ON_WINDOWS[usesShell] : 'itself',
     ...(usesShell
       ? { syntax: 'shell', lacks: new Set(), quotesNothing: true, runsPlainSh: usesShell === 'sh' }
       : {

@@ -79,3 +79,6 @@ export const unquotedSigns = (text: string): string =>
 /** Cuts text into words as command-stream's pipeline code does, which knows only pairs of quotes. */
 export const naiveWordsOf = (text: string): string[] =>
   text.match(/(?:[^\s"']+|"[^"]*"|'[^']*')+/g) ?? [];
+
+/** All that command-stream's own parsers are sure to read as a shell does. */
+export const SIMPLY_QUOTED = /^(?:[^"'\\]*|'[^"'\\]*'|"[^"'\\]*")$/;

@@ -41,7 +41,7 @@ export interface Gap {
   /** Who lacks it, where not every version does. */
   subject?: string;
   /** It asks for what happens anyway, or for nothing that matters. */
-  isIdle?: boolean;
+  isNeedless?: boolean;
   /** The member exists, but holds the name of an error of the system, such as ENOENT. */
   holdsErrorName?: boolean;
 }

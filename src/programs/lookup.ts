@@ -1,16 +1,12 @@
-import { cachedFor, remember } from '../memo.js';
+import { byName } from '../lists.js';
+import { cachedFor, cachedPer } from '../memo.js';
 import { INTERPRETERS } from './interpreters.js';
 import { TOOLS } from './tools.js';
-import { list, type Program, type ProgramTable } from './types.js';
+import { type Program, type ProgramTable } from './types.js';
 import { WRAPPERS } from './wrappers.js';
 
 const PROGRAMS: ProgramTable = { ...INTERPRETERS, ...WRAPPERS, ...TOOLS };
-const indexOf = cachedFor(
-  (table: ProgramTable) =>
-    new Map(
-      Object.entries(table).flatMap(([names, row]) => list(names).map((each) => [each, row])),
-    ),
-);
+const indexOf = cachedFor(byName<Program>);
 
 const rowIn = (table: ProgramTable, name: string): Program | undefined => indexOf(table).get(name);
 
@@ -28,13 +24,11 @@ export function findProgram(name: string): Program | undefined {
 export const hasSubcommand = ({ subcommands }: Program, name: string): boolean =>
   !!subcommands && rowIn(subcommands, name) !== undefined;
 
-const mergedRowsOf = cachedFor<Program, Map<Program | undefined, Program>>(() => new Map());
+const merged = cachedPer((program: Program, own: Program | undefined): Program => ({
+  ...program,
+  subcommands: undefined,
+  ...own,
+}));
 
-export function enterSubcommand(program: Program, name: string): Program {
-  const own = program.subcommands && rowIn(program.subcommands, name);
-  return remember(mergedRowsOf(program), own, () => ({
-    ...program,
-    subcommands: undefined,
-    ...own,
-  }));
-}
+export const enterSubcommand = (program: Program, name: string): Program =>
+  merged(program, program.subcommands && rowIn(program.subcommands, name));

@@ -1,17 +1,15 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { dottedNameOf, lastNameOf, unwrap } from '../javascript/nodes.js';
-
-const LOADER_NAME = /^_*(?:use|useM|require|requireModule|dynamicImport|importModule)$/;
+import { isNamedLike } from '../javascript/name-hints.js';
+import { dottedNameOf, lastNameOf, unwrap, type CallNode } from '../javascript/nodes.js';
 
 function isLoader(callee: ES.Node): boolean {
   const inner = unwrap(callee);
   if (inner.type === 'CallExpression') return lastNameOf(inner.callee) === 'createRequire';
-  return LOADER_NAME.test(lastNameOf(inner) ?? '');
+  return isNamedLike(inner, 'loader');
 }
 
 /** use-m's `use.all('a', 'b')`. */
-export const loadsSeveral = (call: ES.CallExpression | ES.NewExpression): boolean =>
-  dottedNameOf(call.callee) === 'use.all';
+export const loadsSeveral = (call: CallNode): boolean => dottedNameOf(call.callee) === 'use.all';
 
 /** The expression that names the module, when `node` loads one. */
 export function loadedBy(node: ES.Node): ES.Node | undefined {
@@ -23,9 +21,8 @@ export function loadedBy(node: ES.Node): ES.Node | undefined {
 export const loadsAtOnce = (node: ES.Node): boolean =>
   node.type === 'CallExpression' &&
   isLoader(node.callee) &&
-  /^(?:_*require\w*)?$/.test(lastNameOf(node.callee) ?? '');
+  (unwrap(node.callee).type === 'CallExpression' || isNamedLike(node.callee, 'syncLoader'));
 
 /** use-m's `use`, which fetches the newest release whatever the project has installed. */
 export const fetchesNewest = (node: ES.Node): node is ES.CallExpression =>
-  node.type === 'CallExpression' &&
-  (loadsSeveral(node) || /^_*useM?$/.test(lastNameOf(node.callee) ?? ''));
+  node.type === 'CallExpression' && (loadsSeveral(node) || isNamedLike(node.callee, 'useM'));

@@ -6,7 +6,7 @@ import type { SourceFile } from '../javascript/source-file.js';
 import { libraryExports } from '../libraries/specifier.js';
 import { LIMITS } from '../limits.js';
 import { firstOf } from '../lists.js';
-import { cachedFor, remember, SizedCache } from '../memo.js';
+import { cachedPer, remember, SizedCache } from '../memo.js';
 import type { FileText } from './disk-files.js';
 import type { DiskView } from './disk-view.js';
 import type { BrokenConfig } from './manifest.js';
@@ -47,10 +47,15 @@ const wordsExportedBy = (text: string): string[] =>
     ?.join(' ')
     .match(/[\w$]+/g) ?? [];
 
+const passedOnBy = (from: SourceFile, module: Imported): Imported =>
+  module.kind === 'package' ? { ...module, from } : module;
+
 const mayExport = ({ text }: FileText, name: string): boolean =>
   text.includes(name) || /\bexport\s*\*|\bexports\b/.test(text);
 
-const matchesIn = cachedFor<FileText, Map<string, boolean>>(() => new Map());
+const matches = cachedPer(({ text }: FileText, pattern: string): boolean =>
+  new RegExp(pattern).test(text),
+);
 
 /** The files that one lint sees. Imports are followed forwards, and only on demand. */
 export class Project {
@@ -108,12 +113,9 @@ export class Project {
     const nearest = remember(this.nearest, start, () =>
       firstOf(this.disk.loadedWith(start), LIMITS.filesSearched),
     );
-    return nearest.flatMap(
-      (file) =>
-        (remember(matchesIn(file), pattern.source, () => pattern.test(file.text)) &&
-          this.parsed(file.path)) ||
-        [],
-    );
+    return nearest
+      .filter((file) => matches(file, pattern.source))
+      .flatMap((file) => this.parsed(file.path) ?? []);
   }
 
   /** The tree is the one that this lint uses for its file. Another may have taken its place. */
@@ -158,9 +160,7 @@ export class Project {
       const found =
         module.kind === 'file'
           ? this.findExport(module.file, name, seen)
-          : module.kind === 'package'
-            ? { ...module, from: file }
-            : module;
+          : passedOnBy(file, module);
       if (found?.kind === 'export') return found;
       if (found?.kind === 'package' && libraryExports(found.specifier, name)) return found;
       if (fallback?.kind !== 'unread') fallback = found ?? fallback;

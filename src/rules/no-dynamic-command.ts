@@ -1,6 +1,7 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { Edit } from '../edits/edit.js';
 import { canBecomeCommand, inlineTemplate, MAY_BE_SEVERAL } from '../edits/inline-template.js';
+import { isNamedLike } from '../javascript/name-hints.js';
 import { unwrap, withCasts } from '../javascript/nodes.js';
 import { offsetAfter } from '../javascript/source-file.js';
 import type { Hole, Template } from '../templates/template.js';
@@ -14,7 +15,6 @@ import {
   isAssembled,
   type Injection,
 } from '../values/injected-text.js';
-import { isNamedLike } from '../values/name-hints.js';
 import type { TextShape, Value } from '../values/shapes.js';
 import { defineRule } from './framework/define-rule.js';
 import { strikesForInjection, worstOf } from './framework/strikes.js';

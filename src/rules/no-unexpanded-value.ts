@@ -9,7 +9,7 @@ import type { Program } from '../programs/types.js';
 import { isBuiltIn } from '../templates/runners.js';
 import { escapeTemplateText } from '../templates/template-text.js';
 import type { Hole, Template } from '../templates/template.js';
-import { spellingsOf } from '../values/constructors.js';
+import { arraysIn, spellingsOf, textsIn, withArraysOpened } from '../values/constructors.js';
 import { describeText, outline } from '../values/outline.js';
 import type { TextShape } from '../values/shapes.js';
 import { defineRule } from './framework/define-rule.js';
@@ -95,9 +95,10 @@ export default defineRule({
           !(quoting === 'single' && library.breaksQuotedValues) &&
           !(isLone && library.loneValueRuns);
         if (!kind || !isQuoted) continue;
-        const texts = value.shapes.flatMap((shape) =>
-          spellingsOf(shape.kind === 'array' ? shape.leaves : shape.kind === 'text' ? [shape] : []),
-        );
+        const texts = [
+          ...textsIn(value.shapes),
+          ...spellingsOf(withArraysOpened(arraysIn(value.shapes))),
+        ];
         const text = texts.find((each) => signIn(hole, outline(each), kind));
         const sign = text && signIn(hole, outline(text), kind);
         if (

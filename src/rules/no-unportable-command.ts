@@ -1,5 +1,6 @@
 import { runAt } from '../commands/command-runs.js';
 import { handlerOf } from '../commands/failures.js';
+import { isBehindUnknownTest } from '../flow/platforms.js';
 import { taggedTemplatesIn } from '../javascript/find-nodes.js';
 import { contains, fileOf } from '../javascript/source-file.js';
 import type { Platform } from '../libraries/types.js';
@@ -13,7 +14,7 @@ import {
   programCallsOf,
   type CallInTemplate,
 } from '../templates/program-calls.js';
-import { isBehindUnknownTest, systemsOf } from '../templates/systems.js';
+import { systemsOf } from '../templates/systems.js';
 import type { Template } from '../templates/template.js';
 import { defineRule } from './framework/define-rule.js';
 
@@ -49,7 +50,7 @@ function isGuarded({ statements, constructs }: Script, { start, end }: Command):
 }
 
 /** The handler of its failure tries another command. */
-function hasFallback({ file, node }: Template): boolean {
+function triesOtherCommand({ file, node }: Template): boolean {
   const run = runAt(file, node);
   const handler = run && handlerOf(run.uses);
   return !!handler && taggedTemplatesIn(fileOf(handler)).some((each) => contains(handler, each));
@@ -139,7 +140,7 @@ function failuresOn(template: Template, platform: Platform): Failure[] {
 const isReliedOn = (template: Template, platform: Platform): boolean =>
   systemsOf(template).includes(platform) &&
   !isBehindUnknownTest(template.file.flow, template.node, platform) &&
-  !hasFallback(template);
+  !triesOtherCommand(template);
 
 export default defineRule({
   name: 'no-unportable-command',

@@ -1,6 +1,6 @@
 // A comment that turns a rule off for one finding. Inside a template it would become part of the command.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import type { Edit } from '../edits/edit.js';
+import { insertAt, type Edit } from '../edits/edit.js';
 import { nodeAt } from '../javascript/find-nodes.js';
 import type { Range } from '../javascript/nodes.js';
 import { positionIn, type SourceFile } from '../javascript/source-file.js';
@@ -53,23 +53,21 @@ function roomBelow(file: SourceFile, offset: number): number {
   return roomBelow(file, Array.isArray(obstacle) ? obstacle[1] : start);
 }
 
-const insertion = (offset: number, text: string): Edit => ({ range: [offset, offset], text });
-
 /** One comment above the line if that can be done, and else a pair around the template. */
 export function disablingEdits(file: SourceFile, ruleId: string, offset: number): Edit[] {
   const { text } = file;
   const existing = directiveAbove(file, offset);
-  if (existing) return [insertion(existing.textRange[1], `, ${ruleId}`)];
+  if (existing) return [insertAt(existing.textRange[1], `, ${ruleId}`)];
 
   const above = roomAbove(file, offset);
   const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
   const [indent = ''] = /^[ \t]*/.exec(text.slice(above)) ?? [];
   if (above === startOfLine(file, offset))
-    return [insertion(above, `${indent}// eslint-disable-next-line ${ruleId}${lineEnd}`)];
+    return [insertAt(above, `${indent}// eslint-disable-next-line ${ruleId}${lineEnd}`)];
   const below = roomBelow(file, offset);
   const breakBefore = text[below - 1] === '\n' ? '' : lineEnd;
   return [
-    insertion(above, `${indent}/* eslint-disable ${ruleId} */${lineEnd}`),
-    insertion(below, `${breakBefore}${indent}/* eslint-enable ${ruleId} */${lineEnd}`),
+    insertAt(above, `${indent}/* eslint-disable ${ruleId} */${lineEnd}`),
+    insertAt(below, `${breakBefore}${indent}/* eslint-enable ${ruleId} */${lineEnd}`),
   ];
 }

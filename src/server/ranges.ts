@@ -1,15 +1,9 @@
-import type { Range as LspRange, TextEdit } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Range as LspRange, TextEdit } from 'vscode-languageserver/node';
 import type { Edit } from '../edits/edit.js';
+import { lineStartsIn, type Extent } from '../javascript/positions.js';
 import { once } from '../memo.js';
 import { BOM } from '../project/disk-files.js';
-
-interface Span {
-  line: number;
-  column: number;
-  endLine?: number | undefined;
-  endColumn?: number | undefined;
-}
 
 /**
  * Turns the analyzer's places into the protocol's. The analyzer does not count a byte order mark,
@@ -17,11 +11,7 @@ interface Span {
  */
 export class Ranges {
   private readonly shift: number;
-  private readonly lineStarts = once(() => {
-    const text = this.document.getText().slice(this.shift);
-    const ends = text.matchAll(/\r\n|[\r\n\u2028\u2029]/g);
-    return [0, ...Array.from(ends, (end) => end.index + end[0].length)];
-  });
+  private readonly lineStarts = once(() => lineStartsIn(this.document.getText().slice(this.shift)));
 
   constructor(private readonly document: TextDocument) {
     this.shift = document.getText().startsWith(BOM) ? BOM.length : 0;
@@ -31,7 +21,7 @@ export class Ranges {
     return this.document.offsetAt(position) - this.shift;
   }
 
-  offsetsOf({ line, column, endLine = line, endColumn = column }: Span): [number, number] {
+  offsetsOf({ line, column, endLine = line, endColumn = column }: Extent): [number, number] {
     const startOf = (each: number): number => this.lineStarts()[each - 1] ?? 0;
     return [startOf(line) + column - 1, startOf(endLine) + endColumn - 1];
   }
@@ -41,7 +31,7 @@ export class Ranges {
     return { start: document.positionAt(start + shift), end: document.positionAt(end + shift) };
   }
 
-  ofSpan(span: Span): LspRange {
+  ofSpan(span: Extent): LspRange {
     return this.ofOffsets(this.offsetsOf(span));
   }
 

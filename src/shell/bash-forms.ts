@@ -90,14 +90,9 @@ function ofConstruct({ text, commands }: Script, use: ConstructUse): BashForm[] 
   // A pattern or a filter may be meant for the program, which then gets it intact.
   if (word && /\*\*|[:=]/.test(written)) return [];
   const test = /^\[\[( (?:! )?-[a-z] [^\s&|<>]+ )\]\]$/.exec(written)?.[1];
+  const inWords = word ? spelledOut(written) : undefined;
   return [
-    {
-      start: span.start,
-      end: span.end,
-      effect,
-      advice,
-      posix: test ? `[${test}]` : word ? spelledOut(written) : undefined,
-    },
+    { start: span.start, end: span.end, effect, advice, posix: test ? `[${test}]` : inWords },
   ];
 }
 

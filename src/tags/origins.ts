@@ -1,11 +1,16 @@
 // Says which export of a library a source is. The flow layer has found the source.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import type { CallNode } from '../flow/built-ins.js';
 import { entriesOf } from '../flow/members.js';
 import { Traces } from '../flow/traces.js';
 import type { Flow, Frame, Source, Start, Step } from '../flow/types.js';
 import { writesOf } from '../javascript/bindings.js';
-import { isFunction, nameOf, unwrap, type FunctionNode } from '../javascript/nodes.js';
+import {
+  isFunction,
+  nameOf,
+  unwrap,
+  type CallNode,
+  type FunctionNode,
+} from '../javascript/nodes.js';
 import { variableOf } from '../javascript/scopes.js';
 import { DEFAULT_LIBRARY } from '../libraries/definitions.js';
 import { NEWEST_PIN, UNKNOWN_PIN } from '../libraries/specifier.js';
@@ -15,9 +20,6 @@ import { asTag, FOREIGN, libraryMember, mergeOrigins, NONE, type Origin } from '
 import { originByType } from './typed-tags.js';
 import { untraceable, UntracedTags } from './untraced-tags.js';
 import { forwardingIn } from './wrappers.js';
-
-/** A `$` from one of these selects elements. */
-export const DOM_MODULE = /jquery|zepto|cheerio/i;
 
 export class Origins {
   private readonly known: Traces<Origin>;

@@ -3,6 +3,7 @@ import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { platformsAt, valueOn } from '../flow/platforms.js';
 import { functionOf, stepsOf } from '../flow/source.js';
 import type { Flow, Source, Step } from '../flow/types.js';
+import { type Waypoint, waysTo } from '../flow/ways.js';
 import { namesIn } from '../javascript/find-nodes.js';
 import { functionAround } from '../javascript/functions.js';
 import {
@@ -18,7 +19,7 @@ import { contains, fileOf } from '../javascript/source-file.js';
 import { DEFINITIONS } from '../libraries/definitions.js';
 import { isLocalSpecifier, type LibraryModule } from '../libraries/specifier.js';
 import type { LibraryDefinition, Platform } from '../libraries/types.js';
-import { LIMITS } from '../limits.js';
+import { firstFound } from '../lists.js';
 import { optionIn } from './options.js';
 import type { LibraryOrigin } from './origin.js';
 import type { Origins } from './origins.js';
@@ -44,12 +45,10 @@ function shellNamed({ defaultShell, enablesShell }: LibraryDefinition, value: un
 }
 
 /** The node stands in a stretch of a file, or in a function that is called there. */
-function runsBetween(flow: Flow, node: ES.Node, first: ES.Node, end: number, depth = 0): boolean {
-  const isBetween = first.range[0] <= node.range[0] && node.range[1] <= end;
-  if (isBetween && fileOf(first) === fileOf(node)) return true;
-  const owner = depth < LIMITS.callDepth && functionAround(node);
-  const calls = owner ? flow.callersOf(owner).calls : [];
-  return calls.some((call) => runsBetween(flow, call.node, first, end, depth + 1));
+function runsBetween(flow: Flow, node: ES.Node, first: ES.Node, end: number): boolean {
+  const isBetween = ({ node: at }: Waypoint): boolean =>
+    first.range[0] <= at.range[0] && at.range[1] <= end && fileOf(first) === fileOf(at);
+  return !!firstFound(waysTo(flow, node), isBetween);
 }
 
 /** The node stands in a callback that is handed to the function, as in `unquoted(() => ...)`. */

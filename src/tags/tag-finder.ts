@@ -5,6 +5,7 @@ import { finalUsesOf } from '../flow/onward.js';
 import { placeOfResult, placesLike } from '../flow/places.js';
 import type { Expression, Flow, Frame } from '../flow/types.js';
 import { namesIn, taggedTemplatesIn } from '../javascript/find-nodes.js';
+import { suggests } from '../javascript/name-hints.js';
 import { withObject } from '../javascript/nodes.js';
 import { fileOf, type SourceFile } from '../javascript/source-file.js';
 import { libraryFor, type Library } from '../libraries/library.js';
@@ -15,7 +16,7 @@ import type { Project } from '../project/project.js';
 import { isConfiguredModule } from './library-chooser.js';
 import { optionIn, type OptionValue } from './options.js';
 import { asTag, libraryMember, type LibraryOrigin, type Supplier } from './origin.js';
-import { DOM_MODULE, Origins } from './origins.js';
+import { Origins } from './origins.js';
 import { ShellChooser, type ShellChoice } from './shell-choice.js';
 import { RuntimeSwitches } from './switches.js';
 import { versionOf, type VersionChoice } from './version-chooser.js';
@@ -29,6 +30,15 @@ export interface LibraryUse {
 }
 
 const WRAPPER_NAMES = ['raw', 'rawArg', 'literal'];
+
+/** The expressions that give what a name stands for: `object.name`, or the variable that it is bound to. */
+function readsNamedBy(name: ES.Identifier): ES.Node[] {
+  const { parent } = name;
+  const readsLike = (bound: ES.Node): ES.Node[] => placesLike(bound).map(({ node }) => node);
+  if (parent.type === 'ImportSpecifier') return readsLike(parent.local);
+  if (parent.type === 'Property') return readsLike(parent.value);
+  return withObject(name) === name ? readsLike(name) : [withObject(name)];
+}
 
 /** Answers which library export an expression is, and which version of the library applies. */
 export class TagFinder {
@@ -45,7 +55,7 @@ export class TagFinder {
     this.flow = new ProjectFlow(
       project,
       (specifier, from) =>
-        DOM_MODULE.test(specifier) || isConfiguredModule(project, specifier, from),
+        suggests(specifier, 'domPackage') || isConfiguredModule(project, specifier, from),
     );
     this.origins = new Origins(this.flow);
     this.switches = new RuntimeSwitches(linted, this.origins);
@@ -110,18 +120,7 @@ export class TagFinder {
       const role = unlessPastLimit(() => this.exportOf(node))?.role;
       return role === 'raw' || role === 'literal';
     };
-    const mentions = namesIn(file, WRAPPER_NAMES).flatMap((name) => {
-      const { parent } = name;
-      const bound =
-        parent.type === 'ImportSpecifier'
-          ? parent.local
-          : parent.type === 'Property'
-            ? parent.value
-            : name;
-      return bound === name && withObject(name) !== name
-        ? withObject(name)
-        : placesLike(bound).map(({ node }) => node);
-    });
+    const mentions = namesIn(file, WRAPPER_NAMES).flatMap(readsNamedBy);
     const isLost = (callee: ES.Node): boolean => {
       const call = invocationOf(callee);
       const result = call && placeOfResult(call, undefined, []);

@@ -1,4 +1,5 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { suggests } from '../javascript/name-hints.js';
 import { dottedNameOf, lastNameOf } from '../javascript/nodes.js';
 import { fileOf } from '../javascript/source-file.js';
 import { GLOBAL_MODULES } from '../libraries/definitions.js';
@@ -15,8 +16,6 @@ import {
 
 export const GLOBAL_SCOPE = 'the global scope';
 const GLOBAL_OBJECTS = new Set(['globalThis', 'global']);
-/** A `$` that comes from one of these selects elements. */
-const DOM_NAME = /^(?:window|document|jQuery|Zepto|cheerio|page|browser)$/;
 
 export const untraceable = (supplier: Supplier): Untraceable => ({ kind: 'untraceable', supplier });
 
@@ -30,7 +29,7 @@ export class UntracedTags {
 
   named(from: Untraceable, name: string | undefined, at: ES.Node): Origin {
     if (name === '$') return this.assumed(from, at);
-    return DOM_NAME.test(name ?? '') ? FOREIGN : { ...from, name };
+    return suggests(name, 'domObject') ? FOREIGN : { ...from, name };
   }
 
   member(from: Untraceable, key: string | undefined, at: ES.Node): Origin {

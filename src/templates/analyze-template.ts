@@ -6,7 +6,7 @@ import type { Library } from '../libraries/library.js';
 import { scanQuoting } from '../libraries/quoting.js';
 import { catchLimit, LimitExceeded, LIMITS } from '../limits.js';
 import { firstFrom } from '../lists.js';
-import { cachedFor, remember } from '../memo.js';
+import { cachedPer } from '../memo.js';
 import { parseShell } from '../shell/parse-shell.js';
 import { parseWords } from '../shell/parse-words.js';
 import type { Command, CommandText, Script } from '../shell/types.js';
@@ -58,7 +58,7 @@ function commandsToRead(
 }
 
 /** Objects here are spelled out, as those made by spreading slow down every rule that reads them. */
-export function analyzeTemplate(
+function analyzeTemplate(
   node: ES.TaggedTemplateExpression,
   use: LibraryUse,
   file: FileAnalysis,
@@ -117,20 +117,22 @@ export function analyzeTemplate(
   };
 }
 
-/** The library that runs a tagged template, if it is a shell template. */
-export function libraryUseAt(
-  { tags }: FileAnalysis,
+/** The shell template that a node is in one call of its function, or with no `frame` in any. */
+export function templateIn(
+  file: FileAnalysis,
   node: ES.TaggedTemplateExpression,
-  frame?: Frame,
-): LibraryUse | undefined {
-  const origin = tags.tagOf(node.tag, frame);
+  frame: Frame | undefined,
+): Template | undefined {
+  const origin = file.tags.tagOf(node.tag, frame);
   const isMarkup =
     origin?.assumedFrom && /^\s*<[a-z!]/i.test(node.quasi.quasis[0]?.value.raw ?? '');
-  return origin && !isMarkup ? tags.useOf(origin, node) : undefined;
+  if (!origin || isMarkup) return undefined;
+  const use = file.tags.useOf(origin, node);
+  return use.shell.shell === 'replaced' ? undefined : analyzeTemplate(node, use, file, frame);
 }
 
-const templatesIn = cachedFor<FileAnalysis, Map<ES.Node, Template | LimitExceeded | null>>(
-  () => new Map(),
+const outcomeAt = cachedPer((file: FileAnalysis, node: ES.TaggedTemplateExpression) =>
+  catchLimit(() => templateIn(file, node, undefined) ?? null),
 );
 
 /** The shell template that a node is, if any. Throws `LimitExceeded` for one past a limit. */
@@ -138,12 +140,7 @@ export function templateOf(
   file: FileAnalysis,
   node: ES.TaggedTemplateExpression,
 ): Template | undefined {
-  const result = remember(templatesIn(file), node, () =>
-    catchLimit(() => {
-      const use = libraryUseAt(file, node);
-      return use && use.shell.shell !== 'replaced' ? analyzeTemplate(node, use, file) : null;
-    }),
-  );
+  const result = outcomeAt(file, node);
   if (result instanceof LimitExceeded) throw result;
   return result ?? undefined;
 }

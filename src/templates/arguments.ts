@@ -1,3 +1,4 @@
+import { isNamedLike } from '../javascript/name-hints.js';
 import { dottedNameOf } from '../javascript/nodes.js';
 import { onlyItem } from '../lists.js';
 import {
@@ -7,7 +8,6 @@ import {
   type InnerScript,
 } from '../programs/read-arguments.js';
 import { HOLE, type Command, type Script, type Segment, type Word } from '../shell/types.js';
-import { isNamedLike } from '../values/name-hints.js';
 import { outline } from '../values/outline.js';
 import type { Argument, Hole, ScriptUse } from './template.js';
 

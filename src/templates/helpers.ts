@@ -7,7 +7,7 @@ import { callsInto } from '../flow/source.js';
 import type { Flow, Frame, Source, Use } from '../flow/types.js';
 import { hasTaggedTemplate } from '../javascript/find-nodes.js';
 import { functionAround } from '../javascript/functions.js';
-import { templateFilledBy, type FunctionNode } from '../javascript/nodes.js';
+import { isCall, templateFilledBy, type FunctionNode } from '../javascript/nodes.js';
 import { fileOf } from '../javascript/source-file.js';
 import { parseSpecifier } from '../libraries/specifier.js';
 import { LIMITS } from '../limits.js';
@@ -62,8 +62,8 @@ export interface Route {
 
 /** The routes that go on in the functions that a use hands the value to. */
 function routesThrough(file: FileAnalysis, { node, by, frame }: Use, depth: number): Route[] {
-  const isCall = by.type === 'CallExpression' || by.type === 'NewExpression';
-  const call = isCall && depth < LIMITS.callDepth && invocationOf(by.callee);
+  if (!isCall(by) || depth >= LIMITS.callDepth) return [];
+  const call = invocationOf(by.callee);
   if (!call) return [];
   const index = by.arguments.findIndex((argument) => argument === node);
   return file.flow.framesOf(call, frame).flatMap((inner) =>

@@ -1,9 +1,9 @@
+import { isNamedLike, type NameHint } from '../javascript/name-hints.js';
 import { asMethodCall, lastNameOf } from '../javascript/nodes.js';
 import { findProgram } from '../programs/lookup.js';
 import { ARGUMENT_LIST_OPTION } from '../programs/name-patterns.js';
 import { HOLE } from '../shell/types.js';
 import { spellingsOf } from '../values/constructors.js';
-import { isNamedLike, type NameHint } from '../values/name-hints.js';
 import { outline } from '../values/outline.js';
 import type { TextShape } from '../values/shapes.js';
 import { optionBefore } from './arguments.js';

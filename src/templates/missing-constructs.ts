@@ -21,6 +21,8 @@ export function missingConstructsOf(template: Template): ConstructUse[] {
     if (run) return run.segments.every(({ kind }) => kind === 'text');
     // With no shell here, a sign in a script is for the shell that the script goes to.
     if (word && inScripts.has(word)) return false;
-    return seen.size < seen.add(construct).size;
+    const isFirst = !seen.has(construct);
+    seen.add(construct);
+    return isFirst;
   });
 }

@@ -8,7 +8,7 @@ import type { Command } from '../shell/types.js';
 import { ArgumentReader } from './arguments.js';
 import { builtInsIn } from './misreadings/built-ins.js';
 import { readingOf } from './misreadings/reading.js';
-import { dispatchesOf, isParsedByLibrary } from './runners.js';
+import { ownParsersInUse } from './runners.js';
 import type { Argument, Template } from './template.js';
 
 export interface CallInTemplate {
@@ -42,9 +42,7 @@ export const isRunDirectly = ({ wrapper }: ProgramCall): boolean =>
 
 /** The commands that some version of command-stream in use runs as built-ins. */
 export const builtInsOf = cachedFor((template: Template): ReadonlySet<Command> => {
-  const own = dispatchesOf(template).filter(
-    (each) => each.shell.isInUse && isParsedByLibrary(each),
-  );
+  const own = ownParsersInUse(template);
   return new Set(own.flatMap((each) => builtInsIn(readingOf(template.script, each))));
 });
 

@@ -136,10 +136,13 @@ export function holdsInUse(template: Template, test: (dispatch: Dispatch) => boo
 export const isParsedByLibrary = ({ runner }: Dispatch): boolean =>
   runner === 'list' || runner === 'pipeline' || runner === 'built-in';
 
+/** The versions in use on which it does so. */
+export const ownParsersInUse = (template: Template): Dispatch[] =>
+  dispatchesOf(template).filter((each) => each.shell.isInUse && isParsedByLibrary(each));
+
 /** A line break is only a space, for some version in use. */
 export const joinsLines = (template: Template): boolean =>
-  !template.library.endsAtLineBreak ||
-  dispatchesOf(template).some((each) => each.shell.isInUse && isParsedByLibrary(each));
+  !template.library.endsAtLineBreak || ownParsersInUse(template).length > 0;
 
 /** Some version has a built-in of the command's name. */
 export function isBuiltIn({ library, script }: Template, command: Command | undefined): boolean {

@@ -1,6 +1,6 @@
 // Which calls of a file are worth a look.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { invocationOf, type CallNode } from '../flow/built-ins.js';
+import { invocationOf } from '../flow/built-ins.js';
 import { anyCallOf, returnedBy } from '../flow/calls.js';
 import { placesAfter, usesFrom } from '../flow/onward.js';
 import { PROMISE, type Bounds, type Place, type Source, type Use } from '../flow/types.js';
@@ -13,6 +13,7 @@ import {
   lastNameOf,
   literalText,
   unwrap,
+  type CallNode,
   type FunctionNode,
 } from '../javascript/nodes.js';
 import { readsOf, variableOf, variablesDeclaredBy } from '../javascript/scopes.js';

@@ -2,11 +2,11 @@
 import { placesLike } from '../flow/places.js';
 import { nodeOf } from '../flow/source.js';
 import type { Flow, Source, Use } from '../flow/types.js';
-import { callOf, dottedNameOf, keyOf } from '../javascript/nodes.js';
+import { isNamedLike } from '../javascript/name-hints.js';
+import { callOf, dottedNameOf, isCall, keyOf } from '../javascript/nodes.js';
 import { variableOf, type Variable } from '../javascript/scopes.js';
 import { fileOf } from '../javascript/source-file.js';
 import { cachedFor, remember } from '../memo.js';
-import { isNamedLike } from '../values/name-hints.js';
 import type { Hole, Template } from './template.js';
 
 const ONLY_ON_ARRAYS =
@@ -48,10 +48,8 @@ export function mayBeResult({ file, frame, library }: Template, { node, value }:
   if (value.isPrimitive) return false;
   if (file.tags.isProcess(node)) return true;
   const mayGiveOne = (source: Source): boolean => {
-    const type = nodeOf(source)?.type;
-    return (
-      type === 'CallExpression' || type === 'TaggedTemplateExpression' || type === 'NewExpression'
-    );
+    const made = nodeOf(source);
+    return isCall(made) || made?.type === 'TaggedTemplateExpression';
   };
   return (
     !!library.convertsObjects &&

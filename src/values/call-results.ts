@@ -1,13 +1,15 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import type { CallNode, Invocation } from '../flow/built-ins.js';
+import type { Invocation } from '../flow/built-ins.js';
 import { firstItemsOf } from '../flow/items.js';
 import type { Source } from '../flow/types.js';
 import { returnsOf } from '../javascript/functions.js';
+import { isNamedLike } from '../javascript/name-hints.js';
 import {
   asMethodCall,
   dottedNameOf,
   lastNameOf,
   unwrap,
+  type CallNode,
   type FunctionNode,
 } from '../javascript/nodes.js';
 import { variableAt } from '../javascript/scopes.js';
@@ -32,7 +34,6 @@ import {
 } from './constructors.js';
 import type { Evaluation } from './evaluation.js';
 import { methodResult } from './method-results.js';
-import { isNamedLike } from './name-hints.js';
 import {
   isArray,
   isConstantValue,

@@ -189,11 +189,21 @@ export function join({ items, elements }: ArrayShape, separator: Value): TextSha
   return items.length === 0 ? concat([]) : concat([items, separator, items]);
 }
 
+/** The value with each array replaced by its items, however deep they lie. */
+export const withArraysOpened = (value: Value): Value =>
+  shapesIn(value.map((shape) => (shape.kind === 'array' ? shape.leaves : [shape])));
+
+export const textsIn = (value: Value): TextShape[] =>
+  value.filter((shape) => shape.kind === 'text');
+
+export const arraysIn = (value: Value): ArrayShape[] =>
+  value.filter((shape) => shape.kind === 'array');
+
 export function arrayOf(items: Value, elements?: readonly Value[]): ArrayShape {
   return {
     kind: 'array',
     items,
     elements: elements && elements.length <= LIMITS.elements ? elements : undefined,
-    leaves: union(items.map((shape) => (shape.kind === 'array' ? shape.leaves : [shape]))),
+    leaves: union([withArraysOpened(items)]),
   };
 }

@@ -1,5 +1,6 @@
 // The places that outside text comes from, and what kind of text each gives.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
+import { suggests } from '../javascript/name-hints.js';
 import {
   accessOn,
   asMethodCall,
@@ -11,7 +12,6 @@ import {
   type FunctionNode,
 } from '../javascript/nodes.js';
 import { cachedFor } from '../memo.js';
-import { suggests } from './name-hints.js';
 import type { TextSource } from './shapes.js';
 
 type Table = readonly (readonly [RegExp, TextSource])[];

@@ -1,15 +1,15 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import type { CallNode } from '../../flow/built-ins.js';
 import { anyCallOf } from '../../flow/calls.js';
 import type { Frame } from '../../flow/types.js';
 import { placeNote, shorten } from '../../javascript/excerpts.js';
-import { isFunction } from '../../javascript/nodes.js';
+import { isFunction, type CallNode } from '../../javascript/nodes.js';
 import { sourceTextOf } from '../../javascript/source-file.js';
 import { onlyItem } from '../../lists.js';
 import { remember } from '../../memo.js';
-import { analyzeTemplate, libraryUseAt } from '../../templates/analyze-template.js';
+import { templateIn } from '../../templates/analyze-template.js';
 import { frameAlong, routesOf, type Route } from '../../templates/helpers.js';
 import type { Template } from '../../templates/template.js';
+import { withArraysOpened } from '../../values/constructors.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
 import { isFalsy, isLikely } from '../../values/operations.js';
 import type { Shape, Value } from '../../values/shapes.js';
@@ -73,9 +73,6 @@ function movedTo(argument: ES.Node, { template, hole }: Route, report: Report): 
 
 const matters = (value: Value): boolean => value.some(canCauseFault) || isMoreThanWord(value);
 
-const withItemsOpened = (value: Value): Value =>
-  value.flatMap((shape) => (shape.kind === 'array' ? shape.leaves : [shape]));
-
 /** Two shapes with the same description are the same to every rule. */
 function descriptionOf(shape: Shape): Shape | string {
   if (shape.kind === 'nullish' || shape.kind === 'unknown')
@@ -88,8 +85,8 @@ function descriptionOf(shape: Shape): Shape | string {
 
 /** What one call brings into a hole, beyond what the helper can put there by itself. */
 function addedBy(inCall: Value, inAnyCall: Value): Value {
-  const known = new Set(withItemsOpened(inAnyCall).map(descriptionOf));
-  return withItemsOpened(inCall).filter((shape) => !known.has(descriptionOf(shape)));
+  const known = new Set(withArraysOpened(inAnyCall).map(descriptionOf));
+  return withArraysOpened(inCall).filter((shape) => !known.has(descriptionOf(shape)));
 }
 
 /** Finds the faults that the arguments of calls bring about in the templates of helpers. */
@@ -121,10 +118,8 @@ export class CallerFaults {
     const frame = frameAlong(file.flow, route, first);
     const byTemplate = remember(this.reports, frame, () => new Map<ES.Node, Entry[]>());
     const all = remember(byTemplate, route.template, () => {
-      const use = frame && libraryUseAt(file, route.template, frame);
-      return use && use.shell.shell !== 'replaced'
-        ? this.check(analyzeTemplate(route.template, use, file, frame))
-        : [];
+      const template = frame && templateIn(file, route.template, frame);
+      return template ? this.check(template) : [];
     });
     return all.filter((entry) => holesOf(entry).includes(route.hole));
   }

@@ -1,6 +1,6 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { helperOf, runAt, type CommandRun } from '../../commands/command-runs.js';
-import type { CallNode } from '../../flow/built-ins.js';
+import type { CallNode } from '../../javascript/nodes.js';
 import type { Library } from '../../libraries/library.js';
 import { catchLimit, LimitExceeded } from '../../limits.js';
 import { remember } from '../../memo.js';

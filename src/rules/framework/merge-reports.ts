@@ -1,5 +1,5 @@
 import type { Edit } from '../../edits/edit.js';
-import { groupsOf } from '../../lists.js';
+import { distinctBy } from '../../lists.js';
 import { suggestionsOf, type RelatedPlace, type Report, type Suggestion } from './report.js';
 
 const overlap = (a: Edit, b: Edit): boolean => a.range[0] < b.range[1] && b.range[0] < a.range[1];
@@ -25,7 +25,7 @@ function joined(sets: readonly (readonly Edit[] | undefined)[]): Edit[] | undefi
 }
 
 const distinctPlaces = (places: readonly RelatedPlace[]): RelatedPlace[] =>
-  groupsOf(places, ({ at }) => at).map(([first]) => first);
+  distinctBy(places, ({ at }) => at);
 
 function needsChoice(report: Report): boolean {
   const [best] = suggestionsOf(report);

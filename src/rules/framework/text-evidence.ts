@@ -1,13 +1,11 @@
 // Evidence for a fault in the fixed text of a template.
+import { SIMPLY_QUOTED } from '../../libraries/own-shell.js';
 import { isPlainWord, wordText } from '../../shell/segments.js';
 import { HOLE, type Word } from '../../shell/types.js';
 import { allArgumentsOf } from '../../templates/program-calls.js';
-import { dispatchesOf, isParsedByLibrary } from '../../templates/runners.js';
+import { ownParsersInUse } from '../../templates/runners.js';
 import type { Template } from '../../templates/template.js';
 import type { Evidence } from './evidence-types.js';
-
-/** All that command-stream's own parsers are sure to read as a shell does. */
-const SIMPLY_QUOTED = /^(?:[^"'\\]*|'[^"'\\]*'|"[^"'\\]*")$/;
 
 /** What the program gets for a word, if the text alone decides that. Braces are taken to stay. */
 function textOf(template: Template, word: Word): string | undefined {
@@ -16,9 +14,7 @@ function textOf(template: Template, word: Word): string | undefined {
   if (written.includes(HOLE)) return undefined;
   if (library.syntax === 'words') return written;
   const isPlain = isPlainWord(word) || /^[\w./,={}-]+$/.test(written);
-  const hasOwnParser = dispatchesOf(template).some(
-    (each) => each.shell.isInUse && isParsedByLibrary(each),
-  );
+  const hasOwnParser = ownParsersInUse(template).length > 0;
   if (!isPlain || (hasOwnParser && !SIMPLY_QUOTED.test(written))) return undefined;
   return wordText(script.text, word, () => HOLE);
 }

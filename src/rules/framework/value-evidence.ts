@@ -1,5 +1,6 @@
 // Evidence for a fault of a value: a sample, and what the model says that the program gets.
 import { excerptOf } from '../../javascript/excerpts.js';
+import { isNamedLike } from '../../javascript/name-hints.js';
 import { lastNameOf } from '../../javascript/nodes.js';
 import type { Library } from '../../libraries/library.js';
 import { HOLE } from '../../shell/types.js';
@@ -13,7 +14,6 @@ import { sampleOf, type OutsideText, type Sample } from '../../templates/model/s
 import type { Hole, Template } from '../../templates/template.js';
 import { isOpenPiece } from '../../values/constructors.js';
 import { subjectOf } from '../../values/injected-text.js';
-import { isNamedLike } from '../../values/name-hints.js';
 import type { Piece, TextShape, TreatedPiece, Value } from '../../values/shapes.js';
 import { mayHoldSigns, mayHoldSpace, sourceOf } from '../../values/text-sources.js';
 import type { Evidence } from './evidence-types.js';

@@ -11,7 +11,7 @@ import {
   REMOTE_PATH,
 } from '../../templates/inner-shell-hints.js';
 import type { Argument, Hole, Template } from '../../templates/template.js';
-import { isOpenPiece, spellingsOf } from '../../values/constructors.js';
+import { isOpenPiece, spellingsOf, textsIn, withArraysOpened } from '../../values/constructors.js';
 import { onlyTreatment } from '../../values/operations.js';
 import { hasQuoteSign, outline } from '../../values/outline.js';
 import type { ArrayShape, TextShape, TreatedPiece, Value } from '../../values/shapes.js';
@@ -48,18 +48,15 @@ function mayReadQuotes({ isFreeText, isProse, isText, option = '', field }: Argu
 
 /** As `--include="*.js"`, where the quotes are a habit from the shell. */
 function quotedOptionIn(value: Value): TextShape | undefined {
-  return value
-    .flatMap((shape) => (shape.kind === 'array' ? shape.leaves : [shape]))
-    .filter((shape) => shape.kind === 'text')
-    .find((text) => {
-      const [, name] = /^(--[\w-]+)=(?:"[^"]+"|'[^']+')$/.exec(outline(text)) ?? [];
-      return (
-        !!name &&
-        !/search|query|data|json|expr|where|define/.test(name) &&
-        !ARGUMENT_LIST_OPTION.test(name) &&
-        !COMMAND_OPTION.test(name)
-      );
-    });
+  return textsIn(withArraysOpened(value)).find((text) => {
+    const [, name] = /^(--[\w-]+)=(?:"[^"]+"|'[^']+')$/.exec(outline(text)) ?? [];
+    return (
+      !!name &&
+      !/search|query|data|json|expr|where|define/.test(name) &&
+      !ARGUMENT_LIST_OPTION.test(name) &&
+      !COMMAND_OPTION.test(name)
+    );
+  });
 }
 
 /** `JSON.stringify()` of a string, where prose goes, is there for its quotes. */

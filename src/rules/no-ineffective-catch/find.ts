@@ -65,8 +65,8 @@ export function bodyOfHandler({ flow }: FileAnalysis, handler: ES.Node): ES.Node
   return callback && isFunction(callback) ? callback.body : undefined;
 }
 
-/** A handler that does nothing, or only gives a stand-in for the result, asks for what happens anyway. */
-export function isIdle(file: FileAnalysis, handler: ES.Node, node: ES.Node): boolean {
+/** The handler is empty, or only gives a stand-in for the result. The script goes on the same way without it. */
+export function changesNothing(file: FileAnalysis, handler: ES.Node, node: ES.Node): boolean {
   if (handler.type === 'CatchClause') {
     // An empty clause still skips the rest of the block.
     return (

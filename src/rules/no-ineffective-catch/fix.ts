@@ -3,7 +3,7 @@ import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { CommandRun } from '../../commands/command-runs.js';
 import { allOf, insertAt, stringLiteral, surround, type Edit } from '../../edits/edit.js';
 import { isPromiseMethod } from '../../flow/built-ins.js';
-import { onlyExpressionOf } from '../../javascript/bindings.js';
+import { onlyValueOf } from '../../flow/variables.js';
 import { isFunction } from '../../javascript/nodes.js';
 import { variableAt } from '../../javascript/scopes.js';
 import { contains, fileOf, type SourceFile } from '../../javascript/source-file.js';
@@ -57,7 +57,8 @@ export function throwOnFailure(
   if (variables.every((variable) => !variable)) return allOf([...checks, [definitionFor(source)]]);
   // An earlier fix has added it.
   const isDefined = variables.every((variable) => {
-    const definition = onlyExpressionOf(variable);
+    const [name] = variable?.identifiers ?? [];
+    const definition = name && onlyValueOf(name);
     return (
       definition && isFunction(definition) && !definition.async && definition.params.length === 1
     );

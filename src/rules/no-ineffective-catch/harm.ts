@@ -9,7 +9,7 @@ import { stepAfter } from '../../commands/next-steps.js';
 import { onlyLogs, reactionOf } from '../../commands/reactions.js';
 import { functionAround } from '../../javascript/functions.js';
 import { dottedNameOf, statementsIn, type FunctionNode } from '../../javascript/nodes.js';
-import { cachedFor, remember } from '../../memo.js';
+import { cachedPer } from '../../memo.js';
 import { FILTERS, HARDLY_FAILS } from '../../programs/outcomes.js';
 import { commandLineOf } from '../../shell/statements.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
@@ -33,21 +33,21 @@ function skippedStep(
   return steps.findLast((step) => step !== undefined);
 }
 
-const verdictsIn = cachedFor<FileAnalysis, Map<FunctionNode, boolean>>(() => new Map());
-
 /** A handler around such a function can only be meant for its commands. */
-function onlyRunsCommands(file: FileAnalysis, owner: FunctionNode | undefined): boolean {
-  const isAboutCommand = (statement: ES.Node): boolean => {
-    const inner = statementsIn(statement);
-    if (inner.length > 0) return inner.every(isAboutCommand);
-    return (
-      statement.type === 'ReturnStatement' ||
-      !!firstCommandIn(file, statement) ||
-      onlyLogs(file, statement)
-    );
-  };
-  return !!owner && remember(verdictsIn(file), owner, () => isAboutCommand(owner.body));
-}
+const onlyRunsCommands = cachedPer(
+  (file: FileAnalysis, owner: FunctionNode | undefined): boolean => {
+    const isAboutCommand = (statement: ES.Node): boolean => {
+      const inner = statementsIn(statement);
+      if (inner.length > 0) return inner.every(isAboutCommand);
+      return (
+        statement.type === 'ReturnStatement' ||
+        !!firstCommandIn(file, statement) ||
+        onlyLogs(file, statement)
+      );
+    };
+    return !!owner && isAboutCommand(owner.body);
+  },
+);
 
 function handlerOnlyLogs(file: FileAnalysis, handler: ES.Node): boolean {
   const body = bodyOfHandler(file, handler);

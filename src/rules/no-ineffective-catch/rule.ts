@@ -15,7 +15,7 @@ import { defineRule } from '../framework/define-rule.js';
 import type { Strikes } from '../framework/evidence-types.js';
 import { headOf, ownCommandOf } from '../framework/place-report.js';
 import type { RelatedPlace, Report } from '../framework/report.js';
-import { failsUnseen, isIdle, unseenInside } from './find.js';
+import { failsUnseen, changesNothing, unseenInside } from './find.js';
 import { throwOnFailure } from './fix.js';
 import { evidenceOf, strikesOf } from './harm.js';
 import { testStatus } from './test-status.js';
@@ -40,7 +40,7 @@ interface Missed extends HelperCommand {
 }
 
 /** Of the commands that one handler misses, the report stands at the one most likely to do harm. */
-function worstOf(all: readonly [Missed, ...Missed[]]): Missed {
+function mostHarmful(all: readonly [Missed, ...Missed[]]): Missed {
   const harmful = all.filter(({ strikes }) => strikes === 'on-failure');
   const isRemote = ({ run }: Missed): boolean =>
     linesOf(run).some((line) => USES_NETWORK.test(line));
@@ -62,7 +62,7 @@ function placesOf(worst: Missed, all: readonly Missed[]): RelatedPlace[] {
 }
 
 function reportOn(file: FileAnalysis, all: [Missed, ...Missed[]]): Report<keyof typeof messages> {
-  const worst = worstOf(all);
+  const worst = mostHarmful(all);
   const { node, run, handler, strikes } = worst;
   const runs = [...new Set(all.map((each) => each.run))];
   const asTest = onlyItem(all)?.asTest;
@@ -116,18 +116,18 @@ export default defineRule({
       const asTest = node === command.run.node ? testStatus(command.run, handler) : undefined;
       missed.push({ ...command, node, handler, asTest, strikes: strikesOf(command, handler) });
     };
-    const isBusy = (handler: ES.Node | undefined, node: ES.Node): handler is ES.Node =>
-      !!handler && fileOf(handler) === file.source && !isIdle(file, handler, node);
+    const expectsThrow = (handler: ES.Node | undefined, node: ES.Node): handler is ES.Node =>
+      !!handler && fileOf(handler) === file.source && !changesNothing(file, handler, node);
 
     return {
       run(run) {
         const handler = handlerOf(run.uses);
-        if (isBusy(handler, run.node) && failsUnseen(run))
+        if (expectsThrow(handler, run.node) && failsUnseen(run))
           add(run.node, handler, { run, path: [run.node] });
       },
       helperCall(node) {
         const handler = handlerOf(firstUseOfPromise(file.flow, node));
-        if (!isBusy(handler, node) || runAt(file, node)) return;
+        if (!expectsThrow(handler, node) || runAt(file, node)) return;
         for (const command of unseenInside(file, node)) add(node, handler, command);
       },
       end() {

@@ -6,6 +6,7 @@ import {
   type JoinedText,
 } from '../../templates/joined-text.js';
 import type { Argument, Hole, Template } from '../../templates/template.js';
+import { textsIn, withArraysOpened, arraysIn } from '../../values/constructors.js';
 import { outline } from '../../values/outline.js';
 import type { TextShape } from '../../values/shapes.js';
 
@@ -26,16 +27,14 @@ export function joinedTextIn({ library }: Template, hole: Hole): JoinedText | un
   if (hole.isLone && library.loneValueRuns && !value.mayBeArray) return undefined;
   if (argument.script || argument.mayBeScript) return undefined;
 
-  const texts = value.shapes.filter((shape) => shape.kind === 'text').filter(mayHoldSeveral);
+  const texts = textsIn(value.shapes).filter(mayHoldSeveral);
   if (texts.length === 0 && !value.mayBeArray) return undefined;
   if (!wholeArgumentOf(hole)) {
     return texts.map((text) => inPartOfArgument(argument, text)).find(Boolean);
   }
   if (takesOneString(argument)) return undefined;
-  const item = value.shapes
-    .flatMap((shape) => (shape.kind === 'array' && !argument.isText ? shape.leaves : []))
-    .filter((shape) => shape.kind === 'text')
-    .find((text) => /^--?[A-Za-z][\w-]* +\S/.test(outline(text)));
+  const items = argument.isText ? [] : withArraysOpened(arraysIn(value.shapes));
+  const item = textsIn(items).find((text) => /^--?[A-Za-z][\w-]* +\S/.test(outline(text)));
   if (item) return { kind: 'options', text: item };
   return texts.map((text) => inWholeArgument(argument, hole, text)).find(Boolean);
 }

@@ -1,11 +1,9 @@
-import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { stringLiteral, surroundOperand, type Edit } from '../../edits/edit.js';
 import { canBecomeCommand, inlineTemplate } from '../../edits/inline-template.js';
 import { removeDeclaration } from '../../edits/remove-declaration.js';
 import { NEEDS_SHELL, toArray } from '../../edits/to-array.js';
 import { reachesOnly } from '../../flow/onward.js';
-import { onlyExpressionOf, writesOf } from '../../javascript/bindings.js';
-import { variableAt, variableOf } from '../../javascript/scopes.js';
+import { onlyValueOf, meansTheSameAt } from '../../flow/variables.js';
 import { fileOf, sourceTextOf } from '../../javascript/source-file.js';
 import { wholeArgumentOf } from '../../templates/arguments.js';
 import type { JoinedText } from '../../templates/joined-text.js';
@@ -27,26 +25,18 @@ export function asArray(template: Template, hole: Hole, joined: JoinedText): Edi
   return node && toArray(template, node, { splits: true });
 }
 
-/** A name, or a member of one, that means at `place` what it means where it stands. */
-function isSameAt(place: ES.Node, node: ES.Node): boolean {
-  if (node.type === 'MemberExpression') return !node.computed && isSameAt(place, node.object);
-  if (node.type !== 'Identifier') return false;
-  const variable = variableOf(node);
-  return variableAt(place, node.name) === variable && (!variable || writesOf(variable).length <= 1);
-}
-
 /** Puts the text of a JavaScript template into the command, be it in the hole or in a variable. */
 export function intoCommand(template: Template, hole: Hole): Edit[] | undefined {
   const { file, library, frame } = template;
   const { node } = hole;
   if (frame || !wholeArgumentOf(hole)) return undefined;
-  const text = node.type === 'Identifier' ? onlyExpressionOf(variableOf(node)) : node;
+  const text = node.type === 'Identifier' ? onlyValueOf(node) : node;
   if (!canBecomeCommand(file, template, text)) return undefined;
   const fixed = text.quasis.map(({ value }) => value.raw).join('');
   // Only a whole shell reads every sign as the author meant it.
   if (library.lacks.size > 0 && NEEDS_SHELL.test(fixed)) return undefined;
   if (text === node) return inlineTemplate(template, hole, node);
-  if (!text.expressions.every((each) => isSameAt(node, each))) return undefined;
+  if (!text.expressions.every((each) => meansTheSameAt(node, each))) return undefined;
   return [
     ...(reachesOnly(file.flow, text, node) ? removeDeclaration(text) : []),
     { range: hole.range, text: sourceTextOf(text).slice(1, -1) },

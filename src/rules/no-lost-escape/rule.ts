@@ -1,6 +1,5 @@
 import { autofixOf, insertAt, suggestionOf, type Edit, type Rewrite } from '../../edits/edit.js';
-import { firstFrom } from '../../lists.js';
-import { remember } from '../../memo.js';
+import { firstFrom, groupsOf } from '../../lists.js';
 import type { Span } from '../../shell/types.js';
 import { lostEscapesOf, type LostEscape } from '../../templates/lost-escapes.js';
 import type { Hole, Template } from '../../templates/template.js';
@@ -12,13 +11,10 @@ import { brokenContinuationsOf, keptBackslashesOf } from './stray-backslashes.js
 /** The lost escapes, in one group for each word or here-document. */
 function lostEscapesByWord(template: Template, known: readonly Span[]): LostEscape[][] {
   if (template.text.escapes.length === 0) return [];
-  const groups = new Map<number | string | undefined, LostEscape[]>();
-  for (const escape of lostEscapesOf(template)) {
-    if (known.some(({ start }) => start === escape.offset)) continue;
-    const { word, enclosure } = escape.place;
-    remember(groups, word?.start ?? enclosure, (): LostEscape[] => []).push(escape);
-  }
-  return [...groups.values()];
+  const lost = lostEscapesOf(template).filter(
+    ({ offset }) => !known.some(({ start }) => start === offset),
+  );
+  return groupsOf(lost, ({ place }) => place.word?.start ?? place.enclosure);
 }
 
 function keep({ letter, place, range }: LostEscape): Edit {

@@ -158,14 +158,14 @@ export function strandedAssignmentIn({
       if (!command?.words.length || command.words[0]?.start === command.start) continue;
       const from = library.running.expandsOwnAssignment ? command.end : command.words[0]?.start;
       const rest = script.text.slice(from, end).replace(/'[^']*'/g, '');
-      const isIdle =
+      const ignoresVariables =
         !!next && /^(?:echo|printf|cat|yes|curl|wget) /.test(`${commandLineOf(script, command)} `);
       const name = command.assignments
         .map(({ name }) => name)
         .find(
           (each) =>
             new RegExp(`\\$\\{?${each}\\b`).test(rest) ||
-            (isIdle && !/proxy|^(?:CURL|SSL|LC_|LANG|PATH|HOME)/i.test(each)),
+            (ignoresVariables && !/proxy|^(?:CURL|SSL|LC_|LANG|PATH|HOME)/i.test(each)),
         );
       if (name && name !== 'PATH' && name !== 'IFS') return { name, command };
     }

@@ -1,9 +1,11 @@
 // The environment and the folder, as JavaScript sets them for a command.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { helperOf, methodCallsOn, optionOf, type CommandRun } from '../../commands/command-runs.js';
+import type { Invocation } from '../../flow/built-ins.js';
 import { entriesOf } from '../../flow/members.js';
 import { nodeOf } from '../../flow/source.js';
 import type { Flow } from '../../flow/types.js';
+import { waysTo } from '../../flow/ways.js';
 import { callsAndTemplatesIn, namesIn } from '../../javascript/find-nodes.js';
 import { functionAround } from '../../javascript/functions.js';
 import {
@@ -13,12 +15,10 @@ import {
   literalText,
   withCasts,
   withObject,
-  type FunctionNode,
 } from '../../javascript/nodes.js';
 import { encloses } from '../../javascript/source-file.js';
 import { gapNamed } from '../../libraries/running.js';
-import { LIMITS } from '../../limits.js';
-import { onlyItem, rowFor } from '../../lists.js';
+import { firstFound, onlyItem, rowFor } from '../../lists.js';
 import { cachedFor } from '../../memo.js';
 import { assignedTo } from '../../tags/switches.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
@@ -81,21 +81,19 @@ export function bareEnvironmentOf(run: CommandRun): BareEnvironment | undefined 
   return isBare ? { node, names } : undefined;
 }
 
-/** The call that starts several runs of an async function at once, such as `list.map(build)`. */
-function startedTogetherBy(flow: Flow, owner: FunctionNode, depth = 0): ES.Node | undefined {
-  const { calls } = flow.callersOf(owner);
-  for (const call of calls) {
-    const { parent } = withCasts(call.node);
-    if (call.kind === 'each') return call.node;
-    if (call.kind !== 'direct') continue;
-    const isListed = parent?.type === 'ArrayExpression';
-    if (isListed && calls.some((other) => other !== call && other.node.parent === parent))
-      return parent;
-    const caller = depth < LIMITS.callDepth && functionAround(call.node);
-    const outer = caller && startedTogetherBy(flow, caller, depth + 1);
-    if (outer) return outer;
-  }
-  return undefined;
+/** The call that starts several runs of the code around a node at once, such as `list.map(build)`. */
+function startedTogetherBy(flow: Flow, node: ES.Node): ES.Node | undefined {
+  const starterAmong = (calls: readonly Invocation[]): ES.Node | undefined =>
+    firstFound(calls, (call) => {
+      if (call.kind === 'each') return call.node;
+      const { parent } = withCasts(call.node);
+      const isListed = call.kind === 'direct' && parent?.type === 'ArrayExpression';
+      return (
+        isListed && calls.some((other) => other !== call && other.node.parent === parent) && parent
+      );
+    });
+  const ways = waysTo(flow, node, ({ call }) => !call || call.kind === 'direct');
+  return firstFound(ways, (place) => starterAmong(place.callers().calls));
 }
 
 export interface SharedFolder {
@@ -104,7 +102,7 @@ export interface SharedFolder {
   startedBy: ES.Node;
 }
 
-const callsIn = cachedFor(callsAndTemplatesIn);
+const ownCallsOf = cachedFor(callsAndTemplatesIn);
 
 /** The command counts on a change of folder that another run of its function can undo first. */
 export function sharedFolderOf(run: CommandRun): SharedFolder | undefined {
@@ -112,7 +110,7 @@ export function sharedFolderOf(run: CommandRun): SharedFolder | undefined {
   const owner = functionAround(node);
   const { cdFunction } = library.running;
   if (!owner?.async || !changesFolderIn(file)) return undefined;
-  const before = callsIn(owner).filter((each) => each.range[1] <= node.range[0]);
+  const before = ownCallsOf(owner).filter((each) => each.range[1] <= node.range[0]);
   const change = before
     .filter((each) => each.type === 'CallExpression')
     .findLast((call) => {
@@ -131,7 +129,7 @@ export function sharedFolderOf(run: CommandRun): SharedFolder | undefined {
       !encloses(parent, node)
     );
   });
-  const startedBy = hasWaited && startedTogetherBy(file.flow, owner);
+  const startedBy = hasWaited && startedTogetherBy(file.flow, node);
   return startedBy ? { change, startedBy } : undefined;
 }
 

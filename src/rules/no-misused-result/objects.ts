@@ -3,7 +3,7 @@ import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { holeFilledBy, type CommandRun } from '../../commands/command-runs.js';
 import type { CommandUse } from '../../commands/command-uses.js';
 import { isOnlyDumped } from '../../commands/reactions.js';
-import { rebuildAround, replaceNode, type Edit } from '../../edits/edit.js';
+import { asReceiver, rebuildAround, replaceNode, type Edit } from '../../edits/edit.js';
 import {
   canAwait,
   comparisonOf,
@@ -42,7 +42,7 @@ function outputFrom({ library }: CommandRun, use: CommandUse): string {
   const isLogged = isConsoleCall(use.by);
   if (stage === 'promised-text' && isLogged) return 'await %';
   if (stage === 'promised-text') return kind === 'member' ? '(await %)' : '(await %).trim()';
-  const result = isPromise(use) ? '(await %)' : node.type === 'AwaitExpression' ? '(%)' : '%';
+  const result = isPromise(use) ? '(await %)' : asReceiver(node);
   const output = library.running.outputObject ? '.stdout.toString()' : '.stdout';
   return isLogged || (kind === 'member' && use.name !== 'toString')
     ? result + output

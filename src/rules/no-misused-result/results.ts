@@ -1,7 +1,7 @@
 // A command that is read before it has ended.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { usesOfMember } from '../../commands/command-uses.js';
-import { insertAt, rebuildAround } from '../../edits/edit.js';
+import { usesOfMember, type CommandUse } from '../../commands/command-uses.js';
+import { insertAt, rebuildAround, type Edit } from '../../edits/edit.js';
 import { conditionsAt, partsOf } from '../../flow/conditions.js';
 import { canAwait, comparisonOf, isTested } from '../../javascript/conditions.js';
 import { lastNameOf, literalText } from '../../javascript/nodes.js';
@@ -10,8 +10,19 @@ import { rowFor } from '../../lists.js';
 import { rewrite, type ResultCheck } from './messages.js';
 import { STRING_MEMBERS } from './objects.js';
 
+/** Awaits the command, and reads the member `spelled` of its result. */
+function awaitFirst({ node, by }: CommandUse, spelled: string): Edit[] | undefined {
+  const { parent } = node;
+  if (!canAwait(node)) return undefined;
+  if (parent?.type === 'VariableDeclarator' && parent.id === node && parent.init)
+    return [insertAt(parent.init.range[0], 'await ')];
+  if (by.type !== 'MemberExpression') return undefined;
+  const whole = by.parent.type === 'AwaitExpression' ? by.parent : by;
+  return rebuildAround(whole, node, `(await %).${spelled}`);
+}
+
 export const readTooEarly: ResultCheck = ({ library, file }, early) => {
-  const { stage, name = '', node, by: next, call } = early;
+  const { stage, name = '', by: next, call } = early;
   const kind = stage === 'pending' && !call && rowFor(library.running.tooEarly, name);
   if (!kind) return undefined;
   const uses = early.onward ? file.flow.usesOf(early.onward) : [];
@@ -30,16 +41,7 @@ export const readTooEarly: ResultCheck = ({ library, file }, early) => {
   if (!isWrong) return undefined;
 
   const spelled = name === 'exitCode' ? (library.running.status[0] ?? name) : name;
-  const awaited = next.parent?.type === 'AwaitExpression' ? next.parent : undefined;
-  const init =
-    node.parent?.type === 'VariableDeclarator' && node.parent.id === node
-      ? node.parent.init
-      : undefined;
-  const edits = init
-    ? [insertAt(init.range[0], 'await ')]
-    : next.type === 'MemberExpression'
-      ? rebuildAround(awaited ?? next, node, `(await %).${spelled}`)
-      : undefined;
+
   return {
     range: next.range,
     messageId: 'tooEarly',
@@ -47,7 +49,7 @@ export const readTooEarly: ResultCheck = ({ library, file }, early) => {
     strikes: 'every-run',
     evidence: () =>
       kind === 'absent' ? { summary: `Before the end, ${name} is`, shown: 'undefined' } : undefined,
-    suggestions: rewrite('awaitFirst', canAwait(node) ? edits : undefined),
+    suggestions: rewrite('awaitFirst', awaitFirst(early, spelled)),
   };
 };
 

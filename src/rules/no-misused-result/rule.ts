@@ -1,6 +1,7 @@
+import { firstFound } from '../../lists.js';
 import { defineRule } from '../framework/define-rule.js';
 import { helperPlacesOf, placed } from '../framework/place-report.js';
-import { RESULT_MESSAGES, type ResultReport } from './messages.js';
+import { RESULT_MESSAGES } from './messages.js';
 import { alwaysTrue, methodAsText, objectAsText, objectInHole, objectInString } from './objects.js';
 import { keptLineBreak, streamAsInput, takenForString } from './output.js';
 import { chunkWithoutData, readTooEarly } from './results.js';
@@ -33,10 +34,7 @@ export default defineRule({
   create: ({ report }) => ({
     run(run) {
       for (const use of run.uses.filter(({ inside }) => inside.length === 0)) {
-        const found = CHECKS.reduce<ResultReport | undefined>(
-          (first, check) => first ?? check(run, use),
-          undefined,
-        );
+        const found = firstFound(CHECKS, (check) => check(run, use));
         if (!found) continue;
         const related = [...(found.related ?? []), ...helperPlacesOf(run)];
         const sure = placed(run, use, { ...found, related });

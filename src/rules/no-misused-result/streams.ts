@@ -9,7 +9,7 @@ import {
 } from '../../commands/command-runs.js';
 import type { CommandUse } from '../../commands/command-uses.js';
 import { addOption } from '../../edits/add-option.js';
-import { insertAt, rebuildAround, stringLiteral, type Edit } from '../../edits/edit.js';
+import { asReceiver, insertAt, rebuildAround, stringLiteral, type Edit } from '../../edits/edit.js';
 import { conditionsAt } from '../../flow/conditions.js';
 import { isTested } from '../../javascript/conditions.js';
 import { excerptOf } from '../../javascript/excerpts.js';
@@ -161,7 +161,7 @@ export const mixedWithStderr: ResultCheck = (run, { stage, name, call, node, by,
     ?.split(' ')[0];
   if (!program) return undefined;
 
-  const result = node.type === 'AwaitExpression' ? '(%)' : '%';
+  const result = asReceiver(node);
   const awaited = call?.parent.type === 'AwaitExpression' ? call.parent : undefined;
   let edits: Edit[] | undefined;
   if (stage === 'result')

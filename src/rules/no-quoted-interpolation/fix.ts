@@ -10,7 +10,7 @@ import { removeEscaping } from '../../edits/remove-escaping.js';
 import { mayBeSaferInQuotes, mayGainPipeSign, mayLookQuoted } from '../../edits/versions-to-fit.js';
 import { LIMITS } from '../../limits.js';
 import { firstFrom } from '../../lists.js';
-import { cachedFor, remember } from '../../memo.js';
+import { cachedFor, cachedPer } from '../../memo.js';
 import { isPlainWord } from '../../shell/segments.js';
 import type { QuotedRun, Span, Word } from '../../shell/types.js';
 import { holesIn } from '../../templates/arguments.js';
@@ -44,23 +44,20 @@ function nestStretch(template: Template, stretch: Stretch): Rewrite | undefined 
   return edits && { edits, isSafe: true };
 }
 
-const nestedWordsOf = cachedFor<Template, Map<Word, Rewrite | null>>(() => new Map());
-
 /** The only form that the library's own parser reads as one word. */
-function nestWholeWord(template: Template, word: Word): Rewrite | null {
-  return remember(nestedWordsOf(template), word, () => {
-    const holes = holesIn(template.holes, word.segments);
-    const isNeeded = mayBeMisparsed(template, word.command)
-      ? template.version.range !== undefined || hasPipeSign(template)
-      : !!holes[0]?.argument?.isFreeText && mayGainPipeSign(template);
-    const isArgument = word.role === 'command' || word.role === 'redirect';
-    if (!isNeeded || !isArgument || word.segments.length === 1 || !isPlainWord(word)) return null;
-    // Each report on a word carries the whole rewrite, which would be quadratic in a huge one.
-    if (word.segments.length > LIMITS.pieces) return null;
-    const isDoubtful = holes.some((hole) => isDoubtfulHole(template, hole));
-    return (!isDoubtful && !losesEscape(template, word) && nestStretch(template, word)) || null;
-  });
-}
+const nestWholeWord = cachedPer((template: Template, word: Word): Rewrite | null => {
+  const holes = holesIn(template.holes, word.segments);
+  const isNeeded = mayBeMisparsed(template, word.command)
+    ? template.version.range !== undefined || hasPipeSign(template)
+    : !!holes[0]?.argument?.isFreeText && mayGainPipeSign(template);
+  const isArgument = word.role === 'command' || word.role === 'redirect';
+  if (!isNeeded || !isArgument || word.segments.length === 1 || !isPlainWord(word)) return null;
+  // Each report on a word carries the whole rewrite, which would be quadratic in a huge one.
+  if (word.segments.length > LIMITS.pieces) return null;
+  const isDoubtful = holes.some((hole) => isDoubtfulHole(template, hole));
+  if (isDoubtful || losesEscape(template, word)) return null;
+  return nestStretch(template, word) ?? null;
+});
 
 /** Leaves quotes around the text that needs them, so that the word is only partly quoted. */
 function splitRun(template: Template, word: Word, run: QuotedRun): Rewrite | undefined {

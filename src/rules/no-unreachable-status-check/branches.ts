@@ -99,12 +99,11 @@ export function intentOf(run: CommandRun, test: FailureTest): Intent {
   );
   // Without the throw, a `catch` around the command would no longer run.
   const bypassesHandler = hasHandler && reaction !== 'works' && reaction !== 'stops';
+  const mends = copes && !bypassesHandler;
   const isHidden = reaction === 'logs' && (hasHandler || (goesOn && !copes));
-  return {
-    strikes: isLost(reaction, hasHandler, isAnswer || (skipsWork && goesOn))
-      ? 'on-failure'
-      : 'never',
-    skipped: first ?? test.node,
-    noThrow: isHidden ? 'hides' : copes && !bypassesHandler ? 'mends' : 'unclear',
-  };
+  const choosesAnyway = isAnswer || (skipsWork && goesOn);
+  const strikes = isLost(reaction, hasHandler, choosesAnyway) ? 'on-failure' : 'never';
+  const skipped = first ?? test.node;
+  if (isHidden) return { strikes, skipped, noThrow: 'hides' };
+  return { strikes, skipped, noThrow: mends ? 'mends' : 'unclear' };
 }

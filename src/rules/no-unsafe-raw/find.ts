@@ -5,7 +5,7 @@ import { templateOf, valueInHole } from '../../templates/analyze-template.js';
 import { takesOneString } from '../../templates/joined-text.js';
 import type { Hole, Template } from '../../templates/template.js';
 import { holesReachedBy } from '../../templates/value-origin.js';
-import { concat, fixed } from '../../values/constructors.js';
+import { arraysIn, concat, fixed, withArraysOpened } from '../../values/constructors.js';
 import type { Evaluator } from '../../values/evaluator.js';
 import type { FileAnalysis, LibraryCall } from '../../values/file-analysis.js';
 import { withRawObjects } from '../../values/hole-value.js';
@@ -44,7 +44,7 @@ export function unsafeRawsIn(template: Template, hole: Hole, evaluator: Evaluato
   const hasItems = hole.value.mayBeArray && library.hasRawItems;
   if (!hole.value.mayBeRaw && !hasItems) return [];
   const { shapes } = valueInHole(hole.node, template, evaluator);
-  const items = shapes.flatMap((shape) => (hasItems && shape.kind === 'array' ? shape.leaves : []));
+  const items = hasItems ? withArraysOpened(arraysIn(shapes)) : [];
   return [...shapes, ...withRawObjects(items, library)].flatMap((shape) => {
     if (shape.kind !== 'raw') return [];
     const isHere = contains(hole.node, shape.node);
@@ -64,13 +64,9 @@ function isValueOfHole(file: FileAnalysis, call: ES.CallExpression): boolean {
   const template =
     tagged?.type === 'TaggedTemplateExpression' ? templateOf(file, tagged) : undefined;
   if (!template || template.hasInvalidEscape) return false;
-  return file
-    .evaluator()
-    .evaluate(node)
-    .flatMap((shape) =>
-      shape.kind === 'array' && !template.library.hasRawItems ? shape.leaves : [shape],
-    )
-    .some((shape) => shape.kind === 'raw' && shape.node === call);
+  const value = file.evaluator().evaluate(node);
+  const shapes = template.library.hasRawItems ? value : withArraysOpened(value);
+  return shapes.some((shape) => shape.kind === 'raw' && shape.node === call);
 }
 
 /** The hole that a value ends up in, if it is only ever the name of a program. */

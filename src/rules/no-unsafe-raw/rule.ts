@@ -1,8 +1,8 @@
 import { MAY_BE_SEVERAL } from '../../edits/inline-template.js';
+import { isNamedLike } from '../../javascript/name-hints.js';
 import type { Library } from '../../libraries/library.js';
 import type { Hole, Template } from '../../templates/template.js';
 import { describePiece } from '../../values/injected-text.js';
-import { isNamedLike } from '../../values/name-hints.js';
 import { describeText } from '../../values/outline.js';
 import { isShellTreatment } from '../../values/shapes.js';
 import { defineRule } from '../framework/define-rule.js';

@@ -42,21 +42,22 @@ function isProbed({ by, call }: CommandUse): boolean {
   );
 }
 
+const isComparedWithNumber = ({ node }: Use): boolean =>
+  typeof primitiveOf(comparisonOf(node)?.other) === 'number';
+
 /** The member holds the name of an error of the system, and the code treats it as such. */
 function isReadAsName(flow: Flow, use: CommandUse): boolean {
-  const isForNumber = ({ node }: Use): boolean =>
-    typeof primitiveOf(comparisonOf(node)?.other) === 'number';
   const isForName = ({ node, by }: Use): boolean =>
     by.type === 'SwitchStatement' || typeof primitiveOf(comparisonOf(node)?.other) === 'string';
   const uses = usesOfMember(flow, use);
-  return uses.some(isForName) && !uses.some(isForNumber);
+  return uses.some(isForName) && !uses.some(isComparedWithNumber);
 }
 
 function lateGapOf(run: CommandRun, { name, call }: CommandUse): Gap | undefined {
   const gap = gapNamed(run.library.running, 'late', name);
   if (!gap || hasOption(run, 'halt')) return undefined;
   const asksForDefault = call?.arguments.every((each) => primitiveOf(each) === 'pipe');
-  return { ...gap, isIdle: asksForDefault };
+  return { ...gap, isNeedless: asksForDefault };
 }
 
 export function missingMembersOf(run: CommandRun): GapUse[] {
@@ -96,18 +97,15 @@ export function missingErrorMembersOf(run: CommandRun): GapUse[] {
   const { block } = clause.parent;
   if (countAwaitsIn(block) > 1 || fileOf(block) !== run.file.source) return [];
   const uses = flow.usesOf({ node: clause.param, isTarget: true }).filter(({ frame }) => !frame);
-  const isComparedWithNumber = ({ node }: Use): boolean =>
-    typeof primitiveOf(comparisonOf(node)?.other) === 'number';
-  if (
-    uses.some(
-      ({ name }) =>
-        name === run.library.running.status[0] && !gapNamed(run.library.running, 'error', name),
-    )
-  )
-    return [];
+
+  const { running } = run.library;
+  const [status] = running.status;
+  const alsoReadsStatus =
+    !gapNamed(running, 'error', status) && uses.some(({ name }) => name === status);
+  if (alsoReadsStatus) return [];
   return uses.flatMap((use) => {
     const { name = '', by } = use;
-    const gap = gapNamed(run.library.running, 'error', name);
+    const gap = gapNamed(running, 'error', name);
     return gap && usesOfMember(flow, use).some(isComparedWithNumber) ? { gap, name, node: by } : [];
   });
 }
@@ -136,7 +134,7 @@ export function ignoredOptionsOf(run: CommandRun): GapUse[] {
       gap.remedy &&
       'option' in gap.remedy &&
       hasOption(run, gap.remedy.option);
-    return { gap: isAlsoSpelledRight ? { ...gap, isIdle: true } : gap, name, node };
+    return { gap: isAlsoSpelledRight ? { ...gap, isNeedless: true } : gap, name, node };
   });
 }
 

@@ -2,7 +2,14 @@ import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { CommandRun } from '../../commands/command-runs.js';
 import type { CommandUse } from '../../commands/command-uses.js';
 import { addOption } from '../../edits/add-option.js';
-import { allOf, insertAt, rebuildAround, replaceNode, type Edit } from '../../edits/edit.js';
+import {
+  allOf,
+  asReceiver,
+  insertAt,
+  rebuildAround,
+  replaceNode,
+  type Edit,
+} from '../../edits/edit.js';
 import { removeEntry } from '../../edits/remove-entry.js';
 import { finalUsesOf } from '../../flow/onward.js';
 import type { Use } from '../../flow/types.js';
@@ -98,12 +105,7 @@ function fromResult(
     const isOnlyResult = uses.every((each) => isOfResult(each) || each.name === 'text');
     return isOnlyResult ? [{ range: [offsetAfter(node), whole.range[1]], text: '' }] : undefined;
   }
-  if (stage === 'result')
-    return rebuildAround(
-      member,
-      node,
-      code.replace('%', node.type === 'AwaitExpression' ? '(%)' : '%'),
-    );
+  if (stage === 'result') return rebuildAround(member, node, code.replace('%', asReceiver(node)));
   if (whole.parent?.type !== 'AwaitExpression') return undefined;
   const dropAwait: Edit = { range: [whole.parent.range[0], whole.range[0]], text: '' };
   const isParenthesised = whole.parent.range[1] !== whole.range[1];

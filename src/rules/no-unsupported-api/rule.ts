@@ -1,5 +1,6 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import type { CommandRun } from '../../commands/command-runs.js';
+import type { CommandUse } from '../../commands/command-uses.js';
 import { isOnlyDumped } from '../../commands/reactions.js';
 import type { Edit } from '../../edits/edit.js';
 import { callOf, lastNameOf, literalText, type Range } from '../../javascript/nodes.js';
@@ -57,18 +58,23 @@ function evidenceOf({ gap, name, node }: GapUse): Evidence | undefined {
 }
 
 function strikesOf({ gap, node }: GapUse): Strikes {
-  if (gap.isIdle || (gap.on === 'result' && !callOf(node) && isOnlyDumped(node))) return 'never';
+  if (gap.isNeedless || (gap.on === 'result' && !callOf(node) && isOnlyDumped(node)))
+    return 'never';
   return gap.on === 'error' ? 'on-failure' : 'every-run';
 }
 
 const RISK = 'The code has never worked as it is written, so what it does will change.';
 
+function nameIn(node: ES.Node): ES.Node {
+  if (node.type === 'MemberExpression') return node.property;
+  return node.type === 'Property' ? node.key : node;
+}
+
 function reportOn(use: GapUse, library: Library, edits?: Edit[]): ApiReport {
   const { gap, name, node } = use;
-  const key =
-    node.type === 'MemberExpression' ? node.property : node.type === 'Property' ? node.key : node;
+
   return {
-    range: key.range,
+    range: nameIn(node).range,
     messageId: gap.on,
     data: { name, library: gap.subject ?? library.label, advice: gap.advice },
     strikes: strikesOf(use),
@@ -77,7 +83,7 @@ function reportOn(use: GapUse, library: Library, edits?: Edit[]): ApiReport {
       {
         messageId: edits?.every(({ text }) => text === '') ? 'leaveOut' : 'useOwnSpelling',
         edits,
-        risk: gap.isIdle ? 'Another library, if the code can get one, may need it.' : RISK,
+        risk: gap.isNeedless ? 'Another library, if the code can get one, may need it.' : RISK,
       },
     ],
   };
@@ -91,51 +97,64 @@ function asTemplate(text: ES.Node, replaced: Range, tag: string): Edit[] | undef
     : [{ range: replaced, text: `${tag}\`${escapeTemplateText(command)}\`` }];
 }
 
-/** Ways of calling that belong to another library. */
-function wrongFormsOf(run: CommandRun): Omit<ApiReport, 'strikes'>[] {
-  const { node, library, template, uses, inner } = run;
-  const { running, label } = library;
-  const data = { library: label };
-  const own = uses.filter((use) => fileOf(use.node) === run.file.source && use.inside.length === 0);
-  const found = own.flatMap(({ stage, name, call, node: used }): Omit<ApiReport, 'strikes'>[] => {
-    const [target] = (stage === 'pending' && name === 'pipe' && call?.arguments) || [];
-    if (target && running.pipesOnlyToCommands && literalText(target) !== undefined) {
-      const edits =
-        template && !inner
-          ? asTemplate(target, target.range, sourceTextOf(template.node.tag))
-          : undefined;
-      return [
-        {
-          range: target.range,
-          messageId: 'pipeTarget',
-          data,
-          suggestions: [{ messageId: 'useTemplate', edits, risk: RISK }],
-        },
-      ];
-    }
-    const isIterated =
-      stage === 'pending' &&
-      used.parent?.type === 'ForOfStatement' &&
-      running.isNotIterable?.isInUse;
-    const advice = `Loop over its ${running.lazyUntil ? '.stream()' : '.stdout'}.`;
-    return isIterated
-      ? [{ range: used.range, messageId: 'iteration', data: { ...data, advice } }]
-      : [];
-  });
-  const [program] =
-    node.type === 'CallExpression' && !inner && run.origin.role === 'run-program'
-      ? node.arguments
-      : [];
+/** A way of calling that belongs to another library. */
+type WrongForm = Omit<ApiReport, 'strikes'>;
+
+function pipeIntoString(run: CommandRun, { name, call }: CommandUse): WrongForm | undefined {
+  const { library, template, inner } = run;
+  const target = name === 'pipe' ? call?.arguments[0] : undefined;
+  if (!target || !library.running.pipesOnlyToCommands || literalText(target) === undefined)
+    return undefined;
+  const tag = template && !inner ? sourceTextOf(template.node.tag) : undefined;
+  const edits = tag === undefined ? undefined : asTemplate(target, target.range, tag);
+  return {
+    range: target.range,
+    messageId: 'pipeTarget',
+    suggestions: [{ messageId: 'useTemplate', edits, risk: RISK }],
+  };
+}
+
+function iteration(
+  { library: { running } }: CommandRun,
+  { node }: CommandUse,
+): WrongForm | undefined {
+  if (node.parent?.type !== 'ForOfStatement' || !running.isNotIterable?.isInUse) return undefined;
+  const advice = `Loop over its ${running.lazyUntil ? '.stream()' : '.stdout'}.`;
+  return { range: node.range, messageId: 'iteration', data: { advice } };
+}
+
+function lineAsProgram({ node, inner, origin }: CommandRun): WrongForm | undefined {
+  if (node.type !== 'CallExpression' || inner || origin.role !== 'run-program') return undefined;
+  const [program] = node.arguments;
   const name = literalText(program) ?? '';
-  if (program && /^[\w.-]+ \S/.test(name))
-    found.push({ range: program.range, messageId: 'oneProgram', data: { name } });
-  const tag = node.type === 'TaggedTemplateExpression' && node.tag;
-  const advice = running.insteadOfOptions;
-  if (tag && advice && tag.type === 'CallExpression' && lastNameOf(tag.callee) === '$') {
-    found.push({ range: tag.range, messageId: 'noOptions', data: { ...data, advice } });
-  }
-  if (ignoresFolder(run)) found.push({ range: node.range, messageId: 'chainFolder', data });
-  return found;
+  if (!program || !/^[\w.-]+ \S/.test(name)) return undefined;
+  return { range: program.range, messageId: 'oneProgram', data: { name } };
+}
+
+function optionsOnTag({ node, library }: CommandRun): WrongForm | undefined {
+  const advice = library.running.insteadOfOptions;
+  if (!advice || node.type !== 'TaggedTemplateExpression') return undefined;
+  const { tag } = node;
+  if (tag.type !== 'CallExpression' || lastNameOf(tag.callee) !== '$') return undefined;
+  return { range: tag.range, messageId: 'noOptions', data: { advice } };
+}
+
+function wrongFormsOf(run: CommandRun): ApiReport[] {
+  const isOnCommand = ({ stage, node, inside }: CommandUse): boolean =>
+    stage === 'pending' && inside.length === 0 && fileOf(node) === run.file.source;
+  const forms: (WrongForm | undefined)[] = [
+    ...run.uses.filter(isOnCommand).map((use) => pipeIntoString(run, use) ?? iteration(run, use)),
+    lineAsProgram(run),
+    optionsOnTag(run),
+    ignoresFolder(run) ? { range: run.node.range, messageId: 'chainFolder' } : undefined,
+  ];
+  return forms
+    .filter((form) => form !== undefined)
+    .map((form) => ({
+      ...form,
+      strikes: 'every-run',
+      data: { library: run.library.label, ...form.data },
+    }));
 }
 
 export default defineRule({
@@ -159,7 +178,7 @@ export default defineRule({
           : found;
         if (sure) report(sure);
       }
-      for (const each of wrongFormsOf(run)) report({ ...each, strikes: 'every-run' });
+      wrongFormsOf(run).forEach(report);
     },
     call({ node, origin, library }) {
       const [text] = node.arguments;

@@ -1,9 +1,9 @@
 import { mayLookQuoted, mustFit } from '../../edits/versions-to-fit.js';
 import { definitionOf } from '../../flow/source.js';
+import { isNamedLike } from '../../javascript/name-hints.js';
 import type { Trait } from '../../libraries/versions.js';
 import { hasPipeSign } from '../../templates/runners.js';
 import { isHarmedByQuotes, type Hole, type Template } from '../../templates/template.js';
-import { isNamedLike } from '../../values/name-hints.js';
 import { hasQuoteSign, outline } from '../../values/outline.js';
 import type { Piece } from '../../values/shapes.js';
 

@@ -9,27 +9,19 @@ import {
   type Variable,
 } from '../../javascript/scopes.js';
 import { contains, fileOf } from '../../javascript/source-file.js';
-import { catchLimit, LimitExceeded } from '../../limits.js';
-import { cachedFor, remember } from '../../memo.js';
+import { unlessPastLimit } from '../../limits.js';
+import { cachedPer } from '../../memo.js';
 import type { LibraryOrigin } from '../../tags/origin.js';
 import type { Template } from '../../templates/template.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
 
-const literalsByScope = cachedFor<FileAnalysis, Map<Scope, [Variable, LibraryOrigin][]>>(
-  () => new Map(),
+const literalsIn = cachedPer((file: FileAnalysis, scope: Scope) =>
+  scope.variables.flatMap((variable): [Variable, LibraryOrigin][] => {
+    const [name] = variable.identifiers;
+    const origin = name && unlessPastLimit(() => file.tags.exportOf(name));
+    return origin?.role === 'literal' ? [[variable, origin]] : [];
+  }),
 );
-
-function literalsIn(file: FileAnalysis, scope: Scope): [Variable, LibraryOrigin][] {
-  return remember(literalsByScope(file), scope, () =>
-    scope.variables.flatMap((variable): [Variable, LibraryOrigin][] => {
-      const [name] = variable.identifiers;
-      const origin = name && catchLimit(() => file.tags.exportOf(name));
-      return !(origin instanceof LimitExceeded) && origin?.role === 'literal'
-        ? [[variable, origin]]
-        : [];
-    }),
-  );
-}
 
 function isTypeImport(node: ES.Node | null | undefined): boolean {
   if (node?.type === 'ImportDeclaration') return node.importKind === 'type';

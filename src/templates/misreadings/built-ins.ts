@@ -1,4 +1,5 @@
 // How command-stream's built-ins differ from the programs that they stand for.
+import type { Runner } from '../../libraries/own-shell.js';
 import { stagesOf, wordsIn } from '../../shell/statements.js';
 import type { Command, Script, Span, Word } from '../../shell/types.js';
 import { isParsedByLibrary, type Dispatch } from '../runners.js';
@@ -13,10 +14,15 @@ import {
   type Reading,
 } from './reading.js';
 
+/** What a piece of the text can follow, for the runners that cut it into pieces. */
+const BEFORE_PIECE: Partial<Record<Runner, RegExp>> = {
+  list: /(?:^|[&|;(])\s*$/,
+  pipeline: /(?:^|\|)\s*$/,
+};
+
 /** The commands that the library finds at the start of a piece, and runs as built-ins. */
 export function builtInsIn({ script, signs, runner, shell }: Reading): Command[] {
-  const startsPiece =
-    runner === 'list' ? /(?:^|[&|;(])\s*$/ : runner === 'pipeline' ? /(?:^|\|)\s*$/ : /^\s*$/;
+  const startsPiece = BEFORE_PIECE[runner] ?? /^\s*$/;
   return script.commands.filter((command) => {
     const [name] = command.words;
     const isNamed =

@@ -1,6 +1,7 @@
 // What a library's own parser or built-in makes of a text that a shell would read otherwise.
 import { libraryFor, type VersionedShell } from '../../libraries/library.js';
 import { isLater } from '../../libraries/semver.js';
+import { firstFound } from '../../lists.js';
 import { cachedFor } from '../../memo.js';
 import type { Script } from '../../shell/types.js';
 import { onlyText } from '../../values/constructors.js';
@@ -15,10 +16,7 @@ export function misreadingOf(script: Script, dispatch: Dispatch): Misreading | u
   if (dispatch.runner === 'shell' || script.faults.length > 0) return undefined;
   const reading = readingOf(script, dispatch);
   const checks = dispatch.runner === 'own-shell' ? OWN_SHELL_CHECKS : PARSER_CHECKS;
-  return checks.reduce<Misreading | undefined>(
-    (found, check) => found ?? check(reading),
-    undefined,
-  );
+  return firstFound(checks, (check) => check(reading));
 }
 
 /** A misreading, and the version that has it, unless all in use do. */

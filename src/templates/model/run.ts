@@ -1,7 +1,7 @@
 // A model of each library and its shell: which programs a template starts, given a sample for each hole.
 import { DEFINITIONS } from '../../libraries/definitions.js';
 import { distinctVersions, libraryFor, type Library } from '../../libraries/library.js';
-import { naiveWordsOf, type Runner } from '../../libraries/own-shell.js';
+import { naiveWordsOf, SIMPLY_QUOTED, type Runner } from '../../libraries/own-shell.js';
 import { isLater } from '../../libraries/semver.js';
 import { catchLimit, LimitExceeded } from '../../limits.js';
 import { firstFrom } from '../../lists.js';
@@ -108,9 +108,6 @@ function asOneBuiltIn(text: string): ModelledCommand {
     isFromValue: false,
   };
 }
-
-/** All that command-stream's own parsers are sure to read as a shell does. */
-const SIMPLY_QUOTED = /^(?:[^"'\\]*|'[^"'\\]*'|"[^"'\\]*")$/;
 
 function asShellText(template: Template, library: Library, samples: readonly Sample[]): Outcome {
   const { text, values } = finished(template, library, samples);

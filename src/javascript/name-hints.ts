@@ -1,11 +1,12 @@
 // Every guess from a JavaScript name. A guess only counts where the code shows nothing better.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { lastNameOf } from '../javascript/nodes.js';
+import { lastNameOf } from './nodes.js';
 
 /** Matches a name in snake case that ends in one of the words. */
 const endingIn = (words: string, suffix = ''): RegExp =>
   new RegExp(`(?:^|_)(?:${words.replaceAll(' ', '|')})${suffix}$`, 'i');
 
+/** Each is tried on the name with a `_` between its words, as in `use_M`. */
 const NAME_HINTS = {
   /** Text that cannot hold a space or a sign. */
   word: endingIn(
@@ -30,6 +31,14 @@ const NAME_HINTS = {
   operands: endingIn('files paths dirs folders packages pkgs deps dependencies targets'),
   /** A system, or a test for one. */
   system: /^(?:is_?|on_?)?(?:win(?:dows|32)?|mac(?:_?os)?|darwin|osx|linux|unix|posix)$/i,
+  /** A function that loads a module. */
+  loader: /^_*(?:use|use_M|require|require_Module|dynamic_Import|import_Module)$/,
+  /** Those of them that give no promise, and those that are use-m's. */
+  syncLoader: /^_*require/,
+  useM: /^_*use(?:_M)?$/,
+  /** An object or a package whose `$` selects elements. */
+  domObject: /^(?:window|document|j_Query|Zepto|cheerio|page|browser)$/,
+  domPackage: /j_?query|zepto|cheerio/i,
   /** What an awaited command gives. */
   result: endingIn('result res output out proc process'),
   /** Text that is quoted, or a function that quotes. */
