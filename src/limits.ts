@@ -13,6 +13,8 @@ export const LIMITS = {
   parsedInPlace: 1_500,
   parserBytes: 1_000_000_000,
   parserSeconds: 60,
+  /** Rounds of fixes that may bring no end nearer. ESLint gives up after as many in all. */
+  fixRounds: 10,
 
   // Past these, a value is unknown, and so an answer is not complete.
   importsInARow: 24,

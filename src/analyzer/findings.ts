@@ -1,5 +1,4 @@
-import type { Linter, Rule } from 'eslint';
-import type { Edit } from '../edits/edit.js';
+import { asOneEdit } from '../edits/edit.js';
 import { callsAndTemplatesIn } from '../javascript/find-nodes.js';
 import { extentIn, fileOf, type SourceFile } from '../javascript/source-file.js';
 import { unlessPastLimit } from '../limits.js';
@@ -15,19 +14,6 @@ import {
 import { RULES } from '../rules/index.js';
 import type { Finding, FindingRewrite, RelatedLocation } from './api-types.js';
 import { RULE_PREFIX, withInlineEntries, type RuleLevels } from './rule-levels.js';
-
-/** Several edits as the one that ESLint makes of them. */
-function asOneEdit(text: string, edits: readonly Edit[]): Rule.Fix {
-  const sorted = edits.toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
-  const start = sorted[0]?.range[0] ?? 0;
-  let end = start;
-  let replacement = '';
-  for (const edit of sorted) {
-    replacement += text.slice(end, edit.range[0]) + edit.text;
-    end = edit.range[1];
-  }
-  return { range: [start, end], text: replacement };
-}
 
 function filledIn(
   { module }: PluginRule,
@@ -113,19 +99,4 @@ export function findingsIn(
 
   pass.run(callsAndTemplatesIn(source.ast));
   return findings.sort((a, b) => a.line - b.line || a.column - b.column);
-}
-
-/** One round of `eslint --fix`: of fixes that touch, the first is applied. */
-export function applyFixes(text: string, findings: readonly Linter.LintMessage[]): string {
-  const fixes = findings
-    .flatMap(({ fix }) => fix ?? [])
-    .sort((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
-  let output = '';
-  let end = -1;
-  for (const { range, text: replacement } of fixes) {
-    if (range[0] <= end) continue;
-    output += text.slice(Math.max(end, 0), range[0]) + replacement;
-    end = range[1];
-  }
-  return output + text.slice(Math.max(end, 0));
 }

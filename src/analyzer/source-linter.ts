@@ -1,6 +1,6 @@
 import path from 'node:path';
-import plugin from '../index.js';
 import { assertValue, oneOf } from '../expectations.js';
+import plugin from '../index.js';
 import { parseFile } from '../javascript/parse-file.js';
 import { locatorFor } from '../javascript/positions.js';
 import type { SourceFile } from '../javascript/source-file.js';
@@ -16,7 +16,7 @@ import { FileAnalysis } from '../values/file-analysis.js';
 import { ParseError, type Finding, type SourceOptions } from './api-types.js';
 import { coverageOf, type Coverage } from './coverage.js';
 import { findingsIn } from './findings.js';
-import { applyAll, type Fixed, type FixRequest } from './fixing.js';
+import { applyAll, type Fixed, type FixRequest, type TakenRisk } from './fixing.js';
 import {
   readRuleEntries,
   RULE_PREFIX,
@@ -43,6 +43,7 @@ export interface Outcome {
   findings: Finding[];
   coverage: Coverage;
   output?: string;
+  risks?: readonly TakenRisk[] | undefined;
   broken?: BrokenConfig;
   untypedBecause?: string;
   notFixedBecause?: string;
@@ -99,11 +100,12 @@ export class SourceLinter {
     if (!this.isWorthLinting(text))
       return { findings: [], coverage: { checked: [], unchecked: [] } };
     const unfixed = this.lint(text);
-    const { linted, trouble } = fixes ? this.fix(unfixed, fixes) : { linted: unfixed };
+    const { linted, risks, trouble } = fixes ? this.fix(unfixed, fixes) : { linted: unfixed };
     return {
       findings: linted.findings,
       coverage: coverageOf(linted.file),
       output: linted.text === text ? undefined : linted.text,
+      risks,
       broken: linted.broken,
       untypedBecause: this.untypedBecause,
       notFixedBecause: trouble,

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { foldersAbove } from '../folders.js';
+import { LIMITS } from '../limits.js';
 import { readImported, type FileText } from '../project/disk-files.js';
 import { DiskView } from '../project/disk-view.js';
 import type { Overlay } from '../project/native-resolver.js';
@@ -61,9 +62,22 @@ async function sourcesOf(options: Options): Promise<Sources> {
   return { targets, read: () => bytes, readImported };
 }
 
+/** The outcome of checking a file again, as if both checks had been one. */
+function continued(first: FileResult | undefined, again: FileResult): FileResult {
+  if (first?.output === undefined) return again;
+  const { original, hasBom, output, risks = [] } = first;
+  return {
+    ...again,
+    original,
+    hasBom,
+    output: again.output ?? output,
+    risks: [...risks, ...(again.risks ?? [])],
+  };
+}
+
 /**
  * A file comes after those that it imports. So it finds them parsed, and it sees them fixed, as a
- * second run would.
+ * second run would. Where imports run in a circle, that takes more than one round.
  */
 async function checkSources(
   sources: Sources,
@@ -75,29 +89,43 @@ async function checkSources(
   const currentView = (): DiskView =>
     new DiskView(process.cwd(), (file) => fixed.get(file) ?? sources.readImported(file), overlay);
   let disk = currentView();
-  const resultFor = async ({ file, failure }: Target): Promise<FileResult> => {
+  const results = new Map<Target, FileResult>();
+
+  const resultFor = async (target: Target): Promise<FileResult> => {
+    const { file, failure } = target;
     if (failure) return failed(file, failure);
     try {
-      return await checkFile(file, sources.read(file), { options, disk, baseline });
+      const unwritten = options.fix === 'dry-run' ? results.get(target)?.output : undefined;
+      const bytes = unwritten === undefined ? sources.read(file) : Buffer.from(unwritten);
+      return await checkFile(file, bytes, { options, disk, baseline });
     } catch (error) {
       return failed(file, unreadable(error));
     }
   };
 
-  const results = new Map<Target, FileResult>();
-  for (const target of parsingAhead(
-    importsFirst(targets, disk),
-    new Project(disk, options.source.settings ?? {}),
-  )) {
-    showProgress(`Checking ${results.size + 1} of ${targets.length}`);
-    holdYoungHeap();
-    const result = await resultFor(target);
-    results.set(target, result);
-    if (result.output === undefined) continue;
-    const file = target.realFile ?? target.file;
-    fixed.set(file, { path: file, text: result.output });
-    disk = currentView();
-  }
+  /** Gives whether a file was fixed after one that imports it. */
+  const checkEach = async (): Promise<boolean> => {
+    const imported = new Set<string>();
+    const project = new Project(disk, options.source.settings ?? {});
+    let isOutOfDate = false;
+    let count = 0;
+    for (const target of parsingAhead(importsFirst(targets, disk), project)) {
+      showProgress(`Checking ${++count} of ${targets.length}`);
+      holdYoungHeap();
+      const result = await resultFor(target);
+      results.set(target, continued(results.get(target), result));
+      const file = target.realFile ?? target.file;
+      if (result.output !== undefined) {
+        fixed.set(file, { path: file, text: result.output });
+        disk = currentView();
+        isOutOfDate ||= imported.has(file);
+      }
+      for (const each of project.disk.pathsImportedBy(file)) imported.add(each);
+    }
+    return isOutOfDate;
+  };
+
+  for (let round = 0; round < LIMITS.fixRounds; round++) if (!(await checkEach())) break;
   showProgress('');
   return targets.flatMap((target) => results.get(target) ?? []);
 }

@@ -58,7 +58,7 @@ function resultOf(
   outcome: Outcome & { ended?: number },
   { options, disk, baseline }: Checking,
 ): FileResult {
-  const { coverage, output, broken, ended, untypedBecause, notFixedBecause } = outcome;
+  const { coverage, output, risks, broken, ended, untypedBecause, notFixedBecause } = outcome;
   // The run names a broken config once, and not in each file that needs it.
   const found = outcome.findings.filter(({ messageId }) => messageId !== 'unreadableManifest');
   const needsEvidence = (finding: Finding): boolean =>
@@ -71,6 +71,7 @@ function resultOf(
     original: findings.length > 0 || output !== undefined ? text : '',
     hasBom,
     output,
+    risks,
     findings,
     otherTexts: textsPointedInto(file, findings, disk),
     coverage,

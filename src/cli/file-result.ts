@@ -1,6 +1,6 @@
 import type { Finding } from '../analyzer/api-types.js';
 import type { Coverage } from '../analyzer/coverage.js';
-import { unsafeFixOf } from '../analyzer/fixing.js';
+import { unsafeFixOf, type TakenRisk } from '../analyzer/fixing.js';
 import type { BrokenConfig } from '../project/manifest.js';
 
 /** What came of one file. */
@@ -11,6 +11,8 @@ export interface FileResult {
   hasBom?: boolean;
   /** The fixed text, which the findings then refer to. */
   output?: string;
+  /** Those of the unsafe fixes that went into it. */
+  risks?: readonly TakenRisk[] | undefined;
   findings: Finding[];
   /** The texts of the other files that the findings point into. */
   otherTexts?: ReadonlyMap<string, string>;

@@ -98,3 +98,19 @@ export const asReceiver = ({ type }: ES.Node): string => (type === 'AwaitExpress
 /** Several sets of edits as one, unless any is missing. */
 export const allOf = (sets: readonly (readonly Edit[] | undefined)[]): Edit[] | undefined =>
   sets.every((set) => set !== undefined) ? sets.flat() : undefined;
+
+export const byRange = (a: Edit, b: Edit): number =>
+  a.range[0] - b.range[0] || a.range[1] - b.range[1];
+
+/** Several edits as the one that ESLint makes of them. */
+export function asOneEdit(text: string, edits: readonly Edit[]): Edit {
+  const sorted = edits.toSorted(byRange);
+  const start = sorted[0]?.range[0] ?? 0;
+  let end = start;
+  let replacement = '';
+  for (const edit of sorted) {
+    replacement += text.slice(end, edit.range[0]) + edit.text;
+    end = edit.range[1];
+  }
+  return { range: [start, end], text: replacement };
+}

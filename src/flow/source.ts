@@ -73,6 +73,12 @@ export function stepsOf(source: Source): Step[] {
 export const nodeOf = ({ start, isWhole }: Source): ES.Node | undefined =>
   isWhole && start.kind === 'expression' ? start.node : undefined;
 
+/** The expression that gives a source: the last part that is taken, as in `process.argv[2]`, or else its start. */
+export function expressionOf(source: Source): ES.Node {
+  const part = stepsOf(source).find((step) => step.kind === 'member' || step.kind === 'item');
+  return part && 'node' in part ? part.node : source.start.node;
+}
+
 export const isUndefined = ({ start, isWhole }: Source): boolean =>
   isWhole && start.kind === 'undefined';
 

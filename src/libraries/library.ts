@@ -26,7 +26,7 @@ export interface Library extends Behaviour {
 
 function labelOf(name: LibraryName, range: string | undefined): string {
   const { displayName } = DEFINITIONS[name];
-  if (range === newestRangeOf(name)) return `the newest ${displayName}`;
+  if (range === newestRangeOf(name)) return `${displayName}@latest`;
   return range === undefined ? displayName : `${displayName} ${range}`;
 }
 

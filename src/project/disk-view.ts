@@ -39,6 +39,14 @@ export class DiskView {
     );
   }
 
+  /** The project's own files that one imports. */
+  pathsImportedBy(file: string): string[] {
+    const text = this.read(file);
+    return text
+      ? this.importsOf(text).flatMap((found) => (found.kind === 'path' ? found.path : []))
+      : [];
+  }
+
   /** An import of the file, or of one that it loads, is lost for a broken config. */
   losesImport(start: FileText): boolean {
     if (!this.resolver.hasMetBroken) return false;

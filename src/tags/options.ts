@@ -1,6 +1,6 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { entriesOf, type ObjectEntry } from '../flow/members.js';
-import { isUndefined, nodeOf, stepsOf } from '../flow/source.js';
+import { expressionOf, isUndefined, stepsOf } from '../flow/source.js';
 import type { Expression, Flow, Source } from '../flow/types.js';
 import { asMethodCall } from '../javascript/nodes.js';
 import type { Origins } from './origins.js';
@@ -45,7 +45,7 @@ export function optionIn(
     const inView = written.filter((source) =>
       stepsOf(source).every((step) => step.kind !== 'member' || step.node !== node),
     );
-    values.push(...inView.map((source) => nodeOf(source) ?? node));
+    values.push(...inView.map(expressionOf));
     isHidden ||= inView.length < given.length;
     if (inView.length > 0 && inView.length === sources.length)
       return { values, isHidden, isAlwaysSet: true };

@@ -1,7 +1,7 @@
 // Where a hole's value is made, and what else depends on it there.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { finalUsesOf } from '../flow/onward.js';
-import { isUndefined, stepsOf } from '../flow/source.js';
+import { expressionOf, isUndefined, stepsOf } from '../flow/source.js';
 import type { Source } from '../flow/types.js';
 import { templateFilledBy, withChoices } from '../javascript/nodes.js';
 import { contains, fileOf } from '../javascript/source-file.js';
@@ -13,16 +13,12 @@ import type { Hole, Template } from './template.js';
 /** Where a value is looked at from: a file, and one call of the function around it. */
 export type Viewpoint = Pick<Template, 'file'> & Partial<Pick<Template, 'frame'>>;
 
-/** The expression that gives a source: the last part that is taken, as in `process.argv[2]`, or else its start. */
-function expressionOf(source: Source): ES.Node {
-  const part = stepsOf(source).find((step) => step.kind === 'member' || step.kind === 'item');
-  return withChoices(part && 'node' in part ? part.node : source.start.node);
-}
+const wholeExpressionOf = (source: Source): ES.Node => withChoices(expressionOf(source));
 
 /** The first expression that makes the value of `node`, unless some of it is made right there. */
 export function originOf({ file, frame }: Viewpoint, node: ES.Node): ES.Node | undefined {
   const sources = file.flow.sourcesOf(node, frame).filter((source) => !isUndefined(source));
-  const origins = sources.map(expressionOf);
+  const origins = sources.map(wholeExpressionOf);
   const isRightThere = (origin: ES.Node): boolean =>
     contains(node, origin) || contains(origin, node);
   return origins.some(isRightThere) ? undefined : origins[0];
@@ -45,7 +41,7 @@ export function rewritableOriginOf(template: Template, node: ES.Node): ES.Node |
   const { file, frame } = template;
   const sources = file.flow.sourcesOf(node, frame);
   const origin = originOf(template, node);
-  const isAllThere = sources.every((source) => expressionOf(source) === origin);
+  const isAllThere = sources.every((source) => wholeExpressionOf(source) === origin);
   const isTyped = sources.flatMap(stepsOf).some(({ kind }) => kind === 'declared');
   return origin && isAllThere && !isTyped && isOnlyForArguments(file, origin) ? origin : undefined;
 }

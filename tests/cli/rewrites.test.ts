@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -67,6 +68,37 @@ test.each(['--fix', '--fix-dry-run'])('with %s, a caller sees its helper as fixe
   });
   expect(cli(folder, ['--preset', 'bugs', 'a.js']).status).toBe(1);
   expect(cli(folder, [flag, '--unsafe-fixes'])).toMatchObject({ status: 0 });
+});
+
+test('a file in a circle of imports is fixed again, after the one that it imports', () => {
+  const files = {
+    'a.js': `${IMPORT}import './b.js';\nexport const git = (words) => $\`git "\${words}"\`;\n`,
+    'b.js': `${IMPORT}import { git } from './a.js';\nawait git('status --short');\nawait $\`cat "\${file}"\`;\n`,
+  };
+  const flags = ['--unsafe-fixes', '--library-version', '0.19.0'];
+  const written = folderWith(files);
+  expect(cli(written, ['--fix', ...flags]).status).toBe(0);
+  expect(read(written, 'b.js')).toContain(
+    "await git(['status', '--short']);\nawait $`cat ${file}`;",
+  );
+  expect(cli(written, ['--fix', ...flags]).stdout).not.toContain('Fixed');
+
+  const patched = folderWith(files);
+  execFileSync('git', ['apply'], {
+    cwd: patched,
+    input: cli(patched, ['--fix-dry-run', ...flags]).stdout,
+  });
+  for (const name of Object.keys(files)) expect(read(patched, name)).toBe(read(written, name));
+});
+
+test('the diff names the risk of each unsafe fix above its file, and still applies', () => {
+  const folder = folderWith({ 'a.js': WRONG, 'b.js': `${UNSAFE}await $\`ls "\${name}"\`;\n` });
+  const { stdout } = cli(folder, ['--fix-dry-run', '--unsafe-fixes']);
+  expect(stdout.match(/^#.*\n.*/gm)).toEqual([
+    "# b.js: 2 unsafe fixes for command-stream/no-quoted-interpolation. Risk: './gone.js' could not be followed.\n--- a/b.js",
+  ]);
+  execFileSync('git', ['apply'], { cwd: folder, input: stdout });
+  expect(read(folder, 'b.js')).toBe(`${MENDED}await $\`ls \${name}\`;\n`);
 });
 
 describe('the rounds of fixing, with a stand-in for the rules', () => {

@@ -31,7 +31,7 @@ describe('the version', () => {
   test('of an unpinned use-m load is not the installed one', () => {
     const code = CODE.replace(/import .*?;/, () => "const { $ } = await use('command-stream');");
     const [{ message }] = lint(code.replace('"a ', '"'), { cwd: folderWith(both) });
-    expect(message).toContain('the newest command-stream');
+    expect(message).toContain('command-stream@latest');
   });
 
   test("is not that of a project which only has the library's name", () => {

@@ -83,5 +83,5 @@ test.each([
 ])('with %s, no message speaks of old releases', (_, load) => {
   const messages = lint(`${load}\nawait $\`cat "\${file}"\`;\nawait $\`gh --notes \${notes}\`;`);
   expect(messages.map(({ messageId }) => messageId)).toEqual(['redundant', 'convention']);
-  expect(messages[0].message).toContain('the newest command-stream');
+  expect(messages[0].message).toContain('command-stream@latest');
 });

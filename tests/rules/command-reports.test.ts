@@ -81,3 +81,18 @@ test('a test that is never reached names the template in the helper', () => {
   const code = 'const git = () => $`git pull`;\nif ((await git()).exitCode) retry();';
   expect(findingsFor('zx', code).map(placesOf)).toEqual([[3, '2 This command throws']]);
 });
+
+test.each([
+  ['await $`git push`;', 1, 'Throw when the command fails.'],
+  ['await $`git pull`; await $`git push`;', 2, 'Throw when one of the commands fails.'],
+  [
+    'await $`mkdir a`; await $`git pull`; await $`git push`;',
+    2,
+    'Throw when one of 2 commands fails. The other one is left alone, as the code may allow for a failure there.',
+  ],
+])('the rewrite of %s says how many commands it wraps', (commands, wrapped, description) => {
+  const code = `try { ${commands} done(); } catch (error) { fail(error); }`;
+  const [{ rewrites }] = findingsFor('command-stream', code);
+  expect(rewrites[0].description).toBe(description);
+  expect(rewrites[0].fix.text.match(/throwIfFailed\(await/g)).toHaveLength(wrapped);
+});

@@ -4,11 +4,7 @@ import type { Target } from './find-files.js';
 /** The targets, each after those that it imports. A circle is cut where it closes. */
 export function importsFirst(targets: readonly Target[], disk: DiskView): Target[] {
   const byFile = new Map(targets.map((target) => [target.realFile ?? target.file, target]));
-  const importedBy = (file: string): string[] => {
-    const text = disk.read(file);
-    const imports = text ? [...disk.importsOf(text)] : [];
-    return imports.flatMap((found) => (found.kind === 'path' ? found.path : []));
-  };
+
   const ordered: Target[] = [];
   const seen = new Set<string>();
   // A stack of its own, as a chain of imports can be longer than the engine's.
@@ -20,7 +16,7 @@ export function importsFirst(targets: readonly Target[], disk: DiskView): Target
     if (seen.has(file)) continue;
     seen.add(file);
     stack.push({ file, isLeaving: true });
-    for (const next of importedBy(file)) stack.push({ file: next, isLeaving: false });
+    for (const next of disk.pathsImportedBy(file)) stack.push({ file: next, isLeaving: false });
   }
   return ordered;
 }

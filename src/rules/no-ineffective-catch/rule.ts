@@ -26,7 +26,7 @@ const messages = {
   inHelper:
     '{{library}} does not throw when {{command}} fails, so the catch on line {{line}} misses it. Check `code` there.',
   testStatus: 'Test the status instead.',
-  throwOnFailure: 'Throw when the command fails.',
+  throwOnFailure: 'Throw when {{which}} fails.{{rest}}',
 };
 
 /** A command whose failure does not get to a handler. */
@@ -61,6 +61,14 @@ function placesOf(worst: Missed, all: readonly Missed[]): RelatedPlace[] {
   ];
 }
 
+function describeWrapped(wrapped: number, all: number): { which: string; rest: string } {
+  if (all === 1) return { which: 'the command', rest: '' };
+  if (wrapped === all) return { which: 'one of the commands', rest: '' };
+  const which = wrapped === 1 ? 'this command' : `one of ${wrapped} commands`;
+  const others = all - wrapped === 1 ? 'The other one is' : `The other ${all - wrapped} are`;
+  return { which, rest: ` ${others} left alone, as the code may allow for a failure there.` };
+}
+
 function reportOn(file: FileAnalysis, all: [Missed, ...Missed[]]): Report<keyof typeof messages> {
   const worst = mostHarmful(all);
   const { node, run, handler, strikes } = worst;
@@ -92,6 +100,7 @@ function reportOn(file: FileAnalysis, all: [Missed, ...Missed[]]): Report<keyof 
           }
         : {
             messageId: 'throwOnFailure',
+            data: describeWrapped(meant.size || runs.length, runs.length),
             edits: throwOnFailure(file.source, meant.size > 0 ? [...meant] : runs),
             risk:
               meant.size > 0
