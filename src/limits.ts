@@ -39,6 +39,8 @@ export const LIMITS = {
   typeNames: 4,
   /** Operators and variables in a test of the platform. */
   conditionDepth: 8,
+  /** Functions that are searched for a command. Past them, the first is taken to reach one. */
+  functionsSearched: 100,
   /** Imported files that are searched for a shell, or for switches such as errexit. */
   filesSearched: 100,
 

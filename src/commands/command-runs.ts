@@ -20,7 +20,7 @@ import type { OptionValue } from '../tags/options.js';
 import { assignedTo } from '../tags/switches.js';
 import type { LibraryUse } from '../tags/tag-finder.js';
 import { templateOf } from '../templates/analyze-template.js';
-import { reachesShell } from '../templates/helpers.js';
+import { reachesShell } from '../templates/shell-reach.js';
 import type { Hole, Template } from '../templates/template.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 import { commandUsesFrom, type CommandUse } from './command-uses.js';

@@ -2,7 +2,7 @@ import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { invocationOf, isPromiseMethod } from '../flow/built-ins.js';
 import { finalUsesOf, placesAfter } from '../flow/onward.js';
 import { PROMISE, type Flow, type Place, type Use } from '../flow/types.js';
-import { callOf, dottedNameOf } from '../javascript/nodes.js';
+import { callOf, dottedNameOf, isFunction } from '../javascript/nodes.js';
 import type { Running, Stage } from '../libraries/running.js';
 import { rowFor } from '../lists.js';
 import { remember } from '../memo.js';
@@ -59,6 +59,16 @@ function afterMethod(
   return mode?.values.length ? undefined : [given, result];
 }
 
+/**
+ * The call of a helper that returns a command stands for that command, and is followed by itself.
+ * That leaves what a callback returns, and what a helper returns inside an object or an array.
+ */
+function goesOnAtCalls(flow: Flow, { by, inside }: Use): boolean {
+  if (invocationOf(by)) return true;
+  const isInObject = inside.some((key) => key !== PROMISE);
+  return isInObject && isFunction(by) && flow.callersOf(by).isComplete;
+}
+
 function onwardFrom(
   tags: TagFinder,
   tables: Running,
@@ -67,9 +77,8 @@ function onwardFrom(
   call: ES.CallExpression | undefined,
 ): Onward | undefined {
   const { kind, name, by, frame, onward, inside } = use;
-  // What a callback returns goes on at the one call that it is written in.
   if (kind === 'returned')
-    return invocationOf(by) ? [stage, placesAfter(tags.flow, use)] : undefined;
+    return goesOnAtCalls(tags.flow, use) ? [stage, placesAfter(tags.flow, use)] : undefined;
   const awaited = AWAITED[stage];
   if (kind === 'awaited') return awaited && onward && [awaited, [onward]];
   if (inside.length > 0) return undefined;

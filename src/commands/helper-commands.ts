@@ -8,7 +8,7 @@ import { LIMITS } from '../limits.js';
 import { distinctBy, firstFound } from '../lists.js';
 import { cachedFor, remember } from '../memo.js';
 import type { Summaries } from '../project/summaries.js';
-import { mayRunCommand, reachesShell } from '../templates/helpers.js';
+import { mayRunCommand, reachesShell } from '../templates/shell-reach.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
 import { helperOf, runAt, type CommandRun } from './command-runs.js';
 

@@ -42,10 +42,17 @@ export class Basis {
     compute: () => Value,
     isUsable: (value: Value) => boolean = () => true,
   ): Value {
+    const value = this.recall(known, key);
+    return value !== undefined && isUsable(value) ? value : this.keep(known, key, compute());
+  }
+
+  recall<Value>(known: Summaries<Value>, key: object): Value | undefined {
     const entry = known.get(key);
     const isCurrent = entry && (entry.seen === this.seen || this.adopts(entry.seen));
-    if (isCurrent && isUsable(entry.value)) return entry.value;
-    const value = compute();
+    return isCurrent ? entry.value : undefined;
+  }
+
+  keep<Value>(known: Summaries<Value>, key: object, value: Value): Value {
     known.set(key, { value, seen: this.seen });
     return value;
   }

@@ -1,56 +1,16 @@
-// The summary of a helper: whether it gets to a shell, and which of its parameters reaches which hole.
+// The summary of a helper: which of its parameters reaches which hole.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { invocationOf, invocationsIn, type Invocation } from '../flow/built-ins.js';
+import { invocationOf } from '../flow/built-ins.js';
 import { anyCallOf } from '../flow/calls.js';
 import { reachInCall } from '../flow/onward.js';
 import { callsInto } from '../flow/source.js';
-import type { Flow, Frame, Source, Use } from '../flow/types.js';
-import { hasTaggedTemplate } from '../javascript/find-nodes.js';
-import { functionAround } from '../javascript/functions.js';
+import type { Flow, Frame, Use } from '../flow/types.js';
 import { isCall, templateFilledBy, type FunctionNode } from '../javascript/nodes.js';
 import { fileOf } from '../javascript/source-file.js';
-import { parseSpecifier } from '../libraries/specifier.js';
 import { LIMITS } from '../limits.js';
 import type { Summaries } from '../project/summaries.js';
-import { leadsToShell } from '../tags/library-mentions.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
-
-/** One table for each number of calls that a function is met inside of, as that limits how far it is followed. */
-const summariesByDepth = <Value>(): Summaries<Value>[] =>
-  Array.from({ length: LIMITS.callDepth + 1 }, () => new WeakMap());
-
-/** The call runs a library's function, or a helper that reaches a shell. */
-export function mayRunCommand(file: FileAnalysis, call: Invocation, depth = 0): boolean {
-  const { flow, tags } = file;
-  const owner = functionAround(call.node);
-  const frame = owner && anyCallOf(owner);
-  const isOfLibrary = ({ start }: Source): boolean =>
-    start.kind === 'package' && parseSpecifier(start.specifier) !== undefined;
-  if (flow.sourcesOf(call.callee, frame).some(isOfLibrary) && tags.exportOf(call.callee, frame))
-    return true;
-  return flow.framesOf(call, frame).some((inner) => reachesShell(file, inner.owner, depth));
-}
-
-function findShell(file: FileAnalysis, owner: FunctionNode, depth: number): boolean {
-  const home = fileOf(owner);
-  const { project, source } = file;
-  if (home !== source && !leadsToShell(project, home)) {
-    // A change to any of these may bring a shell in.
-    for (const { path } of project.disk.loadedWith(home)) project.basis.addFile(path);
-    return false;
-  }
-  // Any template counts, as a caller may hand in its tag.
-  if (hasTaggedTemplate(owner)) return true;
-  return invocationsIn(owner).some((call) => mayRunCommand(file, call, depth + 1));
-}
-
-const reaching = summariesByDepth<boolean>();
-
-/** The function holds a command, or calls one that does. No other is looked into for commands. */
-export function reachesShell(file: FileAnalysis, owner: FunctionNode, depth = 0): boolean {
-  const known = reaching[depth];
-  return !!known && file.project.basis.summary(known, owner, () => findShell(file, owner, depth));
-}
+import { reachesShell } from './shell-reach.js';
 
 /** How a parameter gets into a hole of a template. */
 export interface Route {
@@ -90,7 +50,11 @@ function findRoutes(
   return routes.slice(0, LIMITS.templatesOfParameter);
 }
 
-const routesByParameter = summariesByDepth<Route[]>();
+/** The routes of each parameter, for each number of calls that it is met inside of. */
+const routesByDepth = Array.from(
+  { length: LIMITS.callDepth + 1 },
+  (): Summaries<Route[]> => new WeakMap(),
+);
 
 /** The holes that one argument of a function reaches. The answer serves all of its calls. */
 export function routesOf(
@@ -101,8 +65,8 @@ export function routesOf(
 ): readonly Route[] {
   const last = owner.params.at(-1);
   const parameter = owner.params[index] ?? (last?.type === 'RestElement' ? last : undefined);
-  const known = routesByParameter[depth];
-  if (!parameter || !known || !reachesShell(file, owner, depth)) return [];
+  const known = routesByDepth[depth];
+  if (!parameter || !known || !reachesShell(file, owner)) return [];
   const { project } = file;
   const isInUse = ({ through }: Route): boolean =>
     through.every((frame) => project.uses(fileOf(frame.owner)));

@@ -57,6 +57,8 @@ export function droppedUnfinished({ uses, file }: CommandRun): Dropped | undefin
     return file.tags.isProcess(pipe.receiver) ? { node: pipe.node, inside: [] } : undefined;
   if (!ends.every((use) => use.kind === 'dropped' && isUnfinished(use))) return undefined;
   const returned = uses.find(({ kind }) => kind === 'returned');
+  // The dropped call of a helper is judged as a whole, and not once for each of its commands.
+  if (returned && !invocationOf(returned.by)) return undefined;
   return (returned && forEachAround(returned.by)) ?? (ends[0] && droppedBy(ends[0]));
 }
 
