@@ -10,9 +10,11 @@ export function predict(template: Template, outside: string): Prediction[] {
     const samples = template.holes.map(({ value }) =>
       sampleOf(value.shapes, library, { textOf: () => outside }),
     );
-    const { commands, ...rest } = runInModel(template, library, samples);
+    const { commands, runner, misreading, failure } = runInModel(template, library, samples);
     const outcome = {
-      ...rest,
+      ...(runner && { runner }),
+      ...(misreading && { misreading }),
+      ...(failure && { failure }),
       commands: commands.map(({ words, isFromValue }) => ({
         argv: words.map(({ text }) => text),
         isFromValue,

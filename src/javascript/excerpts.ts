@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { contains, fileOf, lineOf, sourceTextOf } from './source-file.js';
+import { relativePath } from '../folders.js';
+import { contains, fileOf, lineOf, sourceTextOf, type SourceFile } from './source-file.js';
 
 const EXCERPT_LENGTH = 40;
 
@@ -17,10 +18,14 @@ export const excerptOf = (node: ES.Node): string =>
   // The range of a declared name takes in its type annotation.
   shorten(node.type === 'Identifier' ? node.name : sourceTextOf(node));
 
+/** Many files of a project can have one name, such as index.js. */
+export const nameSeenFrom = (file: SourceFile, from: SourceFile): string =>
+  relativePath(path.dirname(from.path), file.path);
+
 /** Where a node stands, as seen from another: nothing, " (line 3)" or " (git.js:3)". */
 export function placeNote(node: ES.Node, seenFrom: ES.Node): string {
   const file = fileOf(node);
   const line = lineOf(node);
-  if (file !== fileOf(seenFrom)) return ` (${path.basename(file.path)}:${line})`;
+  if (file !== fileOf(seenFrom)) return ` (${nameSeenFrom(file, fileOf(seenFrom))}:${line})`;
   return contains(seenFrom, node) || line === lineOf(seenFrom) ? '' : ` (line ${line})`;
 }

@@ -77,7 +77,10 @@ export const INTERPRETERS: ProgramTable = {
   },
   fish: {
     ...RUNS_FILE,
-    scripts: [script('other', '-c --command -C --init-command', argumentFor('$argv'))],
+    scripts: [
+      script('other', '-c --command', argumentFor('$argv')),
+      script('other', '-C --init-command', 'Pass it in the environment and read that'),
+    ],
   },
   eval: { scripts: [shellCommand({ operand: 0, takesRest: true })] },
   trap: { scripts: [shellCommand({ operand: 0 })] },

@@ -1,3 +1,4 @@
+import { INERT_TEXT } from '../libraries/quoting.js';
 import type { Language } from '../programs/types.js';
 import type { Segment } from '../shell/types.js';
 import {
@@ -96,7 +97,13 @@ export default defineRule({
           // The script has to be written anew, which settles all of its values.
           about: script.arguments.flatMap((argument) => argument.holes),
           strikes: strikesForInjection(splice),
-          evidence: () => arrivingValue(template, hole, { piece, samples }),
+          evidence: () =>
+            arrivingValue(
+              template,
+              hole,
+              { piece, samples },
+              (_, sample) => !INERT_TEXT.test(sample),
+            ),
           ...injectedFrom(template, hole.node, piece),
           messageId: 'spliced',
           data: { source: describePiece(piece, hole.node), noun, safeWay, program: script.program },

@@ -96,3 +96,25 @@ test.each([
   expect(rewrites[0].description).toBe(description);
   expect(rewrites[0].fix.text.match(/throwIfFailed\(await/g)).toHaveLength(wrapped);
 });
+
+test('a command that the rewrite leaves alone is told apart among the related places', () => {
+  const code = 'try { await $`mkdir a`; await $`git pull`; await $`make`; } catch { fail(); }';
+  const [{ related }] = findingsFor('command-stream', code);
+  expect(related.map(({ label }) => label)).toEqual([
+    'This handler misses the failure',
+    'It misses a failure of this too, which the code may allow for',
+    'It misses a failure of this',
+  ]);
+});
+
+test.each([
+  [
+    'command-stream',
+    'await $`gh gist create a --desc ${v}`',
+    'Upgrade to 0.21, or pass `v` in a file if',
+  ],
+  ['dax', 'await $.raw`tool ${v}`', 'Leave out `.raw`'],
+  ['zx', 'await $`fish -C ${`cd ${v}`}`', 'Pass it in the environment'],
+])('the advice for %s suits the place: %s', (library, code, advice) => {
+  expect(findingsFor(library, code)[0].message).toContain(advice);
+});

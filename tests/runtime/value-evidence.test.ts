@@ -23,18 +23,29 @@ const FAULTS = {
   ],
   'no-unsafe-raw': [
     [[REAL, 'Bun'], '$`tool ${{ raw: v }}`', 'With v = $(id), this command runs too   id'],
-    [[REAL], "$`tool '${raw(v)}'`", "With v = '$(id)', this command runs too   id"],
+    [
+      [REAL],
+      "$`tool '${raw(v)}'`",
+      "With v = '$(id)' (quotes included), this command runs too   id",
+    ],
     [DAX, '$.raw`tool ${dir}`', 'tool receives 2 arguments'],
+    [DAX, '$.raw`tool ${v}`', 'With v = a; id, this command runs too   id'],
+    [DAX, '$.raw`tool "${v}"`', 'With v = a"; id; "b, this command runs too   id'],
     [['execa'], '$({ shell: true })`tool ${dir}/a.js`', '[/home/me/my] [project/a.js]'],
     [['execa'], '$({ shell: true })`gh --title ${"First draft"}`', '[First] [draft]'],
   ],
   'prefer-literal': [
-    [[REAL], '$`gh --notes ${v}`', "With v = 'in quotes', gh receives   in quotes"],
+    [
+      [REAL],
+      '$`gh --notes ${v}`',
+      "With v = 'in quotes' (quotes included), gh receives   in quotes",
+    ],
   ],
   'no-dynamic-command': [[[REAL], '$`${`tool ${v}`}`', 'this command runs too   id']],
   'no-script-interpolation': [
     [INSTALLED, '$`docker exec a sh -c ${`ls ${v}`}`', 'With v = $(id), sh receives   ls $(id)'],
     [INSTALLED, '$`gh api a --jq ${`.["${v}"]`}`', `gh receives   .["it's "new""]`],
+    [['zx'], '$`gh api a --jq ${`.${version}`}`', `With version = it's "new", gh receives`],
   ],
   'no-unsafe-context': [[['zx', REAL], '$`tool \\\\${v}`', 'With v = ']],
   'no-joined-arguments': [

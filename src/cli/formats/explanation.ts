@@ -18,7 +18,7 @@ const STRIKES_WORDS: Record<Strikes, string> = {
   'every-run': 'It goes wrong on every run of the line, or of one of its branches.',
   'on-failure': 'It goes wrong when the command fails.',
   'shown-value': 'It goes wrong for a value that the source shows can turn up.',
-  'some-value': 'It goes wrong for some values, though the source shows none of them.',
+  'some-value': 'It goes wrong in some cases, though the source shows none of them.',
   'other-version': 'It goes wrong on another version than the one in use.',
   never: 'Nothing goes wrong: this is a convention.',
 };
@@ -100,4 +100,4 @@ const skippedRows = ({ source, reason }: OtherTemplate): Row[] => [
 ];
 
 export const introFor = (value: string): string =>
-  `Sample value: ${defused(value)}\nEach [argument] is predicted by a model; nothing is run.\n`;
+  `Sample value: ${defused(value)}\nEach [argument] is predicted by a model of the library and the shell; nothing is run.\n`;

@@ -1,9 +1,8 @@
-import path from 'node:path';
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { isSure, type CommandRun } from '../../commands/command-runs.js';
 import { callsInto } from '../../flow/source.js';
 import type { Expression } from '../../flow/types.js';
-import { excerptOf, placeNote } from '../../javascript/excerpts.js';
+import { excerptOf, nameSeenFrom, placeNote } from '../../javascript/excerpts.js';
 import { statementsIn, type Range } from '../../javascript/nodes.js';
 import { fileOf, lineOf, sourceTextOf } from '../../javascript/source-file.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
@@ -64,7 +63,7 @@ export function stepEvidence(
     step.type === 'TryStatement' || step.type === 'BlockStatement' ? statementsIn(step) : [];
   if (inner) return stepEvidence(analysis, when, inner, outcome);
   const file = fileOf(step);
-  const place = file === analysis.source ? 'line ' : `${path.basename(file.path)}:`;
+  const place = file === analysis.source ? 'line ' : `${nameSeenFrom(file, analysis.source)}:`;
   const [line = ''] = sourceTextOf(step).split(/\r?\n/, 1);
   return {
     summary: `${when}, ${place}${lineOf(step)} ${outcome}`,

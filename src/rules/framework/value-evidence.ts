@@ -27,10 +27,12 @@ export const SAMPLES = {
   url: '/items?page=2',
 } as const;
 
-/** One of these gets out of any quotes. */
+/** One of these gets out of any quotes, even in a shell that has no `$(...)`. */
 export const TO_INJECT = [
   SAMPLES.command,
+  'a; id',
   `'${SAMPLES.command}'`,
+  'a"; id; "b',
   SAMPLES.space,
   SAMPLES.apostrophe,
 ];
@@ -115,6 +117,12 @@ interface Effect extends Omit<Evidence, 'samples'> {
 const exactCall = ({ words }: ModelledCommand): string[] | undefined =>
   words.every(({ isExact }) => isExact) ? words.map(({ text }) => text) : undefined;
 
+/** The sample for a value that names the program is no name to call it by. */
+function programOf({ argument }: Hole, { words: [first] }: ModelledCommand): string {
+  if (argument && !argument.program.includes(HOLE)) return argument.program;
+  return first && first.holes.length === 0 ? first.text : 'the program';
+}
+
 function arrivalOf(hole: Hole, command: ModelledCommand): Effect | undefined {
   const words = command.words.filter(({ holes }) => holes.includes(hole));
   const [first] = words;
@@ -125,8 +133,7 @@ function arrivalOf(hole: Hole, command: ModelledCommand): Effect | undefined {
 
   const call = exactCall(command);
   const calls = call && [call];
-  const known = hole.argument?.program;
-  const receives = `${known && !known.includes(HOLE) ? known : command.words[0]?.text} receives`;
+  const receives = `${programOf(hole, command)} receives`;
   if (word === '') return { summary: `${receives} an empty argument`, word, calls };
   if (word !== undefined) return { summary: receives, shown: word, word, calls };
   const shown = words.map(({ text }) => `[${text}]`).join(' ');
@@ -159,6 +166,9 @@ function evidenceOf(
   };
 }
 
+const asShown = (sample: string): string =>
+  /^'.*'$/.test(sample) ? `${sample} (quotes included)` : sample;
+
 type Verdict = (effect: Effect, samples: readonly Sample[], tried: string) => boolean;
 
 /** The first release, from the newest back, and the first sample on it whose effect `showsFault`. */
@@ -185,11 +195,14 @@ function search(
     for (const sample of samplesFor(piece, trial.samples)) {
       const tried = new Map<string, string>();
       const samples = samplesWith(library, trying(name, sample, tried), trial.value);
-      const effect = effectOn(hole, runInModel(template, library, samples));
+      const outcome = runInModel(template, library, samples);
+      // A sample in syntax that this shell lacks would make the fault look harmless.
+      if (outcome.lacksSyntax) continue;
+      const effect = effectOn(hole, outcome);
       if (!effect || !showsFault(effect, samples, sample)) continue;
       const conditions = [
         ...(index > 0 ? [`on ${version}`] : []),
-        ...(name !== undefined && tried.has(name) ? [`with ${name} = ${sample}`] : []),
+        ...(name !== undefined && tried.has(name) ? [`with ${name} = ${asShown(sample)}`] : []),
       ];
       return evidenceOf(conditions, effect, tried);
     }
@@ -210,9 +223,14 @@ export function arrivingValue(
   template: Template,
   hole: Hole,
   trial: Trial,
-  showsFault: (word: string) => boolean = () => true,
+  showsFault: (word: string, sample: string) => boolean = () => true,
 ): Evidence | undefined {
-  return search(template, hole, trial, ({ word }) => word !== undefined && showsFault(word));
+  return search(
+    template,
+    hole,
+    trial,
+    ({ word }, _, sample) => word !== undefined && showsFault(word, sample),
+  );
 }
 
 /** A sample that arrives with the escaping that the code has added. */

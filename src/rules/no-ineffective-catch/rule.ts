@@ -8,7 +8,7 @@ import type { Edit } from '../../edits/edit.js';
 import { excerptOf, placeNote } from '../../javascript/excerpts.js';
 import { functionAround } from '../../javascript/functions.js';
 import { fileOf, lineOf } from '../../javascript/source-file.js';
-import { groupsOf, onlyItem } from '../../lists.js';
+import { distinctBy, groupsOf, onlyItem } from '../../lists.js';
 import { USES_NETWORK } from '../../programs/outcomes.js';
 import type { FileAnalysis } from '../../values/file-analysis.js';
 import { defineRule } from '../framework/define-rule.js';
@@ -39,12 +39,14 @@ interface Missed extends HelperCommand {
   asTest: Edit[] | undefined;
 }
 
+const mayBeAllowed = ({ strikes }: Missed): boolean => strikes === 'some-value';
+
 /** Of the commands that one handler misses, the report stands at the one most likely to do harm. */
 function mostHarmful(all: readonly [Missed, ...Missed[]]): Missed {
   const harmful = all.filter(({ strikes }) => strikes === 'on-failure');
   const isRemote = ({ run }: Missed): boolean =>
     linesOf(run).some((line) => USES_NETWORK.test(line));
-  return harmful.find(isRemote) ?? harmful[0] ?? all[0];
+  return harmful.find(isRemote) ?? harmful[0] ?? all.find((each) => !mayBeAllowed(each)) ?? all[0];
 }
 
 /** The function that hides the failure, if the command is not written at the handler. */
@@ -52,12 +54,16 @@ const helperOf = ({ run, node }: Missed): ES.Node | undefined =>
   ownCommandOf(run) === node ? undefined : functionAround(ownCommandOf(run));
 
 function placesOf(worst: Missed, all: readonly Missed[]): RelatedPlace[] {
-  const commands = new Set([worst, ...all].map(({ run }) => ownCommandOf(run)));
+  const labelFor = (missed: Missed): string =>
+    mayBeAllowed(missed) && !mayBeAllowed(worst)
+      ? 'It misses a failure of this too, which the code may allow for'
+      : 'It misses a failure of this';
+  const commands = distinctBy([worst, ...all], ({ run }) => ownCommandOf(run));
   return [
     { at: headOf(worst.handler), label: 'This handler misses the failure' },
-    ...[...commands]
-      .filter((command) => command !== worst.node)
-      .map((at) => ({ at, label: 'It misses a failure of this' })),
+    ...commands
+      .map((missed) => ({ at: ownCommandOf(missed.run), label: labelFor(missed) }))
+      .filter(({ at }) => at !== worst.node),
   ];
 }
 
@@ -75,9 +81,7 @@ function reportOn(file: FileAnalysis, all: [Missed, ...Missed[]]): Report<keyof 
   const runs = [...new Set(all.map((each) => each.run))];
   const asTest = onlyItem(all)?.asTest;
   // A command that the code may allow to fail is left as it is, unless a person chooses otherwise.
-  const meant = new Set(
-    all.filter((each) => each.strikes !== 'some-value').map((each) => each.run),
-  );
+  const meant = new Set(all.filter((each) => !mayBeAllowed(each)).map((each) => each.run));
   return {
     range: node.range,
     messageId: node === run.node ? 'neverRuns' : 'inHelper',

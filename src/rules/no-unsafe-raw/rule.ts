@@ -39,7 +39,14 @@ const messages = {
 
 type RawReport = Report<keyof typeof messages>;
 
-const WRITE_THE_COMMAND = 'Write the command in the template, or pass an array of its words';
+const AS_VALUE = 'Pass it as an ordinary value';
+
+function adviceFor({ origin }: Template, { isLone }: Hole): string {
+  if (isLone) return 'Write the command in the template, or pass an array of its words';
+  return origin.role === 'raw-tag'
+    ? 'Leave out `.raw`, so that the tag quotes its values'
+    : AS_VALUE;
+}
 
 function messageFor(raw: UnsafeRaw, library: Library): keyof typeof messages {
   const { piece } = raw;
@@ -48,7 +55,7 @@ function messageFor(raw: UnsafeRaw, library: Library): keyof typeof messages {
   return library.quotesNothing ? 'quotesNothing' : 'notConstant';
 }
 
-function reportOn(raw: UnsafeRaw, library: Library, isWholeCommand: boolean): RawReport {
+function reportOn(raw: UnsafeRaw, library: Library, advice: string): RawReport {
   const { node, piece } = raw;
   return {
     range: node.range,
@@ -57,7 +64,7 @@ function reportOn(raw: UnsafeRaw, library: Library, isWholeCommand: boolean): Ra
     data: {
       source: describePiece(piece, node),
       library: library.label,
-      advice: isWholeCommand ? WRITE_THE_COMMAND : 'Pass it as an ordinary value',
+      advice,
     },
   };
 }
@@ -68,7 +75,7 @@ function reportInHole(template: Template, hole: Hole, raw: UnsafeRaw): RawReport
   const looksLikeCode =
     raw.namesProgram || isNamedLike(named, 'command') || isNamedLike(named, 'list');
   return {
-    ...reportOn(raw, template.library, hole.isLone),
+    ...reportOn(raw, template.library, adviceFor(template, hole)),
     about: [hole],
     evidence: () => alteredValue(template, hole, { piece, samples: TO_INJECT }),
     ...injectedFrom(template, hole.node, piece),
@@ -136,7 +143,7 @@ export default defineRule<keyof typeof messages, { trustedFunctions: readonly st
         call.origin.role === 'raw' && unsafeRawCall(file, call, file.evaluator(trustedFunctions));
       if (!raw) return;
       report({
-        ...reportOn(raw, call.library, false),
+        ...reportOn(raw, call.library, AS_VALUE),
         related: injectedFrom({ file }, raw.node, raw.piece).related,
       });
     },

@@ -15,10 +15,8 @@ const messages = {
   corrupted: '{{remedy}}: {{harm}}.',
   convention:
     'Wrap `{{name}}` in literal() to mark it as free text for {{option}}. This is only a convention.',
-  unavailable:
-    'Pass `{{name}}` in a file or with $({ stdin: text }): {{harm}}, and literal() needs 0.11.',
-  noSafeForm:
-    'Pass `{{name}}` in a file or with $({ stdin: text }): {{harm}}, and literal() breaks it too.',
+  unavailable: '{{otherWay}}: {{harm}}, and literal() needs 0.11.',
+  noSafeForm: '{{otherWay}}: {{harm}}, and literal() breaks it too.',
   sendOnStdin: 'Send `{{name}}` on stdin, where nothing can alter it.',
   wrap: 'Wrap it in literal(). {{doubts}}',
 };
@@ -34,10 +32,11 @@ const HARMS: Record<Harm['kind'], { effect: string; samples: readonly string[] }
   },
 };
 
-const remedyFor = (name: string, isAtRisk: boolean): string =>
-  isAtRisk
+/** What to do where literal() is no help. Not every option has a form that reads stdin or a file. */
+const otherWayFor = ({ fromStdin }: Argument, name: string): string =>
+  fromStdin
     ? `Pass \`${name}\` in a file or with $({ stdin: text })`
-    : `Wrap \`${name}\` in literal()`;
+    : `Upgrade to 0.21, or pass \`${name}\` in a file if the program takes one`;
 
 const DOUBTS: Record<Doubt, string> = {
   pipe: 'Before 0.20, a " in the text and a | anywhere in the command then break it, and part of the text can run.',
@@ -136,6 +135,7 @@ function reportOn(
   // A rewrite that lets other text run is never applied unseen.
   const tradesFaults = rewrite?.doubts.some((doubt) => doubt === 'pipe' || doubt === 'part');
   const risk = tradesFaults ? undefined : doubts;
+  const otherWay = otherWayFor(argument, first.name);
   return {
     range: [first.range[0], (holes.at(-1) ?? first).range[1]],
     about: holes,
@@ -147,7 +147,8 @@ function reportOn(
       name: first.name,
       option: argument.field === undefined ? (argument.option ?? '') : `${argument.field}=`,
       harm: harm ? `${harm.subject} ${HARMS[harm.kind].effect}` : '',
-      remedy: remedyFor(first.name, isAtRisk),
+      otherWay,
+      remedy: isAtRisk ? otherWay : `Wrap \`${first.name}\` in literal()`,
     },
     fix: autofixOf(rewrite),
     suggestions: [

@@ -9,7 +9,6 @@ import { parseShell } from '../../shell/parse-shell.js';
 import { tokensOf } from '../../shell/parse-words.js';
 import type { Script, Segment, Span, Word } from '../../shell/types.js';
 import { misreadingOf } from '../misreadings/find.js';
-import { missingConstructsOf } from '../missing-constructs.js';
 import { isParsedByLibrary, runnerIn } from '../runners.js';
 import type { Hole, Template } from '../template.js';
 import type { Sample } from './samples.js';
@@ -36,6 +35,8 @@ export interface Outcome {
   runner?: string;
   misreading?: string;
   failure?: string;
+  /** It fails for syntax that the library's own shell does not have. */
+  lacksSyntax?: boolean;
 }
 
 const failing = (failure: string): Outcome => ({ commands: [], failure });
@@ -116,6 +117,9 @@ function asShellText(template: Template, library: Library, samples: readonly Sam
   const fault = script.faults.find(({ kind }) => kind !== 'open-here-document');
   if (fault) return failing(`the shell rejects the command: ${fault.detail}`);
 
+  const missing = script.constructs.find(({ construct }) => library.lacks.has(construct));
+  if (missing)
+    return { ...failing(`the library's shell has no ${missing.construct}`), lacksSyntax: true };
   const [shell] = library.ownShells();
   const dispatch = shell && { shell, runner: runnerIn(shell, template, text) };
   const realShell = library.runsPlainSh ? RUNNER_WORDS.shell : 'bash';
@@ -187,8 +191,6 @@ export function runInModel(
   if (library.rejectsBooleans && template.holes.some(isBoolean))
     return failing('the library throws on true and false');
   if (library.syntax === 'words') return withoutShell(template, samples);
-  const [missing] = missingConstructsOf(template);
-  if (missing) return failing(`the library's shell has no ${missing.construct}`);
   return asShellText(template, library, samples);
 }
 
