@@ -1,5 +1,6 @@
 // Answers about a function that later lints use too, for as long as no file that led to them has changed.
 import { cachedFor } from '../memo.js';
+import type { FileText } from './disk-files.js';
 import type { DiskView } from './disk-view.js';
 import type { Settings } from './settings.js';
 
@@ -33,6 +34,15 @@ export class Basis {
 
   addMissing(specifier: string, from: string): void {
     this.seen.missing.set(`${from} ${specifier}`, { specifier, from });
+  }
+
+  /** A file, all that it loads, and the imports among those that lead nowhere. */
+  addLoadedWith(start: FileText): void {
+    for (const file of [start, ...this.disk.loadedWith(start)]) {
+      this.addFile(file.path);
+      for (const found of this.disk.importsOf(file))
+        if (found.kind === 'unread') this.addMissing(found.specifier, file.path);
+    }
   }
 
   /** `isUsable` is for an answer that holds nodes of other files, whose trees may have been dropped. */

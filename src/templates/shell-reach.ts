@@ -28,7 +28,7 @@ function targetsOf({ flow, tags }: FileAnalysis, call: Invocation): 'library' | 
 function isWithoutShell({ project, source }: FileAnalysis, home: SourceFile): boolean {
   if (home === source || leadsToShell(project, home)) return false;
   // A change to any of these may bring one in.
-  for (const { path } of project.disk.loadedWith(home)) project.basis.addFile(path);
+  project.basis.addLoadedWith(home);
   return true;
 }
 

@@ -1,7 +1,8 @@
 // The rules share one pass over a file, and templates share parsed text. Neither may show.
 import { Linter } from 'eslint';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import plugin from '../../src/index.js';
+import { LIMITS } from '../../src/limits.js';
 import { folderWith, writeFiles } from '../support/folders.js';
 import { fix, lint, preludeFor } from '../support/lint.js';
 
@@ -69,30 +70,63 @@ test('a lint that another plugin crashed leaves nothing behind for the next', ()
   expect(rulesThatReport(linter, CODE, config)).toEqual(['a/no-unsafe-raw']);
 });
 
-test.each([
-  ['changes', { 'inner.js': 'export const inner = (words) => console.log(words);' }],
+const WITHOUT_SHELL = 'export const inner = (words) => console.log(words);';
+const WITH_SHELL = `${PRELUDE}export const inner = (words) => $\`git \${words}\`;`;
+
+/** It returns nothing, so that only its summary leads to the next file. */
+const handingOn = (name, next, prelude = PRELUDE) =>
+  `${prelude}import { ${next} } from './${next}.js'; export async function ${name}(a) { await ${next}(a); }`;
+
+const callOf = (name) => `import { ${name} } from './${name}.js'; await ${name}('status --short');`;
+
+const JOINED = { version: '2.0.0', rules: ['no-joined-arguments'] };
+
+const faultsOfCalling = (name, cwd, settings) =>
+  lint(callOf(name), { ...JOINED, cwd, settings }).length;
+
+describe.each([
+  ['changes', { 'inner.js': WITHOUT_SHELL }],
   ['appears', {}],
-])('the summary of a helper is made anew when a file behind it %s', (_, first) => {
-  const cwd = folderWith({
-    ...first,
-    'outer.js': `${PRELUDE}import { inner } from './inner.js'; export const outer = (a) => inner(a);`,
+])('when a file behind a helper %s', (_, files) => {
+  test.each([
+    ['its summary', ['outer', 'outer'], PRELUDE],
+    ['a summary that was made from that of an earlier lint', ['outer', 'first'], PRELUDE],
+    ['a summary that stopped at a file with no shell', ['first', 'first'], ''],
+  ])('%s is made anew', (_, helpers, preludeOfOuter) => {
+    const cwd = folderWith({
+      ...files,
+      'outer.js': handingOn('outer', 'inner', preludeOfOuter),
+      'first.js': handingOn('first', 'outer'),
+    });
+    const counts = (names) => names.map((name) => faultsOfCalling(name, cwd));
+    expect(counts(helpers)).toEqual([0, 0]);
+    writeFiles(cwd, { 'inner.js': WITH_SHELL });
+    expect(counts(helpers.toReversed())).toEqual([1, 1]);
   });
-  const code = "import { outer } from './outer.js'; await outer('status --short');";
-  const count = () => lint(code, { cwd, version: '2.0.0', rules: ['no-joined-arguments'] }).length;
-  expect([count(), count()]).toEqual([0, 0]);
-  writeFiles(cwd, { 'inner.js': `${PRELUDE}export const inner = (words) => $\`git \${words}\`;` });
-  expect([count(), count()]).toEqual([1, 1]);
 });
 
-test('a helper is found to reach a shell once a file that it imports begins to', () => {
+test('the summary of a helper is made anew under other settings', () => {
   const cwd = folderWith({
-    'inner.js': 'export const inner = (words) => console.log(words);',
-    'outer.js': "import { inner } from './inner.js'; export const outer = (a) => inner(a);",
-    'first.js': `${PRELUDE}import { outer } from './outer.js'; export const first = (a) => outer(a);`,
+    'inner.js': 'export const inner = (words) => ours`git ${words}`;',
+    'outer.js': handingOn('outer', 'inner'),
   });
-  const code = "import { first } from './first.js'; await first('status --short');";
-  const count = () => lint(code, { cwd, version: '2.0.0', rules: ['no-joined-arguments'] }).length;
-  expect([count(), count()]).toEqual([0, 0]);
-  writeFiles(cwd, { 'inner.js': `${PRELUDE}export const inner = (words) => $\`git \${words}\`;` });
-  expect([count(), count()]).toEqual([1, 1]);
+  expect(faultsOfCalling('outer', cwd)).toBe(0);
+  expect(faultsOfCalling('outer', cwd, { tags: ['ours'] })).toBe(1);
+});
+
+test("the summary of a helper is made anew when it leads into ESLint's tree of the linted file", () => {
+  const inner = WITH_SHELL + callOf('outer');
+  const cwd = folderWith({ 'inner.js': inner, 'outer.js': handingOn('outer', 'inner') });
+  expect(faultsOfCalling('outer', cwd)).toBe(1);
+  expect(lint(inner, { ...JOINED, cwd, filename: 'inner.js' })).toHaveLength(1);
+});
+
+test('a helper that calls more functions than are searched is still followed', () => {
+  const names = Array.from({ length: LIMITS.functionsSearched }, (_, index) => `step${index}`);
+  const steps = names.map((name) => `function ${name}() {} ${name}();`).join('\n');
+  const cwd = folderWith({
+    'outer.js': `${WITH_SHELL} const middle = (a) => inner(a);
+      export async function outer(a) { ${steps} await middle(a); }`,
+  });
+  expect(faultsOfCalling('outer', cwd)).toBe(1);
 });
