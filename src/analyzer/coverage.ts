@@ -1,14 +1,14 @@
 // Which of a file's templates the rules looked at, and why not the others.
 import type { TSESTree as ES } from '@typescript-eslint/utils';
 import { functionOf, stepsOf } from '../flow/source.js';
-import type { Source, Step } from '../flow/types.js';
+import type { Flow, Source, Step } from '../flow/types.js';
 import { excerptOf } from '../javascript/excerpts.js';
 import { callsAndTemplatesIn, taggedTemplatesIn } from '../javascript/find-nodes.js';
 import { lastNameOf, unwrap } from '../javascript/nodes.js';
 import type { Position } from '../javascript/positions.js';
 import { positionIn } from '../javascript/source-file.js';
 import type { LibraryName } from '../libraries/types.js';
-import { catchLimit, LimitExceeded, unlessPastLimit } from '../limits.js';
+import { catchLimit, LimitExceeded, LIMITS, unlessPastLimit } from '../limits.js';
 import { templateOf } from '../templates/analyze-template.js';
 import type { Template } from '../templates/template.js';
 import type { FileAnalysis } from '../values/file-analysis.js';
@@ -42,9 +42,26 @@ function partsOf(tag: ES.Node): ES.Node[] {
   return node.type === 'MemberExpression' ? [node, ...partsOf(node.object)] : [node];
 }
 
+const sourcesOfParts = (flow: Flow, tag: ES.Node): Source[] =>
+  partsOf(tag).flatMap((part) => unlessPastLimit(() => flow.sourcesOf(part)) ?? []);
+
 function namesDollar(step: Step): boolean {
   if (step.kind === 'read') return step.node.name === '$';
   return (step.kind === 'member' || step.kind === 'found') && step.key === '$';
+}
+
+/** The tag is a `$`, or is made from one, as by `const quiet = $({ quiet: true })`. */
+function isDollar(flow: Flow, tag: ES.Node, depth = 0): boolean {
+  const isMadeFromDollar = ({ start: { node } }: Source): boolean =>
+    node.type === 'CallExpression' &&
+    depth < LIMITS.callDepth &&
+    isDollar(flow, node.callee, depth + 1);
+  return (
+    partsOf(tag).some((part) => lastNameOf(part) === '$') ||
+    sourcesOfParts(flow, tag).some(
+      (source) => stepsOf(source).some(namesDollar) || isMadeFromDollar(source),
+    )
+  );
 }
 
 /** A function of the code's own that calls a library. One that only passes its arguments on is known as that tag. */
@@ -57,10 +74,9 @@ function startsCommand({ tags }: FileAnalysis, source: Source): boolean {
 
 function whyNoLibrary(file: FileAnalysis, tag: ES.Node): Skip {
   const name = `\`${excerptOf(tag)}\``;
-  const parts = partsOf(tag);
-  const sources: Source[] = parts.flatMap(
-    (part) => unlessPastLimit(() => file.flow.sourcesOf(part)) ?? [],
-  );
+  if (file.tags.exportOf(tag)?.role === 'text-tag')
+    return { reason: `${name} only makes a string` };
+  const sources = sourcesOfParts(file.flow, tag);
   for (const { start } of sources) {
     if (start.kind !== 'unread') continue;
     const reason = `${name} comes from '${start.specifier}', which could not be read`;
@@ -68,11 +84,8 @@ function whyNoLibrary(file: FileAnalysis, tag: ES.Node): Skip {
   }
   if (sources.some((source) => startsCommand(file, source)))
     return { kind: 'own-tag', reason: `${name} is a function that builds the command itself` };
-  const isDollar =
-    parts.some((part) => lastNameOf(part) === '$') ||
-    sources.some((source) => stepsOf(source).some(namesDollar));
   const advice = 'the tags and modules settings add more';
-  return isDollar
+  return isDollar(file.flow, tag)
     ? { kind: 'unknown-tag', reason: `${name} is not the $ of one known library; ${advice}` }
     : { reason: `${name} does not come from a shell library; ${advice}` };
 }

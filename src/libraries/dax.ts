@@ -12,7 +12,13 @@ export const dax: LibraryDefinition = {
   displayName: 'dax',
   packages: ['dax', 'dax-sh', '@david/dax'],
   exports: { $: 'tag', default: 'tag', build$: 'tag-factory' },
-  tagMembers: { raw: 'raw-tag', rawArg: 'raw', escapeArg: 'quote', build$: 'tag-factory' },
+  tagMembers: {
+    raw: 'raw-tag',
+    rawArg: 'raw',
+    escapeArg: 'quote',
+    dedent: 'text-tag',
+    build$: 'tag-factory',
+  },
   telltales: [
     ...'$.raw` $.path $.request $.withRetries $.commandExists .stdinText .noThrow'.split(' '),
     ...'.printCommand $.logStep $.logError $.logWarn $.logLight $.logGroup Deno.'.split(' '),

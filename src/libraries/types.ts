@@ -29,6 +29,8 @@ export type Role =
   | 'tag'
   /** A tag that quotes none of its values. */
   | 'raw-tag'
+  /** A tag that makes a string, and runs nothing. */
+  | 'text-tag'
   /** Returns a tag. */
   | 'tag-factory'
   /** What a tagged template gives. */

@@ -14,6 +14,7 @@ test.each([
   [UNKNOWN, NO_LIBRARY, 0],
   ["import { $ as sh } from 'our-shell';\nawait sh`ls`;", NO_LIBRARY, 0],
   ["import tools from 'our-shell';\nawait tools.$({ cwd }).sync`ls`;", NO_LIBRARY, 0],
+  ["import { $ } from 'our-shell';\nconst $$ = $({ cwd });\n$$.sync`ls`;", NO_LIBRARY, 0],
   ['const $ = (parts) => run(parts.join());\nawait $`ls`;', NO_LIBRARY, 0],
   [`${IMPORT}import { sh } from './gone.js';\nawait sh\`ls\`;`, 'could not be read', 0],
   [
@@ -35,6 +36,13 @@ test.each([
 ])('another kind of template is not counted in %j', (code) => {
   expect(cli(folderWith({ 'a.js': code })).stdout).toBe(
     'Checked 1 template in 1 file, as command-stream (version unknown).\n',
+  );
+});
+
+test("dax's $.dedent is not a command", () => {
+  const code = 'import $ from \'dax\';\nawait $`tool ${$.dedent`a "${b}"`}`;';
+  expect(cli(folderWith({ 'a.js': code })).stdout).toBe(
+    'Checked 1 template in 1 file, as dax (version unknown).\n',
   );
 });
 
