@@ -1,6 +1,9 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { asMethodCall, literalText } from '../javascript/nodes.js';
+import { returnsOf } from '../javascript/functions.js';
+import { asMethodCall, isFunction, literalText } from '../javascript/nodes.js';
 import { countCommentsIn, offsetAfter, sourceTextOf } from '../javascript/source-file.js';
+import { onlyItem } from '../lists.js';
+import { isFlag } from '../templates/joined-text.js';
 import { escapeTemplateText } from '../templates/template-text.js';
 import type { Template } from '../templates/template.js';
 import { rewritableOriginOf } from '../templates/value-origin.js';
@@ -110,6 +113,21 @@ function andToConditional(node: ES.LogicalExpression): Edit[] | undefined {
   return [{ range: [operator, operator + 2], text: '?' }, insertAt(node.range[1], ' : []')];
 }
 
+/** The items of ``names.map((name) => `--only ${name}`)`` are several words each, so it becomes a `flatMap`. */
+function splitItems(file: FileAnalysis, list: ES.Node): Edit[] | undefined {
+  const method = asMethodCall(list);
+  const [callback] = method?.name === 'map' ? method.node.arguments : [];
+  const item = callback && isFunction(callback) && onlyItem(returnsOf(callback));
+  const [[first] = [], second] = item ? splitAtSpaces(partsOf(item) ?? []) : [];
+  if (!method || !item || !second || typeof first !== 'string' || !isFlag(first)) return [];
+  const { callee } = method.node;
+  if (callee.type !== 'MemberExpression' || callee.computed) return undefined;
+  return allOf([
+    [replaceNode(callee.property, 'flatMap')],
+    stringToArray(file, item, { splits: true }),
+  ]);
+}
+
 /** Makes an expression give an array of arguments: an empty one where it gave nothing. */
 export function toArray(template: Template, node: ES.Node, how: Listing): Edit[] | undefined {
   const convert = (inner: ES.Node): Edit[] | undefined => toArray(template, inner, how);
@@ -126,6 +144,7 @@ export function toArray(template: Template, node: ES.Node, how: Listing): Edit[]
   const method = asMethodCall(node);
   const joinsWords =
     method?.name === 'join' && /^ +$/.test(literalText(method.node.arguments[0]) ?? '');
-  if (how.splits && joinsWords) return keepOnly(node, method.receiver);
+  if (how.splits && joinsWords)
+    return allOf([keepOnly(node, method.receiver), splitItems(template.file, method.receiver)]);
   return stringToArray(template.file, node, how);
 }

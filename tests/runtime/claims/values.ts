@@ -119,6 +119,11 @@ export default {
       calls: [['tool', TEXT, '-a']],
     },
     {
+      on: ALL,
+      wrong: "await $`tool ${[v, 'b'].map((a) => `--only ${a}`).join(' ')}`",
+      calls: [['tool', '--only', TEXT, '--only', 'b']],
+    },
+    {
       on: ['zx', 'execa', ...DAX, 'Bun'],
       wrong: "await $`${'git status'}`",
       calls: [['git', 'status']],
