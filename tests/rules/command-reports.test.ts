@@ -113,8 +113,20 @@ test.each([
     'await $`gh gist create a --desc ${v}`',
     'Upgrade to 0.21, or pass `v` in a file if',
   ],
-  ['dax', 'await $.raw`tool ${v}`', 'Leave out `.raw`'],
+  ['dax', 'await $.raw`tool ${v}`', 'Leave out `.raw`, and pass it as an ordinary value.'],
+  ['dax', 'await $.raw`sed "s/${v}/a/"`', 'pass it as an ordinary value, outside the quotes.'],
+  ['dax', "await $.raw`tool ${v.join(' ')}`", 'pass it as an array of its words.'],
+  ['command-stream', "await $`tool ${raw(v.join(' '))}`", 'Pass it as an array of its words.'],
   ['zx', 'await $`fish -C ${`cd ${v}`}`', 'Pass it in the environment'],
 ])('the advice for %s suits the place: %s', (library, code, advice) => {
   expect(findingsFor(library, code)[0].message).toContain(advice);
+});
+
+test.each([
+  ['v.forEach(', 'every-run'],
+  ['v.then(', 'some-value'],
+  ['setTimeout(', 'some-value'],
+])('the step after %s...) follows the callback only if that runs in place', (call, strikes) => {
+  const code = `${call}() => { $\`cp a b\`; }); await $\`make\`;`;
+  expect(findingsFor('zx', code)).toMatchObject([{ messageId: 'notAwaited', strikes }]);
 });

@@ -2,6 +2,7 @@ import { MAY_BE_SEVERAL } from '../../edits/inline-template.js';
 import { isNamedLike } from '../../javascript/name-hints.js';
 import type { Library } from '../../libraries/library.js';
 import type { Hole, Template } from '../../templates/template.js';
+import { textsIn } from '../../values/constructors.js';
 import { describePiece } from '../../values/injected-text.js';
 import { describeText } from '../../values/outline.js';
 import { isShellTreatment } from '../../values/shapes.js';
@@ -39,13 +40,17 @@ const messages = {
 
 type RawReport = Report<keyof typeof messages>;
 
-const AS_VALUE = 'Pass it as an ordinary value';
+function howToPass({ quoting, value }: Hole): string {
+  if (quoting !== 'none') return 'as an ordinary value, outside the quotes';
+  const rawText = value.shapes.flatMap((shape) => (shape.kind === 'raw' ? shape.inner : shape));
+  const isList = textsIn(rawText).some(({ joined }) => joined?.separator === ' ');
+  return isList ? 'as an array of its words' : 'as an ordinary value';
+}
 
-function adviceFor({ origin }: Template, { isLone }: Hole): string {
-  if (isLone) return 'Write the command in the template, or pass an array of its words';
-  return origin.role === 'raw-tag'
-    ? 'Leave out `.raw`, so that the tag quotes its values'
-    : AS_VALUE;
+function adviceFor({ origin }: Template, hole: Hole): string {
+  if (hole.isLone) return 'Write the command in the template, or pass an array of its words';
+  const start = origin.role === 'raw-tag' ? 'Leave out `.raw`, and pass' : 'Pass';
+  return `${start} it ${howToPass(hole)}`;
 }
 
 function messageFor(raw: UnsafeRaw, library: Library): keyof typeof messages {
@@ -143,7 +148,7 @@ export default defineRule<keyof typeof messages, { trustedFunctions: readonly st
         call.origin.role === 'raw' && unsafeRawCall(file, call, file.evaluator(trustedFunctions));
       if (!raw) return;
       report({
-        ...reportOn(raw, call.library, AS_VALUE),
+        ...reportOn(raw, call.library, 'Pass it as an ordinary value'),
         related: injectedFrom({ file }, raw.node, raw.piece).related,
       });
     },
