@@ -79,3 +79,16 @@ test('a long ring of methods that hand a value on is still checked', () => {
   const messages = lint(code, { version: '0.19.0', rules: ['no-quoted-interpolation'] });
   expect(messages.map(({ messageId }) => messageId)).toEqual(Array(count).fill('harmful'));
 });
+
+test('a value of objects that are copied into each other is still checked', () => {
+  const names = Array.from({ length: 400 }, (_, index) => `options${index}`);
+  const declarations = names.map((name) => `let ${name} = {};`);
+  const copies = names.map((name, index) => {
+    const others = [0, 1, 2, 3].map((step) => `...${names[(index + step) % names.length]}`);
+    return `${name} = { ${others.join(', ')} };`;
+  });
+  const code = `${IMPORT}${declarations.join('')} while (more()) { ${copies.join('')} }
+    await $\`tool "\${options0.name ?? other}"\`;`;
+  const messages = lint(code, { version: '0.19.0', rules: ['no-quoted-interpolation'] });
+  expect(messages.map(({ messageId }) => messageId)).toEqual(['harmful']);
+});
