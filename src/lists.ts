@@ -32,6 +32,12 @@ export function firstFrom(offsets: readonly number[], position: number): number 
   return low;
 }
 
+/** One of the ascending `offsets` lies in the range. */
+export const hasOffsetIn = (
+  offsets: readonly number[],
+  range: readonly [number, number],
+): boolean => (offsets[firstFrom(offsets, range[0])] ?? Infinity) < range[1];
+
 /** Looks a name up in a table whose keys each list several, with spaces between them. */
 export function rowFor<T>(
   table: Readonly<Record<string, T>>,

@@ -3,7 +3,7 @@ import type { Write } from '../javascript/bindings.js';
 import { childrenOf } from '../javascript/find-nodes.js';
 import { isFunction, isLoop, unwrap, type LoopNode } from '../javascript/nodes.js';
 import { LimitExceeded, LIMITS } from '../limits.js';
-import { firstFrom } from '../lists.js';
+import { hasOffsetIn } from '../lists.js';
 import { cachedFor } from '../memo.js';
 import { proofOf, type Proof, type ValueTest } from './conditions.js';
 import { exitsIn, reachesEnd } from './exits.js';
@@ -66,16 +66,11 @@ export class VariablePass {
     return nodes.reduce((current, node) => this.visit(node, current), state);
   }
 
-  private isMentionedIn({ range }: ES.Node): boolean {
-    const { offsets } = this.mentions;
-    return (offsets[firstFrom(offsets, range[0])] ?? Infinity) < range[1];
-  }
-
   private visit(node: ES.Node | null | undefined, state: State): State {
     if (!node || !state) return state;
     if (++this.steps > LIMITS.passSteps)
       throw new LimitExceeded('the code around one of its variables has too many paths');
-    if (this.isMentionedIn(node)) return this.enter(node, state);
+    if (hasOffsetIn(this.mentions.offsets, node.range)) return this.enter(node, state);
     const exits = exitsIn(node);
     if (exits.has('break') || exits.has('continue')) return this.enter(node, state);
     const after = this.byCalls && holdsCall(node) ? this.afterCall(state) : state;

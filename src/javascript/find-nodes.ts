@@ -1,5 +1,5 @@
 import type { TSESTree as ES } from '@typescript-eslint/utils';
-import { firstFrom } from '../lists.js';
+import { hasOffsetIn } from '../lists.js';
 import { cachedFor } from '../memo.js';
 import { isCall, isFunction, type CallNode } from './nodes.js';
 import { fileOf, type SourceFile } from './source-file.js';
@@ -92,10 +92,8 @@ export const taggedTemplatesIn = cachedFor((file: SourceFile): ES.TaggedTemplate
 );
 
 /** A tagged template stands somewhere inside the node. */
-export function hasTaggedTemplate(node: ES.Node): boolean {
-  const starts = templateStartsIn(fileOf(node));
-  return (starts[firstFrom(starts, node.range[0])] ?? Infinity) < node.range[1];
-}
+export const hasTaggedTemplate = (node: ES.Node): boolean =>
+  hasOffsetIn(templateStartsIn(fileOf(node)), node.range);
 
 const templateStartsIn = cachedFor((file: SourceFile): number[] =>
   taggedTemplatesIn(file).map(({ quasi }) => quasi.range[0]),

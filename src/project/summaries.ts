@@ -19,6 +19,8 @@ export type Summaries<Value> = WeakMap<object, { value: Value; seen: Seen }>;
 /** What the answers of one lint are based on. */
 export class Basis {
   private readonly seen: Seen;
+  /** The files whose imports have been added. Each of their functions would ask again. */
+  private readonly walked = new Set<FileText>();
 
   constructor(
     private readonly disk: DiskView,
@@ -38,6 +40,8 @@ export class Basis {
 
   /** A file, all that it loads, and the imports among those that lead nowhere. */
   addLoadedWith(start: FileText): void {
+    if (this.walked.has(start)) return;
+    this.walked.add(start);
     for (const file of [start, ...this.disk.loadedWith(start)]) {
       this.addFile(file.path);
       for (const found of this.disk.importsOf(file))

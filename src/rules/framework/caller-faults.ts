@@ -73,7 +73,7 @@ function movedTo(argument: ES.Node, { template, hole }: Route, report: Report): 
 
 const matters = (value: Value): boolean => value.some(canCauseFault) || isMoreThanWord(value);
 
-/** Two shapes with the same description are the same to every rule. */
+/** Shapes count as the same if they have the same fixed text, and the rest is of one kind and source. */
 function descriptionOf(shape: Shape): Shape | string {
   if (shape.kind === 'nullish' || shape.kind === 'unknown')
     return `${shape.kind} ${isLikely(shape)} ${sourceOfValue([shape])}`;
@@ -131,8 +131,9 @@ export class CallerFaults {
         .evaluator()
         .in(frameAlong(file.flow, route, first))
         .evaluate(route.hole);
-    if (!matters(valueIn(frame))) return [];
-    const value = addedBy(valueIn(frame), valueIn(anyCallOf(frame.owner)));
+    const inCall = valueIn(frame);
+    if (!matters(inCall)) return [];
+    const value = addedBy(inCall, valueIn(anyCallOf(frame.owner)));
     if (!matters(value)) return [];
     // This is part of the helper's summary, and is worked out once for all calls.
     const anyway = this.reportsOn(route, anyCallOf(frame.owner));
